@@ -1,0 +1,13 @@
+/** A fault that the user can mend. Its message names the cause and is shown as it is, with no stack. */
+export class UserError extends Error {
+  override name = 'UserError'
+}
+
+/** An edit made against a revision that is no longer the current one. */
+export class StaleError extends UserError {
+  override name = 'StaleError'
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error)
+}
