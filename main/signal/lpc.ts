@@ -1,0 +1,57 @@
+import { msToSamples } from '../../common/time.ts'
+import { dotProduct, hannWindow } from './numeric.ts'
+
+const FRAME_MS = 25
+const PRE_EMPHASIS = 0.97
+/** A trace of white noise keeps the recursion stable on a pure tone. */
+const NOISE_SHARE = 1e-6
+
+/** Linear prediction by the autocorrelation method. It reuses its buffers, being run on very many frames. */
+export class LinearPredictor {
+  private readonly window: Float32Array
+  private readonly frame: Float32Array
+  private readonly correlation: Float64Array
+  private readonly polynomial: Float64Array
+
+  constructor(sampleRate: number, order: number) {
+    this.window = hannWindow(msToSamples(FRAME_MS, sampleRate))
+    this.frame = new Float32Array(this.window.length)
+    this.correlation = new Float64Array(order + 1)
+    this.polynomial = new Float64Array(order + 1)
+  }
+
+  /** The inverse filter 1, a1, a2... of the frame round `centreSample`. The next call overwrites it. */
+  fit(samples: Float32Array, centreSample: number): Float64Array {
+    const { window, frame, correlation } = this
+    const first = Math.round(centreSample) - (frame.length >> 1)
+    const end = Math.min(frame.length, samples.length - first)
+    frame.fill(0)
+    for (let i = Math.max(0, 1 - first); i < end; i++) {
+      frame[i] = window[i]! * (samples[first + i]! - PRE_EMPHASIS * samples[first + i - 1]!)
+    }
+    for (let lag = 0; lag < correlation.length; lag++) {
+      correlation[lag] = dotProduct(frame, 0, frame, lag, frame.length - lag)
+    }
+    solveLevinson(correlation, this.polynomial)
+    return this.polynomial
+  }
+}
+
+/** The Levinson-Durbin recursion. Silence leaves the filter that changes nothing. */
+function solveLevinson(correlation: Float64Array, polynomial: Float64Array): void {
+  polynomial.fill(0)
+  polynomial[0] = 1
+  let error = correlation[0]! * (1 + NOISE_SHARE)
+  for (let order = 1; order < polynomial.length && error > 0; order++) {
+    let sum = 0
+    for (let k = 0; k < order; k++) sum += polynomial[k]! * correlation[order - k]!
+    const reflection = -sum / error
+    for (let low = 0, high = order; low <= high; low++, high--) {
+      const lowValue = polynomial[low]!
+      const highValue = polynomial[high]!
+      polynomial[low] = lowValue + reflection * highValue
+      polynomial[high] = highValue + reflection * lowValue
+    }
+    error *= 1 - reflection * reflection
+  }
+}

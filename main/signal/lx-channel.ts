@@ -1,0 +1,76 @@
+import { dotProduct } from './numeric.ts'
+import { voiceBand } from './voice-band.ts'
+
+const BAND_RATE = 8000
+/** An Lx signal drifts as the larynx moves, often by more than its cycles swing. */
+const DRIFT_HZ = 60
+const FRAME_SAMPLES = 240
+
+/** The folds close faster than they open, so the slope of an Lx signal is lopsided. */
+const LEAST_SLOPE_SKEW = 1
+const SKEW_OVER_SPEECH = 1.5
+/** With no formants, the energy of an Lx signal stays in the first few harmonics. */
+const HIGHEST_MEAN_HZ = 500
+const MEAN_HZ_UNDER_SPEECH = 0.75
+/** Both are loud when the speaker voices. A dead channel's hiss or hum follows nothing. */
+const LEAST_ENVELOPE_CORRELATION = 0.2
+
+/** None of these depends on level or polarity. They are NaN for digital silence, which fails every test. */
+interface ChannelShape {
+  slopeSkew: number
+  meanHz: number
+  /** The amplitude of each frame, less the mean of them all. */
+  envelope: Float32Array
+}
+
+/** The index of the channel that looks like a laryngograph beside another that looks like its speech. */
+export function proposeLxChannel(channels: readonly Float32Array[], sampleRate: number): number | null {
+  if (channels.length < 2) return null
+  const shapes = channels.map((samples) => measureShape(voiceBand(samples, sampleRate, BAND_RATE, DRIFT_HZ)))
+  const [best] = shapes
+    .filter((shape) => shapes.some((other) => isLxOf(shape, other)))
+    .sort((a, b) => a.meanHz - b.meanHz)
+  return best ? shapes.indexOf(best) : null
+}
+
+function isLxOf(lx: ChannelShape, speech: ChannelShape): boolean {
+  return (
+    lx.slopeSkew > Math.max(LEAST_SLOPE_SKEW, SKEW_OVER_SPEECH * speech.slopeSkew) &&
+    lx.meanHz < Math.min(HIGHEST_MEAN_HZ, MEAN_HZ_UNDER_SPEECH * speech.meanHz) &&
+    correlation(lx.envelope, speech.envelope) > LEAST_ENVELOPE_CORRELATION
+  )
+}
+
+function measureShape(band: Float32Array): ChannelShape {
+  const amplitudes = new Float32Array(Math.max(0, Math.floor((band.length - 1) / FRAME_SAMPLES)))
+  let totalEnergy = 0
+  let totalSlopeEnergy = 0
+  let weightedSkew = 0
+  for (let frame = 0; frame < amplitudes.length; frame++) {
+    const start = frame * FRAME_SAMPLES
+    let squares = 0
+    let cubes = 0
+    for (let i = start; i < start + FRAME_SAMPLES; i++) {
+      const slope = band[i + 1]! - band[i]!
+      squares += slope * slope
+      cubes += slope * slope * slope
+    }
+    const energy = dotProduct(band, start, band, start, FRAME_SAMPLES)
+    if (squares > 0) weightedSkew += (energy * cubes * Math.sqrt(FRAME_SAMPLES)) / squares ** 1.5
+    totalEnergy += energy
+    totalSlopeEnergy += squares
+    amplitudes[frame] = Math.sqrt(energy)
+  }
+  const meanAmplitude = amplitudes.reduce((sum, value) => sum + value, 0) / amplitudes.length
+  return {
+    slopeSkew: Math.abs(weightedSkew / totalEnergy),
+    meanHz: (Math.sqrt(totalSlopeEnergy / totalEnergy) * BAND_RATE) / (2 * Math.PI),
+    envelope: amplitudes.map((value) => value - meanAmplitude),
+  }
+}
+
+function correlation(a: Float32Array, b: Float32Array): number {
+  const length = Math.min(a.length, b.length)
+  const product = (x: Float32Array, y: Float32Array) => dotProduct(x, 0, y, 0, length)
+  return product(a, b) / Math.sqrt(product(a, a) * product(b, b))
+}

@@ -1,0 +1,57 @@
+export function clamp(value: number, lowest: number, highest: number): number {
+  return Math.max(lowest, Math.min(highest, value))
+}
+
+/** The inner loop of every filter and correlation here. Both stretches must lie inside their arrays. */
+export function dotProduct(a: Float32Array, aStart: number, b: Float32Array, bStart: number, length: number) {
+  // Separate sums let the processor overlap the additions.
+  let sum0 = 0
+  let sum1 = 0
+  let i = 0
+  for (; i + 3 < length; i += 4) {
+    const p = aStart + i
+    const q = bStart + i
+    sum0 += a[p]! * b[q]! + a[p + 1]! * b[q + 1]!
+    sum1 += a[p + 2]! * b[q + 2]! + a[p + 3]! * b[q + 3]!
+  }
+  for (; i < length; i++) sum0 += a[aStart + i]! * b[bStart + i]!
+  return sum0 + sum1
+}
+
+/** The value that `share` of the values lie below; always one of them. There must be at least one. */
+export function quantile(values: ArrayLike<number>, share: number): number {
+  const sorted = new Float64Array(values).sort()
+  return sorted[Math.round(share * (sorted.length - 1))]!
+}
+
+/** Where the parabola through three evenly spaced values peaks, relative to the middle one. */
+export function peakOffset(before: number, peak: number, after: number): number {
+  const curvature = 2 * peak - before - after
+  return curvature > 0 ? (after - before) / (2 * curvature) : 0
+}
+
+export function semitonesApart(aHz: number, bHz: number): number {
+  return 12 * Math.abs(Math.log2(aHz / bHz))
+}
+
+/** A Hann window without its two zeros. */
+export function hannWindow(length: number): Float32Array {
+  return Float32Array.from({ length }, (_, i) => Math.sin((Math.PI * (i + 1)) / (length + 1)) ** 2)
+}
+
+export interface Run {
+  start: number
+  /** One past the last index. */
+  end: number
+}
+
+/** The unbroken runs of values above zero. */
+export function positiveRuns(values: ArrayLike<number>): Run[] {
+  const runs: Run[] = []
+  for (let end = 0; end < values.length; end++) {
+    const start = end
+    while (end < values.length && values[end]! > 0) end++
+    if (end > start) runs.push({ start, end })
+  }
+  return runs
+}
