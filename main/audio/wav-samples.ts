@@ -1,0 +1,78 @@
+import { endianness } from 'node:os'
+
+export interface SampleFormat {
+  coding: 'integer' | 'float' | 'mu-law' | 'a-law'
+  bytesPerSample: number
+  littleEndian: boolean
+}
+
+type SampleReader = (view: DataView, offset: number) => number
+
+const INT16_FULL_SCALE = 32768
+const HOST_IS_LITTLE_ENDIAN = endianness() === 'LE'
+
+/** Decodes interleaved frames into the channels, from `firstSample` of each. */
+export function decodeFrames(
+  bytes: Uint8Array,
+  format: SampleFormat,
+  channels: Float32Array[],
+  firstSample: number,
+): void {
+  const { coding, bytesPerSample, littleEndian } = format
+  const channelCount = channels.length
+  if (coding === 'integer' && bytesPerSample === 2 && littleEndian === HOST_IS_LITTLE_ENDIAN) {
+    const values = new Int16Array(bytes.buffer, bytes.byteOffset, bytes.length / 2)
+    for (const [index, channel] of channels.entries()) {
+      for (let from = index, to = firstSample; from < values.length; from += channelCount) {
+        channel[to++] = values[from]! / INT16_FULL_SCALE
+      }
+    }
+    return
+  }
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
+  const readSample = sampleReader(format)
+  const frameBytes = channelCount * bytesPerSample
+  for (const [index, channel] of channels.entries()) {
+    for (let offset = index * bytesPerSample, to = firstSample; offset < bytes.length; offset += frameBytes) {
+      channel[to++] = readSample(view, offset)
+    }
+  }
+}
+
+function sampleReader({ coding, bytesPerSample, littleEndian }: SampleFormat): SampleReader {
+  if (coding === 'mu-law') return (view, offset) => expandMuLaw(view.getUint8(offset)) / INT16_FULL_SCALE
+  if (coding === 'a-law') return (view, offset) => expandALaw(view.getUint8(offset)) / INT16_FULL_SCALE
+  if (coding === 'float') {
+    return bytesPerSample === 4
+      ? (view, offset) => withinFullScale(view.getFloat32(offset, littleEndian))
+      : (view, offset) => withinFullScale(view.getFloat64(offset, littleEndian))
+  }
+  // Only 8-bit samples are unsigned.
+  if (bytesPerSample === 1) return (view, offset) => (view.getUint8(offset) - 128) / 128
+  if (bytesPerSample === 2) return (view, offset) => view.getInt16(offset, littleEndian) / INT16_FULL_SCALE
+  if (bytesPerSample === 4) return (view, offset) => view.getInt32(offset, littleEndian) / 2 ** 31
+  const [high, low] = littleEndian ? [1, 0] : [0, 2]
+  return (view, offset) =>
+    (view.getInt16(offset + high, littleEndian) * 256 + view.getUint8(offset + low)) / 2 ** 23
+}
+
+function withinFullScale(value: number): number {
+  return Number.isFinite(value) ? Math.max(-1, Math.min(1, value)) : 0
+}
+
+/** G.711: a sign, three bits of exponent and four of mantissa, all inverted. */
+function expandMuLaw(byte: number): number {
+  const bits = ~byte
+  const bias = 0x84
+  const biased = (((bits & 0x0f) << 3) + bias) << ((bits >> 4) & 7)
+  return bits & 0x80 ? bias - biased : biased - bias
+}
+
+/** G.711: the same fields, with every other bit inverted. */
+function expandALaw(byte: number): number {
+  const bits = byte ^ 0x55
+  const exponent = (bits >> 4) & 7
+  const mantissa = ((bits & 0x0f) << 4) + 8
+  const magnitude = exponent === 0 ? mantissa : (mantissa + 0x100) << (exponent - 1)
+  return bits & 0x80 ? magnitude : -magnitude
+}

@@ -1,0 +1,42 @@
+import { secondsToSample } from '../../common/time.ts'
+import { fillGaps, labelOrSilence } from './fill-gaps.ts'
+import { formatHtkName, quoteHtk } from './htk-names.ts'
+import { HTK_TICKS_PER_SECOND } from './htk-reader.ts'
+import { MLF_HEADER } from './mlf-reader.ts'
+import type { LabelItem, LabelTier } from './types.ts'
+
+/** A row for each phone. A word stands beside its first phone, so it takes its edges from the phones. */
+export function writeHtk(phones: LabelTier, words?: LabelTier): string {
+  const items = fillGaps(phones.items)
+  const openedWords = words?.items.length ? wordsOpenedBy(items, words.items) : []
+  const rows = items.map(({ start, end, label }, i) => {
+    const word = openedWords[i]
+    const names = (word === undefined ? [label] : [label, word]).map((name) =>
+      formatHtkName(labelOrSilence(name)),
+    )
+    return `${toTicks(start)} ${toTicks(end)} ${names.join(' ')}\n`
+  })
+  return rows.join('')
+}
+
+export function writeMlf(entries: { stem: string; phones: LabelTier; words?: LabelTier }[]): string {
+  const sections = entries.map(
+    ({ stem, phones, words }) => `${quoteHtk(`*/${stem}.lab`)}\n${writeHtk(phones, words)}.\n`,
+  )
+  return `${MLF_HEADER}\n${sections.join('')}`
+}
+
+/** For each phone, the word that starts with it. The gaps count as words, or a word would run over them. */
+function wordsOpenedBy(phones: LabelItem[], words: LabelItem[]): (string | undefined)[] {
+  const spans = fillGaps(words, phones.at(-1)?.end)
+  let current = 0
+  return phones.map(({ start, end }, i) => {
+    const previous = current
+    while (current < spans.length - 1 && spans[current]!.end < (start + end) / 2) current++
+    return i === 0 || current !== previous ? spans[current]!.label : undefined
+  })
+}
+
+function toTicks(seconds: number): number {
+  return secondsToSample(seconds, HTK_TICKS_PER_SECOND)
+}

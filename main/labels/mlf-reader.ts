@@ -1,0 +1,85 @@
+import { UserError } from '../../common/errors.ts'
+import { unescapeHtk } from './htk-names.ts'
+import { readHtkTiers } from './htk-reader.ts'
+import { excerpt, lineError, linesOf, type Line } from './lines.ts'
+import type { LabelEntry, LabelFile } from './types.ts'
+
+export const MLF_HEADER = '#!MLF!#'
+
+const QUOTED_NAME = /^"(.*)"(\s*[-=]>.*)?$/
+/** Inside an entry, only a line that is plainly a file's name starts the next one. */
+const LABEL_FILE_NAME = /^".*\.(lab|rec)"$/i
+
+interface Section {
+  head: Line
+  rows: Line[]
+  closed: boolean
+}
+
+export function readMlf(text: string): LabelFile {
+  const notes = new Set<string>()
+  const entries: LabelEntry[] = []
+  for (const section of sectionsOf(text)) {
+    let stem: string | undefined
+    try {
+      stem = stemOfHead(section.head, notes)
+      checkWhole(section)
+      entries.push({ stem, tiers: readHtkTiers(section.rows, notes) })
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error
+      // An entry without a stem would pass for the labels of the MLF's own name.
+      if (stem === undefined) notes.add(error.message)
+      else entries.push({ stem, tiers: [], problem: error.message })
+    }
+  }
+  if (entries.length === 0) {
+    throw new UserError([...notes][0] ?? 'The MLF has no entries. It may be cut off: copy or make it again.')
+  }
+  return { format: 'mlf', entries, notes: [...notes] }
+}
+
+function* sectionsOf(text: string): Generator<Section> {
+  let open: Section | undefined
+  for (const line of linesOf(text)) {
+    if (line.text === MLF_HEADER) continue
+    if (line.text === '.') {
+      if (open) yield { ...open, closed: true }
+      open = undefined
+    } else if (open && !LABEL_FILE_NAME.test(line.text) && !refersElsewhere(open.head)) {
+      open.rows.push(line)
+    } else {
+      if (open) yield open
+      open = { head: line, rows: [], closed: false }
+    }
+  }
+  if (open) yield open
+}
+
+function refersElsewhere(head: Line): boolean {
+  return QUOTED_NAME.exec(head.text)?.[2] !== undefined
+}
+
+function stemOfHead({ text, number }: Line, notes: Set<string>): string {
+  const path = QUOTED_NAME.exec(text)?.[1] ?? (/^[^\s"]+\.(lab|rec)$/i.test(text) ? text : '')
+  // In a Windows path a backslash parts folders, and starts no escape.
+  const isWindowsPath = /^([a-z]:|\*|\.+)\\/i.test(path) && !/\\3[0-7]{2}\\[23][0-7]{2}/.test(path)
+  const name = (isWindowsPath ? path : unescapeHtk(path, number, notes)).split(/[/\\]/).at(-1)!
+  const stem = name.replace(/\.[^.]*$/, '')
+  if (!stem || stem.includes('*')) {
+    const remedy = 'Start each entry with a line such as "*/name.lab".'
+    throw lineError(
+      number,
+      `${excerpt(text)} names no single recording, so its entry was left out. ${remedy}`,
+    )
+  }
+  return stem
+}
+
+function checkWhole({ head, rows, closed }: Section): void {
+  if (refersElsewhere(head)) throw lineError(head.number, 'the entry points to a folder. Import that folder.')
+  if (!closed) {
+    const last = rows.at(-1) ?? head
+    throw lineError(last.number, 'the entry has no closing ".". If it is whole, add that line.')
+  }
+  if (rows.length === 0) throw lineError(head.number, 'the entry has no labels. Align the recording again.')
+}

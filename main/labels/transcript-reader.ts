@@ -1,0 +1,90 @@
+import { UserError } from '../../common/errors.ts'
+import { readDelimitedList } from './delimited-reader.ts'
+import { refuseSourceCode, refuseTimeTable } from './foreign-formats.ts'
+import { UNTIMED_LABELS } from './htk-reader.ts'
+import { atLeastHalf, excerpt, lineError, linesOf, type Line } from './lines.ts'
+import {
+  collapseSpace,
+  fileOfRows,
+  isTranscriptList,
+  looksLikeRecordingName,
+  stemOf,
+  type IsKnownStem,
+  type ListRow,
+} from './transcript-rows.ts'
+import type { LabelFile } from './types.ts'
+
+/** Enough for a wrapped sentence. More is a script for many recordings, or a document. */
+const MAX_SENTENCE_LINES = 5
+const FESTVOX_OPENING = /^\(\s*([^\s"()]+)\s+"/
+const FESTVOX_ROW = /^\(\s*[^\s"()]+\s+"(.*)"\s*\)$/
+
+/** The last resort, so it has to refuse whatever is not clearly the text of recordings. */
+export function readTranscript(text: string, opening: Line[], isKnownStem: IsKnownStem): LabelFile {
+  const lines = [...linesOf(text)]
+  if (isFestvox(opening)) return fileOfRows('festvox', lines.filter(isNoComment).map(festvoxRow))
+  refuseTimeTable(opening)
+  const list = readDelimitedList(text, opening, isKnownStem)
+  if (list) return list
+  refuseSourceCode(opening)
+  return readKaldiText(lines, isKnownStem) ?? readSentence(lines)
+}
+
+function isNoComment({ text }: Line): boolean {
+  return !text.startsWith(';')
+}
+
+function isFestvox(opening: Line[]): boolean {
+  return atLeastHalf(opening.filter(isNoComment), ({ text }) => FESTVOX_OPENING.test(text))
+}
+
+function festvoxRow({ text, number }: Line): ListRow {
+  const name = /^\(\s*([^\s"()]+)/.exec(text)?.[1] ?? ''
+  const quoted = FESTVOX_ROW.exec(text)?.[1]
+  if (quoted === undefined) {
+    return { lineNumber: number, name, text: '', problem: 'the line is not ( name "text" ). Complete it.' }
+  }
+  return { lineNumber: number, name, text: collapseSpace(quoted.replace(/\\(["\\])/g, '$1')) }
+}
+
+function readKaldiText(lines: Line[], isKnownStem: IsKnownStem): LabelFile | undefined {
+  const rows = lines.map(({ text, number }) => {
+    const name = text.split(/\s/, 1)[0]!
+    return { lineNumber: number, name, text: collapseSpace(text.slice(name.length)) }
+  })
+  // A sentence too can open with "B52", so a line or two prove nothing unless a recording has that name.
+  const namesSuffice =
+    rows.length > 2 || (rows.length === 2 && rows.every((r) => looksLikeRecordingName(r.name)))
+  const isName = (name: string) => {
+    if (rows.length === 1 && /^(\d\d?|\p{L})$/u.test(name)) return false
+    return isKnownStem(stemOf(name)) || (namesSuffice && looksLikeRecordingName(name))
+  }
+  return isTranscriptList(rows, isName) ? fileOfRows('kaldi', rows) : undefined
+}
+
+function readSentence(lines: Line[]): LabelFile {
+  const isBareLabel = ({ text }: Line) => /^\S+$/.test(text) && !/[^!-~]{4}|\p{L}[.?!]$/u.test(text)
+  if (lines.length > 1 && lines.every(isBareLabel)) throw lineError(lines[0]!.number, UNTIMED_LABELS)
+  const odd = lines.slice(0, MAX_SENTENCE_LINES).find(({ text }) => !isProse(text))
+  if (odd) {
+    const cause = `${excerpt(odd.text)} is neither a sentence nor a row of labels that Madi knows.`
+    throw lineError(odd.number, `${cause} Correct it, or leave the file out.`)
+  }
+  if (lines.length > MAX_SENTENCE_LINES) {
+    throw new UserError(
+      `This seems to be ${lines.length} lines of text that name no recordings. ` +
+        'Write each as "name|text", or give each recording its own text file.',
+    )
+  }
+  const text = collapseSpace(lines.map((line) => line.text).join(' '))
+  const notes = lines.length > 1 ? [`The ${lines.length} lines were joined into one transcript.`] : []
+  return { format: 'text', entries: [{ tiers: [], text }], notes }
+}
+
+function isProse(text: string): boolean {
+  const letterCount = text.match(/[\p{L}\p{M}]/gu)?.length ?? 0
+  const symbolCount = text.match(/[^\p{L}\p{M}\d\s.,!?'"…-]/gu)?.length ?? 0
+  // A row of labels, a ruled line, columns, or a path.
+  const isData = /^\d+[.,]\d+\s+\S+$|^\d+\s+\d+\s|__|--{3}|\||^\S*[/\\]\S*\.\w+$/.test(text)
+  return letterCount > symbolCount && !isData
+}

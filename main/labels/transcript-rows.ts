@@ -1,0 +1,60 @@
+import { atLeastHalf, atLine, excerpt } from './lines.ts'
+import type { LabelEntry, LabelFile } from './types.ts'
+
+export type IsKnownStem = (stem: string) => boolean
+
+/** A line of a transcript list. */
+export interface ListRow {
+  lineNumber: number
+  /** The recording as the list names it, perhaps with a folder and an extension. */
+  name: string
+  text: string
+  problem?: string
+}
+
+const AUDIO_EXTENSION = /\.(wave?|flac|aif[fc]?|sph|mp3|ogg|opus|m4a|pcm|raw|d16)$/i
+
+export function stemOf(name: string): string {
+  return name.split(/[/\\]/).at(-1)!.replace(AUDIO_EXTENSION, '')
+}
+
+export function hasAudioExtension(name: string): boolean {
+  return AUDIO_EXTENSION.test(name)
+}
+
+/** Recordings are numbered, and words seldom are. `1.`, `0.25` and `3월` open sentences or labels instead. */
+export function looksLikeRecordingName(name: string): boolean {
+  if (hasAudioExtension(name)) return true
+  const stem = stemOf(name)
+  return /^[\p{L}\p{M}\d_.-]+$/u.test(stem) && /\d/.test(stem) && !/^\d+\.\d*$|^\d+\p{Lo}+$/u.test(stem)
+}
+
+/** Whether rows pair distinct recordings with words, as opposed to speakers, durations or prose cut in two. */
+export function isTranscriptList(rows: ListRow[], isName: (name: string) => boolean): boolean {
+  const isWord = (word: string) => /\p{L}/u.test(word) && !/^[!-~]*[\d_/][!-~]*$/.test(word)
+  return (
+    atLeastHalf(rows, ({ name }) => isName(name)) &&
+    atLeastHalf(rows, ({ text }) => text.split(' ').some(isWord) || /^\d+( \d+)+$/.test(text)) &&
+    new Set(rows.map(({ name }) => name)).size * 2 >= rows.length
+  )
+}
+
+export function fileOfRows(format: string, rows: ListRow[], notes: string[] = []): LabelFile {
+  const entries: LabelEntry[] = []
+  const nameless: number[] = []
+  for (const { lineNumber, name, text, problem } of rows) {
+    const stem = stemOf(name)
+    const fault = problem ?? (text ? undefined : `${excerpt(name)} has no text. Add it, or remove the line.`)
+    if (!stem) nameless.push(lineNumber)
+    else if (fault) entries.push({ stem, tiers: [], problem: atLine(lineNumber, fault) })
+    else entries.push({ stem, tiers: [], text })
+  }
+  if (nameless.length === 0) return { format, entries, notes }
+  const others = nameless.length > 1 ? `, with ${nameless.length - 1} more like it` : ''
+  const note = atLine(nameless[0]!, `no recording is named, so the line was left out${others}.`)
+  return { format, entries, notes: [...notes, note] }
+}
+
+export function collapseSpace(text: string): string {
+  return text.replace(/\s+/g, ' ').trim()
+}
