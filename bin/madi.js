@@ -1,0 +1,17 @@
+#!/usr/bin/env node
+// Starts on any Node from 20, so this folder is plain JavaScript and imports no package.
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { buildIfStale } from './build.js'
+import { ROOT, launch } from './launch.js'
+import { followRelay, relayMadi } from './relay.js'
+
+// better-sqlite3 crashes the process on anything older.
+const OLDEST_NODE = 22
+
+await launch(async () => {
+  if (parseInt(process.versions.node) < OLDEST_NODE) return relayMadi(process.argv.slice(2))
+  followRelay()
+  buildIfStale(ROOT)
+  await import(pathToFileURL(join(ROOT, 'out', 'main', 'cli.js')).href)
+})
