@@ -1,0 +1,46 @@
+import { dialog, ipcMain, type BrowserWindow, type OpenDialogOptions } from 'electron'
+import { z } from 'zod'
+import type { PickRequest } from '../../common/bridge.ts'
+import { messageOf } from '../../common/errors.ts'
+import { isStudioUrl } from './origin.ts'
+
+const pickRequestSchema: z.ZodType<PickRequest> = z.object({
+  title: z.string(),
+  kind: z.enum(['folder', 'newFolder', 'folders', 'files']),
+  defaultPath: z.string().optional(),
+})
+
+const OPEN_PROPERTIES = {
+  folder: ['openDirectory', 'createDirectory'],
+  folders: ['openDirectory', 'multiSelections'],
+  files: ['openFile', 'multiSelections'],
+} satisfies Record<string, OpenDialogOptions['properties']>
+
+async function pickPaths(window: BrowserWindow, { kind, ...options }: PickRequest): Promise<string[]> {
+  if (kind === 'newFolder') {
+    // Only a save dialog lets a new name be typed on every platform.
+    const { canceled, filePath } = await dialog.showSaveDialog(window, {
+      ...options,
+      properties: ['createDirectory'],
+    })
+    return canceled ? [] : [filePath]
+  }
+  const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+    ...options,
+    properties: OPEN_PROPERTIES[kind],
+  })
+  return canceled ? [] : filePaths
+}
+
+export function answerPickRequests(window: BrowserWindow): void {
+  ipcMain.handle('madi:pick-paths', async ({ senderFrame }, request: unknown) => {
+    if (senderFrame !== window.webContents.mainFrame || !isStudioUrl(senderFrame.url)) {
+      throw new Error('Only the studio may open a file dialog.')
+    }
+    return pickPaths(window, pickRequestSchema.parse(request))
+  })
+}
+
+export async function showError(window: BrowserWindow, message: string, error: unknown): Promise<void> {
+  await dialog.showMessageBox(window, { type: 'error', message, detail: messageOf(error) })
+}

@@ -1,0 +1,17 @@
+import { contextBridge, ipcRenderer, webUtils, type IpcRendererEvent } from 'electron'
+import type { Bridge, MenuCommand } from '../common/bridge.ts'
+
+const bridge: Bridge = {
+  pickPaths: (request) => ipcRenderer.invoke('madi:pick-paths', request),
+  pathOfFile: (file) => webUtils.getPathForFile(file),
+  onMenuCommand(listener) {
+    // The event stays here: it would hand the page the whole of ipcRenderer.
+    const forward = (_event: IpcRendererEvent, command: MenuCommand) => listener(command)
+    ipcRenderer.on('madi:menu-command', forward)
+    return () => {
+      ipcRenderer.removeListener('madi:menu-command', forward)
+    }
+  },
+}
+
+contextBridge.exposeInMainWorld('madi', bridge)
