@@ -1,93 +1,103 @@
-import { dotProduct, hannWindow } from './numeric.ts'
+import { SHIFTS_AT_ONCE, shiftedDotProducts } from './dot-product.ts'
+import { BAND_STEP_SAMPLES as STEP } from './voice-band.ts'
+
+/** The window is a staircase of six steps, 30 ms in all, in the shape of a Hann window. */
+const WINDOW_STEPS = 6
+const OUTER_WEIGHT = 0.2
+const MIDDLE_WEIGHT = 0.65
 
 /**
  * Normalised cross-correlation, frame by frame, of two windows that lie half a lag to either side of the
- * frame's centre. The window is a staircase of blocks one step long, so overlapping frames share their
- * products and a frame costs one new block, however long the window is.
+ * frame's centre. Overlapping frames share the products of their steps, so a frame costs one new step.
  */
 export class Correlogram {
-  private readonly band: Float32Array
-  private readonly stepSamples: number
-  private readonly weights: Float32Array
+  private readonly padded: Float32Array
+  private readonly firstWindowStart: number
+  private readonly minLag: number
   /** The energy of the window that starts at each sample. */
   private readonly energy: Float32Array
-  /** A ring of the latest blocks' products, by lag. */
-  private readonly blocks: Float32Array[]
+  /** A ring of the latest steps' products, by lag. */
+  private readonly products: Float32Array[]
   private readonly correlation: Float32Array
-  private readonly firstWindowStart: number
-  private nextBlock = 0
+  private nextStep = 0
 
-  /** `windowBlocks` must be even, for the window to be centred on the frame. */
-  constructor(band: Float32Array, stepSamples: number, windowBlocks: number, maxLag: number) {
-    const halfWindow = (windowBlocks / 2) * stepSamples
-    this.firstWindowStart = maxLag
-    this.band = new Float32Array(band.length + 2 * (halfWindow + maxLag + stepSamples))
-    this.band.set(band, halfWindow + maxLag)
-    this.stepSamples = stepSamples
-    const hann = hannWindow(windowBlocks)
-    const total = stepSamples * hann.reduce((sum, weight) => sum + weight)
-    this.weights = hann.map((weight) => weight / total)
-    this.energy = windowEnergies(this.band, stepSamples, this.weights)
-    this.blocks = Array.from(this.weights, () => new Float32Array(maxLag + 1))
+  constructor(band: Float32Array, minLag: number, maxLag: number) {
+    const margin = maxLag + WINDOW_STEPS * STEP
+    this.padded = new Float32Array(band.length + 2 * margin)
+    this.padded.set(band, margin)
+    this.firstWindowStart = margin - (WINDOW_STEPS / 2) * STEP
+    this.minLag = minLag
+    this.energy = windowEnergies(this.padded)
+    this.products = Array.from({ length: WINDOW_STEPS }, () => new Float32Array(maxLag + SHIFTS_AT_ONCE))
     this.correlation = new Float32Array(maxLag + 1)
   }
 
-  /** The mean square under the frame's window. */
-  powerAt(frame: number): number {
-    return this.energy[this.firstWindowStart + frame * this.stepSamples]!
+  energyAt(frame: number): number {
+    return this.energy[this.firstWindowStart + frame * STEP]!
   }
 
-  /** From -1 to 1 for each lag from `minLag` up. Frames must ascend; the next call overwrites the result. */
-  correlationAt(frame: number, minLag: number): Float32Array {
-    const { blocks, weights, energy, correlation } = this
-    for (let block = Math.max(frame, this.nextBlock); block < frame + blocks.length; block++) {
-      this.multiplyBlock(block, minLag)
-    }
-    this.nextBlock = frame + blocks.length
+  /** From -1 to 1, indexed by lag. Frames must ascend, and the next call overwrites the result. */
+  correlationAt(frame: number): Float32Array {
+    for (let step = Math.max(frame, this.nextStep); step < frame + WINDOW_STEPS; step++) this.multiply(step)
+    this.nextStep = frame + WINDOW_STEPS
 
-    correlation.fill(0)
-    for (let i = 0; i < blocks.length / 2; i++) {
-      const early = blocks[(frame + i) % blocks.length]!
-      const late = blocks[(frame + blocks.length - 1 - i) % blocks.length]!
-      const weight = weights[i]!
-      for (let lag = minLag; lag < correlation.length; lag++) {
-        correlation[lag]! += weight * (early[lag]! + late[lag]!)
+    const { energy, correlation, minLag } = this
+    const a = this.productsOf(frame)
+    const b = this.productsOf(frame + 1)
+    const c = this.productsOf(frame + 2)
+    const d = this.productsOf(frame + 3)
+    const e = this.productsOf(frame + 4)
+    const f = this.productsOf(frame + 5)
+    for (let lag = minLag; lag < correlation.length;) {
+      const left = this.leftStart(frame, lag)
+      const leftEnergy = energy[left]!
+      for (const end = Math.min(correlation.length, lag + SHIFTS_AT_ONCE); lag < end; lag++) {
+        const scale = Math.sqrt(leftEnergy * energy[left + lag]!)
+        correlation[lag] = scale > 0 ? taper(a[lag]!, b[lag]!, c[lag]!, d[lag]!, e[lag]!, f[lag]!) / scale : 0
       }
-    }
-    const start = this.firstWindowStart + frame * this.stepSamples
-    for (let lag = minLag; lag < correlation.length; lag++) {
-      const left = start - (lag >> 1)
-      const scale = Math.sqrt(energy[left]! * energy[left + lag]!)
-      correlation[lag] = scale > 0 ? correlation[lag]! / scale : 0
     }
     return correlation
   }
 
-  private multiplyBlock(block: number, minLag: number): void {
-    const { band, stepSamples } = this
-    const products = this.blocks[block % this.blocks.length]!
-    const start = this.firstWindowStart + block * stepSamples
-    for (let lag = minLag; lag < products.length; lag++) {
-      const left = start - (lag >> 1)
-      products[lag] = dotProduct(band, left, band, left + lag, stepSamples)
+  private multiply(step: number): void {
+    const products = this.productsOf(step)
+    for (let lag = this.minLag; lag < this.correlation.length; lag += SHIFTS_AT_ONCE) {
+      const left = this.leftStart(step, lag)
+      shiftedDotProducts(this.padded, left, this.padded, left + lag, STEP, products, lag)
     }
+  }
+
+  private productsOf(step: number): Float32Array {
+    return this.products[step % WINDOW_STEPS]!
+  }
+
+  /** Lags that are multiplied together share their left window, which moves the centre by under a sample. */
+  private leftStart(step: number, firstLag: number): number {
+    return this.firstWindowStart + step * STEP - ((firstLag + 2) >> 1)
   }
 }
 
-function windowEnergies(band: Float32Array, stepSamples: number, weights: Float32Array): Float32Array {
-  const energy = new Float32Array(band.length)
-  let blockEnergy = 0
-  for (let i = band.length - 1; i >= 0; i--) {
-    const leaving = i + stepSamples < band.length ? band[i + stepSamples]! : 0
-    blockEnergy += band[i]! * band[i]! - leaving * leaving
-    energy[i] = Math.max(0, blockEnergy)
+function taper(a: number, b: number, c: number, d: number, e: number, f: number): number {
+  return OUTER_WEIGHT * (a + f) + MIDDLE_WEIGHT * (b + e) + c + d
+}
+
+function windowEnergies(padded: Float32Array): Float32Array {
+  const sums = new Float32Array(padded.length)
+  let stepEnergy = 0
+  for (let i = 0; i + STEP < padded.length; i++) {
+    sums[i] = stepEnergy > 0 ? stepEnergy : 0
+    stepEnergy += padded[i + STEP]! * padded[i + STEP]! - padded[i]! * padded[i]!
   }
-  // In place: each window reads only blocks at or after its own start.
-  for (let i = 0; i + (weights.length - 1) * stepSamples < band.length; i++) {
-    let sum = 0
-    for (let block = 0; block < weights.length; block++)
-      sum += weights[block]! * energy[i + block * stepSamples]!
-    energy[i] = sum
+  // In place: each window reads only steps at or after its own start.
+  for (let i = 0; i + WINDOW_STEPS * STEP <= padded.length; i++) {
+    sums[i] = taper(
+      sums[i]!,
+      sums[i + STEP]!,
+      sums[i + 2 * STEP]!,
+      sums[i + 3 * STEP]!,
+      sums[i + 4 * STEP]!,
+      sums[i + 5 * STEP]!,
+    )
   }
-  return energy
+  return sums
 }

@@ -1,4 +1,5 @@
-import { clamp, dotProduct } from './numeric.ts'
+import { dotProduct } from './dot-product.ts'
+import { clamp } from './numeric.ts'
 
 /** About the rounding noise of 16-bit audio. */
 export const ENERGY_FLOOR_DB = -100

@@ -1,5 +1,6 @@
 import { msToSamples } from '../../common/time.ts'
-import { dotProduct, hannWindow } from './numeric.ts'
+import { SHIFTS_AT_ONCE, shiftedDotProducts } from './dot-product.ts'
+import { hannWindow } from './numeric.ts'
 
 const FRAME_MS = 25
 const PRE_EMPHASIS = 0.97
@@ -15,22 +16,23 @@ export class LinearPredictor {
 
   constructor(sampleRate: number, order: number) {
     this.window = hannWindow(msToSamples(FRAME_MS, sampleRate))
-    this.frame = new Float32Array(this.window.length)
-    this.correlation = new Float64Array(order + 1)
+    // Zeros after the frame let every lag run over the whole of it.
+    this.frame = new Float32Array(this.window.length + order + SHIFTS_AT_ONCE)
+    this.correlation = new Float64Array(order + SHIFTS_AT_ONCE)
     this.polynomial = new Float64Array(order + 1)
   }
 
   /** The inverse filter 1, a1, a2... of the frame round `centreSample`. The next call overwrites it. */
   fit(samples: Float32Array, centreSample: number): Float64Array {
     const { window, frame, correlation } = this
-    const first = Math.round(centreSample) - (frame.length >> 1)
-    const end = Math.min(frame.length, samples.length - first)
+    const first = Math.round(centreSample) - (window.length >> 1)
+    const end = Math.min(window.length, samples.length - first)
     frame.fill(0)
     for (let i = Math.max(0, 1 - first); i < end; i++) {
       frame[i] = window[i]! * (samples[first + i]! - PRE_EMPHASIS * samples[first + i - 1]!)
     }
-    for (let lag = 0; lag < correlation.length; lag++) {
-      correlation[lag] = dotProduct(frame, 0, frame, lag, frame.length - lag)
+    for (let lag = 0; lag < this.polynomial.length; lag += SHIFTS_AT_ONCE) {
+      shiftedDotProducts(frame, 0, frame, lag, window.length, correlation, lag)
     }
     solveLevinson(correlation, this.polynomial)
     return this.polynomial

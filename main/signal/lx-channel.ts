@@ -1,10 +1,10 @@
-import { dotProduct } from './numeric.ts'
+import { dotProduct } from './dot-product.ts'
 import { voiceBand } from './voice-band.ts'
 
 const BAND_RATE = 8000
 /** An Lx signal drifts as the larynx moves, often by more than its cycles swing. */
 const DRIFT_HZ = 60
-const FRAME_SAMPLES = 240
+const FRAME_SAMPLES = 320
 
 /** The folds close faster than they open, so the slope of an Lx signal is lopsided. */
 const LEAST_SLOPE_SKEW = 1
@@ -14,6 +14,8 @@ const HIGHEST_MEAN_HZ = 500
 const MEAN_HZ_UNDER_SPEECH = 0.75
 /** Both are loud when the speaker voices. A dead channel's hiss or hum follows nothing. */
 const LEAST_ENVELOPE_CORRELATION = 0.2
+/** Steady hum can correlate by chance in a short file, so the level must also vary by this share of its mean. */
+const LEAST_ENVELOPE_SPREAD = 0.15
 
 /** None of these depends on level or polarity. They are NaN for digital silence, which fails every test. */
 interface ChannelShape {
@@ -21,6 +23,7 @@ interface ChannelShape {
   meanHz: number
   /** The amplitude of each frame, less the mean of them all. */
   envelope: Float32Array
+  envelopeSpread: number
 }
 
 /** The index of the channel that looks like a laryngograph beside another that looks like its speech. */
@@ -37,6 +40,7 @@ function isLxOf(lx: ChannelShape, speech: ChannelShape): boolean {
   return (
     lx.slopeSkew > Math.max(LEAST_SLOPE_SKEW, SKEW_OVER_SPEECH * speech.slopeSkew) &&
     lx.meanHz < Math.min(HIGHEST_MEAN_HZ, MEAN_HZ_UNDER_SPEECH * speech.meanHz) &&
+    lx.envelopeSpread > LEAST_ENVELOPE_SPREAD &&
     correlation(lx.envelope, speech.envelope) > LEAST_ENVELOPE_CORRELATION
   )
 }
@@ -66,6 +70,7 @@ function measureShape(band: Float32Array): ChannelShape {
     slopeSkew: Math.abs(weightedSkew / totalEnergy),
     meanHz: (Math.sqrt(totalSlopeEnergy / totalEnergy) * BAND_RATE) / (2 * Math.PI),
     envelope: amplitudes.map((value) => value - meanAmplitude),
+    envelopeSpread: Math.sqrt(totalEnergy / amplitudes.length / meanAmplitude ** 2 - 1),
   }
 }
 

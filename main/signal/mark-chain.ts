@@ -1,30 +1,42 @@
 import { peakOffset, type Run } from './numeric.ts'
 
-/** What it costs for an interval to miss the tracked period by the whole of it. */
-const PERIOD_ERROR_COST = 6
-/** Further off than this share of a period, an interval costs no more: the pitch itself may be wrong. */
-const LARGEST_PERIOD_ERROR = 0.5
+/** What it costs for an interval to miss the tracked period by the whole of it. A missing spike costs 1. */
+const PERIOD_ERROR_COST = 12
+/** Intervals further off than this share of a period are tried only where there is no other. */
+const LARGEST_PERIOD_ERROR = 0.3
+/** A spike is compared with those this many periods to either side. */
+const RIVAL_PERIODS = 0.6
 
-interface Spike {
+export interface Spike {
   position: number
+  height: number
   periodSamples: number
-  /** From 0 for the tallest spike within a period's length, to 1 for none at all. */
-  weakness: number
 }
 
-/** The chain of excitation spikes, about a period apart, that best covers a voiced stretch (Viterbi search). */
-export function chainMarks(
+/** Every local peak, since in a nasal or a voiced stop the closure may be no taller than the rest. */
+export function findSpikes(
   excitation: Float32Array,
-  stretch: Run,
+  { start, end }: Run,
   periodAt: (position: number) => number,
-): number[] {
-  const spikes = findSpikes(excitation, stretch, periodAt)
+): Spike[] {
+  const spikes: Spike[] = []
+  for (let i = start + 1; i < end - 1; i++) {
+    const height = excitation[i]!
+    if (height <= excitation[i - 1]! || height < excitation[i + 1]!) continue
+    const position = i + peakOffset(excitation[i - 1]!, height, excitation[i + 1]!)
+    spikes.push({ position, height, periodSamples: periodAt(i) })
+  }
+  return spikes
+}
+
+/** The chain of tall spikes, about a period apart, that best covers a voiced stretch (Viterbi search). */
+export function chainSpikes(spikes: Spike[], stretch: Run): Spike[] {
   const totals = new Float64Array(spikes.length)
   const cameFrom = new Int32Array(spikes.length).fill(-1)
   let last = -1
   let lastTotal = Infinity
   for (let to = 0; to < spikes.length; to++) {
-    const { position, periodSamples, weakness } = spikes[to]!
+    const { position, periodSamples } = spikes[to]!
     let best = uncoveredCost((position - stretch.start) / periodSamples)
     for (let from = to - 1; from >= 0; from--) {
       const earlier = spikes[from]!
@@ -37,46 +49,33 @@ export function chainMarks(
       }
       if (error > LARGEST_PERIOD_ERROR) break
     }
-    totals[to] = best + weakness
+    totals[to] = best + weakness(spikes, to)
     const finished = totals[to]! + uncoveredCost((stretch.end - position) / periodSamples)
     if (finished < lastTotal) {
       lastTotal = finished
       last = to
     }
   }
-  const marks: number[] = []
-  for (let spike = last; spike >= 0; spike = cameFrom[spike]!) marks.push(spikes[spike]!.position)
-  return marks.reverse()
+  const chain: Spike[] = []
+  for (let index = last; index >= 0; index = cameFrom[index]!) chain.push(spikes[index]!)
+  return chain.reverse()
 }
 
 /** A chain may start and end anywhere within a period of the stretch's ends. */
 function uncoveredCost(periods: number): number {
-  return PERIOD_ERROR_COST * Math.max(0, periods - 1)
+  return periods > 1 ? PERIOD_ERROR_COST * (periods - 1) : 0
 }
 
-function findSpikes(
-  excitation: Float32Array,
-  { start, end }: Run,
-  periodAt: (position: number) => number,
-): Spike[] {
-  const spikes: Spike[] = []
-  const heights: number[] = []
-  for (let i = start + 1; i < end - 1; i++) {
-    const height = excitation[i]!
-    if (height <= excitation[i - 1]! || height < excitation[i + 1]!) continue
-    const position = i + peakOffset(excitation[i - 1]!, height, excitation[i + 1]!)
-    spikes.push({ position, periodSamples: periodAt(i), weakness: 1 })
-    heights.push(height)
+/** From 0 for the tallest spike of its period to 1 for one of no height, so loudness plays no part. */
+function weakness(spikes: Spike[], index: number): number {
+  const { position, height, periodSamples } = spikes[index]!
+  if (height <= 0) return 1
+  const reach = RIVAL_PERIODS * periodSamples
+  let rival = index
+  while (rival > 0 && spikes[rival - 1]!.position > position - reach) rival--
+  let tallest = height
+  for (; rival < spikes.length && spikes[rival]!.position < position + reach; rival++) {
+    if (spikes[rival]!.height > tallest) tallest = spikes[rival]!.height
   }
-  spikes.forEach((spike, index) => {
-    if (heights[index]! <= 0) return
-    const reach = 0.6 * spike.periodSamples
-    let tallest = 0
-    for (let i = index; i >= 0 && spike.position - spikes[i]!.position < reach; i--)
-      tallest = Math.max(tallest, heights[i]!)
-    for (let i = index; i < spikes.length && spikes[i]!.position - spike.position < reach; i++)
-      tallest = Math.max(tallest, heights[i]!)
-    spike.weakness = 1 - heights[index]! / tallest
-  })
-  return spikes
+  return 1 - height / tallest
 }

@@ -2,22 +2,6 @@ export function clamp(value: number, lowest: number, highest: number): number {
   return Math.max(lowest, Math.min(highest, value))
 }
 
-/** The inner loop of every filter and correlation here. Both stretches must lie inside their arrays. */
-export function dotProduct(a: Float32Array, aStart: number, b: Float32Array, bStart: number, length: number) {
-  // Separate sums let the processor overlap the additions.
-  let sum0 = 0
-  let sum1 = 0
-  let i = 0
-  for (; i + 3 < length; i += 4) {
-    const p = aStart + i
-    const q = bStart + i
-    sum0 += a[p]! * b[q]! + a[p + 1]! * b[q + 1]!
-    sum1 += a[p + 2]! * b[q + 2]! + a[p + 3]! * b[q + 3]!
-  }
-  for (; i < length; i++) sum0 += a[aStart + i]! * b[bStart + i]!
-  return sum0 + sum1
-}
-
 /** The value that `share` of the values lie below; always one of them. There must be at least one. */
 export function quantile(values: ArrayLike<number>, share: number): number {
   const sorted = new Float64Array(values).sort()

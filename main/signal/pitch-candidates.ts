@@ -2,22 +2,20 @@ import { Correlogram } from './correlogram.ts'
 import { clamp, peakOffset, quantile } from './numeric.ts'
 import { CANDIDATES_PER_FRAME, type PitchLattice } from './pitch-path.ts'
 import type { PitchRange } from './pitch-range.ts'
-import { voiceBand } from './voice-band.ts'
+import { steppedVoiceBand } from './voice-band.ts'
 
-/** A 5 ms step at about 4 kHz: the harmonics below 1.5 kHz carry the pitch. */
-const BAND_STEP_SAMPLES = 20
 /** Rumble is cut below this share of the lowest pitch. */
 const RUMBLE_SHARE = 0.8
-const WINDOW_PERIODS = 2
-const MIN_WINDOW_BLOCKS = 6
 
 /** Levels are relative to this quantile of the recording's own, which a click does not move. */
 const LOUD_QUANTILE = 0.99
-const SILENT_DB = -38
+const SILENT_DB = -36
 const QUIET_DB = -24
 /** The correlation at which a loud frame is as likely voiced as not. */
-const VOICING_THRESHOLD = 0.5
-const WEAKEST_PEAK = 0.25
+const VOICING_THRESHOLD = 0.53
+const WEAKEST_PEAK = 0.3
+/** Above this, peaks differ by no more than the error of interpolating them, so they count as equal. */
+const PERFECT_PEAK = 0.96
 /** A periodic signal repeats as well after two periods as after one, so the shorter needs a head start. */
 const COST_PER_OCTAVE_DOWN = 0.03
 
@@ -28,24 +26,10 @@ export function findPitchCandidates(
   stepSamples: number,
   range: PitchRange,
 ): PitchLattice {
-  const framesPerSecond = sampleRate / stepSamples
-  const bandRate = BAND_STEP_SAMPLES * framesPerSecond
+  const { band, bandRate } = steppedVoiceBand(samples, sampleRate, stepSamples, RUMBLE_SHARE * range.minHz)
   const minLag = Math.max(1, Math.floor(bandRate / range.maxHz) - 1)
   const maxLag = Math.ceil(bandRate / range.minHz) + 1
-  const windowBlocks = 2 * Math.round((WINDOW_PERIODS * framesPerSecond) / range.minHz / 2)
-  // With one step as the unit of time, both rates are integers whatever the recording's is.
-  const band = voiceBand(
-    samples,
-    stepSamples,
-    BAND_STEP_SAMPLES,
-    (RUMBLE_SHARE * range.minHz) / framesPerSecond,
-  )
-  const correlogram = new Correlogram(
-    band,
-    BAND_STEP_SAMPLES,
-    Math.max(MIN_WINDOW_BLOCKS, windowBlocks),
-    maxLag,
-  )
+  const correlogram = new Correlogram(band, minLag, maxLag)
 
   const frames = Math.ceil(samples.length / stepSamples)
   const lattice: PitchLattice = {
@@ -54,14 +38,14 @@ export function findPitchCandidates(
     octaves: new Float32Array(frames * CANDIDATES_PER_FRAME),
     costs: new Float32Array(frames * CANDIDATES_PER_FRAME),
   }
-  const powers = new Float32Array(frames).map((_, frame) => correlogram.powerAt(frame))
-  const loudPower = quantile(powers, LOUD_QUANTILE)
+  const energies = new Float32Array(frames).map((_, frame) => correlogram.energyAt(frame))
+  const loudEnergy = quantile(energies, LOUD_QUANTILE)
   for (let frame = 0; frame < frames; frame++) {
-    const levelDb = 10 * Math.log10(powers[frame]! / loudPower)
+    const levelDb = 10 * Math.log10(energies[frame]! / loudEnergy)
     if (!(levelDb > SILENT_DB)) continue
     const audibility = clamp((levelDb - SILENT_DB) / (QUIET_DB - SILENT_DB), 0, 1)
     lattice.unvoicedCost[frame] = audibility * (1 - VOICING_THRESHOLD)
-    addPeaks(lattice, frame, correlogram.correlationAt(frame, minLag), minLag, bandRate, range)
+    addPeaks(lattice, frame, correlogram.correlationAt(frame), minLag, bandRate, range)
   }
   return lattice
 }
@@ -94,7 +78,7 @@ function addPeaks(
 function crestHeight(before: number, peak: number, after: number): number {
   const cosine = Math.max(-0.5, (before + after) / (2 * peak))
   const quadratureSquared = (after - before) ** 2 / (4 * (1 - cosine * cosine))
-  return Math.min(1, Math.sqrt(peak * peak + quadratureSquared))
+  return Math.min(PERFECT_PEAK, Math.sqrt(peak * peak + quadratureSquared))
 }
 
 function keepIfAmongBest(

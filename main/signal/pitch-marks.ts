@@ -1,18 +1,15 @@
 import { glottalExcitation } from './excitation.ts'
-import { chainMarks } from './mark-chain.ts'
+import { chainSpikes, findSpikes } from './mark-chain.ts'
+import { steadyMarks } from './mark-steadying.ts'
 import { positiveRuns } from './numeric.ts'
-import type { PitchTrack } from './pitch.ts'
-import { voiceBand } from './voice-band.ts'
+import { pitchAt, type PitchTrack } from './pitch.ts'
+import { BAND_STEP_SAMPLES, steppedVoiceBand } from './voice-band.ts'
 
-/** A 5 ms step at about 8 kHz: closures show well below 4 kHz, and above it is mostly breath. */
-const BAND_STEP_SAMPLES = 40
 const RUMBLE_HZ = 40
 
 /** One mark for each period of voiced speech, at the glottal closure, as ascending sample positions. */
 export function placePitchMarks(samples: Float32Array, sampleRate: number, track: PitchTrack): Int32Array {
-  const framesPerSecond = sampleRate / track.stepSamples
-  const bandRate = BAND_STEP_SAMPLES * framesPerSecond
-  const band = voiceBand(samples, track.stepSamples, BAND_STEP_SAMPLES, RUMBLE_HZ / framesPerSecond)
+  const { band, bandRate } = steppedVoiceBand(samples, sampleRate, track.stepSamples, RUMBLE_HZ)
   // Each stretch is the samples whose nearest frame is voiced.
   const stretches = positiveRuns(track.hz).map(({ start, end }) => ({
     start: Math.max(0, (start - 0.5) * BAND_STEP_SAMPLES),
@@ -20,6 +17,15 @@ export function placePitchMarks(samples: Float32Array, sampleRate: number, track
   }))
   const excitation = glottalExcitation(band, bandRate, stretches)
   const periodAt = (position: number) => bandRate / track.hz[Math.round(position / BAND_STEP_SAMPLES)]!
-  const marks = stretches.flatMap((stretch) => chainMarks(excitation, stretch, periodAt))
-  return Int32Array.from(marks, (mark) => Math.round((mark * track.stepSamples) / BAND_STEP_SAMPLES))
+
+  const marks: number[] = []
+  for (const stretch of stretches) {
+    const chain = chainSpikes(findSpikes(excitation, stretch, periodAt), stretch)
+    for (const position of steadyMarks(chain, excitation)) {
+      const mark = Math.round((position * track.stepSamples) / BAND_STEP_SAMPLES)
+      // Steadying can push the outermost mark just out of the voicing.
+      if (mark < samples.length && pitchAt(track, mark) > 0 && mark > (marks.at(-1) ?? -1)) marks.push(mark)
+    }
+  }
+  return Int32Array.from(marks)
 }

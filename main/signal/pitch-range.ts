@@ -11,7 +11,8 @@ export const WIDE_PITCH_RANGE: PitchRange = { minHz: 50, maxHz: 800 }
 /** One second of voicing. Less says too little about a speaker. */
 const FEWEST_FRAMES = 200
 const FLOOR_OVER_LOWER_QUARTILE = 0.6
-const CEILING_OVER_UPPER_QUARTILE = 2
+/** Questions and emphasis reach well over an octave above the usual pitch. */
+const CEILING_OVER_UPPER_QUARTILE = 2.4
 
 /** The range to search for one speaker. It rests on the quartiles, which octave errors barely move. */
 export function speakerPitchRange(voicedHz: ArrayLike<number>): PitchRange {

@@ -1,5 +1,5 @@
 import { convertSample } from '../../common/time.ts'
-import { clamp, dotProduct } from './numeric.ts'
+import { clamp } from './numeric.ts'
 
 /** A low-pass filter: a sinc under a Kaiser window, measured at the lower of the two rates. */
 export interface SincDesign {
@@ -26,56 +26,73 @@ export function filterToRate(
   const phases = Math.min(up, MAX_PHASES)
   const stretch = Math.max(1, fromRate / toRate)
   const reach = Math.ceil(design.reachSamples * stretch)
-  const taps = 2 * reach
   const bank = designBank(phases, reach, design.cutoff / stretch, design.kaiserBeta)
 
   const output = new Float32Array(convertSample(samples.length, fromRate, toRate))
-  const wholeStep = Math.floor(down / up)
-  const partStep = down % up
-  // The position is kept in integers, so it cannot drift over a long recording.
-  let first = 1 - reach
-  let part = 0
-  for (let i = 0; i < output.length; i++) {
-    const row = taps * (phases === up ? part : Math.round((part * phases) / up))
-    output[i] =
-      first >= 0 && first + taps <= samples.length
-        ? dotProduct(samples, first, bank, row, taps)
-        : heldDotProduct(samples, first, bank, row, taps)
-    first += wholeStep
-    part += partStep
-    if (part >= up) {
-      part -= up
-      first++
+  // Outputs `up` apart use the same taps, on inputs `down` apart, so four of them are made in one pass.
+  for (let phase = 0; phase < Math.min(up, output.length); phase++) {
+    const row = bank[Math.round((((phase * down) % up) * phases) / up)]!
+    let first = Math.floor((phase * down) / up) + 1 - reach
+    for (let i = phase; i < output.length;) {
+      const inside = first >= 0 && first + 3 * down + row.length <= samples.length
+      if (inside) filterFour(samples, first, down, row, output, i, up)
+      else output[i] = filterAtEdge(samples, first, row)
+      const made = inside ? 4 : 1
+      first += made * down
+      i += made * up
     }
   }
   return output
 }
 
+function filterFour(
+  samples: Float32Array,
+  first: number,
+  inputStride: number,
+  row: Float32Array,
+  output: Float32Array,
+  outputStart: number,
+  outputStride: number,
+): void {
+  let sum0 = 0
+  let sum1 = 0
+  let sum2 = 0
+  let sum3 = 0
+  for (let tap = 0; tap < row.length; tap++) {
+    const weight = row[tap]!
+    const i0 = first + tap
+    const i1 = i0 + inputStride
+    const i2 = i1 + inputStride
+    sum0 += weight * samples[i0]!
+    sum1 += weight * samples[i1]!
+    sum2 += weight * samples[i2]!
+    sum3 += weight * samples[i2 + inputStride]!
+  }
+  output[outputStart] = sum0
+  output[outputStart + outputStride] = sum1
+  output[outputStart + 2 * outputStride] = sum2
+  output[outputStart + 3 * outputStride] = sum3
+}
+
+function filterAtEdge(samples: Float32Array, first: number, row: Float32Array): number {
+  let sum = 0
+  for (let tap = 0; tap < row.length; tap++)
+    sum += row[tap]! * samples[clamp(first + tap, 0, samples.length - 1)]!
+  return sum
+}
+
 /** One row of taps for each fraction of a sample from 0 to 1 inclusive, each with a gain of 1 at 0 Hz. */
-function designBank(phases: number, reach: number, cutoff: number, kaiserBeta: number): Float32Array {
-  const taps = 2 * reach
-  const bank = new Float32Array((phases + 1) * taps)
-  for (let phase = 0; phase <= phases; phase++) {
-    const row = bank.subarray(phase * taps, (phase + 1) * taps)
-    let gain = 0
-    for (let tap = 0; tap < taps; tap++) {
+function designBank(phases: number, reach: number, cutoff: number, kaiserBeta: number): Float32Array[] {
+  return Array.from({ length: phases + 1 }, (_, phase) => {
+    const row = new Float32Array(2 * reach).map((_, tap) => {
       const distance = tap + 1 - reach - phase / phases
       const angle = Math.PI * cutoff * distance
       const window = besselI0(kaiserBeta * Math.sqrt(Math.max(0, 1 - (distance / reach) ** 2)))
-      row[tap] = window * (angle === 0 ? 1 : Math.sin(angle) / angle)
-      gain += row[tap]!
-    }
-    for (let tap = 0; tap < taps; tap++) row[tap]! /= gain
-  }
-  return bank
-}
-
-function heldDotProduct(samples: Float32Array, first: number, bank: Float32Array, row: number, taps: number) {
-  let sum = 0
-  for (let tap = 0; tap < taps; tap++) {
-    sum += samples[clamp(first + tap, 0, samples.length - 1)]! * bank[row + tap]!
-  }
-  return sum
+      return window * (angle === 0 ? 1 : Math.sin(angle) / angle)
+    })
+    const gain = row.reduce((sum, weight) => sum + weight)
+    return row.map((weight) => weight / gain)
+  })
 }
 
 function besselI0(x: number): number {

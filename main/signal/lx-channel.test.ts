@@ -1,0 +1,40 @@
+import { describe, expect, it } from 'vitest'
+import { proposeLxChannel } from './lx-channel.ts'
+import { inTheMiddle, mix, seededNoise, sine, syntheticVoice, VOWEL_I } from './synthetic-voice.ts'
+
+const RATE = 22050
+const { speech, lx } = syntheticVoice(1, RATE, inTheMiddle(120))
+const silence = new Float32Array(RATE)
+
+describe('proposeLxChannel', () => {
+  it('finds the Lx wherever it is', () => {
+    expect(proposeLxChannel([speech, lx], RATE)).toBe(1)
+    expect(proposeLxChannel([lx, speech], RATE)).toBe(0)
+    expect(proposeLxChannel([speech, silence, lx, speech], RATE)).toBe(2)
+  })
+
+  it('finds an Lx that is faint, inverted and drifting', () => {
+    const poor = mix(lx, sine(RATE, 3, RATE)).map((value) => 0.2 - 0.01 * value)
+    expect(proposeLxChannel([speech, poor], RATE)).toBe(1)
+  })
+
+  describe.each([
+    ['an open vowel', speech],
+    ['a close vowel', syntheticVoice(1, RATE, inTheMiddle(120), VOWEL_I).speech],
+  ])('beside %s', (_, voice) => {
+    it.each([
+      ['a copy', voice],
+      ['a second microphone', voice.map((_, i) => 0.4 * (voice[i - 30] ?? 0) - 0.2 * (voice[i - 210] ?? 0))],
+      ['digital silence', silence],
+      ['hiss', seededNoise(RATE, 1e-4)],
+      ['mains buzz', silence.map((_, i) => 1e-3 * (((i * 60) / RATE) % 1))],
+    ])('proposes nothing for %s', (_, other) => {
+      expect(proposeLxChannel([voice, other], RATE)).toBeNull()
+    })
+  })
+
+  it('proposes nothing for mono or an empty file', () => {
+    expect(proposeLxChannel([lx], RATE)).toBeNull()
+    expect(proposeLxChannel([new Float32Array(0), new Float32Array(0)], RATE)).toBeNull()
+  })
+})
