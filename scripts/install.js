@@ -3,6 +3,9 @@ import { join } from 'node:path'
 import { ROOT, SetupError, findBundledNode } from '../bin/launch.js'
 import { npm } from './npm.js'
 
+// On Node 20 npm warns of every package that wants Node 22, though they will all run on our own.
+const QUIET = ['--loglevel=error', '--no-audit', '--no-fund']
+
 /**
  * @param {string} lockFile
  * @returns {Record<string, {version?: string, optional?: boolean}>} by folder; none if the file is unreadable
@@ -39,9 +42,7 @@ export function installIfNeeded() {
   // `npm ci` empties node_modules first, and Windows cannot delete the program that is running.
   const inUse = process.platform === 'win32' && process.execPath === findBundledNode(ROOT)
   const command = inUse ? ['install', '--no-save'] : ['ci']
-  if (
-    !npm([...command, '--include=dev', '--include=optional', '--no-audit', '--no-fund'], ['ignore', 2, 2])
-  ) {
+  if (!npm([...command, '--include=dev', '--include=optional', ...QUIET], ['ignore', 2, 2])) {
     throw new SetupError('npm could not install the packages; its messages are above.')
   }
   if (!findBundledNode(ROOT)) {
