@@ -27,7 +27,7 @@ export function containerOf(head: Uint8Array): string | undefined {
   return SIGNATURES.find(([, signature]) => signature.test(text))?.[0]
 }
 
-const SOX_READS = new Set(['AIFF', 'NIST SPHERE', 'Sun AU', 'CAF', 'Wave64', 'WavPack'])
+const SOX_READS = new Set(['FLAC', 'AIFF', 'NIST SPHERE', 'Sun AU', 'CAF', 'Wave64', 'WavPack'])
 
 export function conversionAdvice(format: string): string {
   if (format === 'Kay CSL (NSP)') return 'Open it in Praat and save it as WAV.'

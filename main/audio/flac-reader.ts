@@ -1,15 +1,14 @@
-import type { FLACDecodedAudio } from '@wasm-audio-decoders/flac'
 import { UserError } from '../../common/errors.ts'
 import type { ByteSource } from './byte-source.ts'
-import { checkFormat, checkLength, EXPORT_AGAIN } from './limits.ts'
+import { conversionAdvice } from './containers.ts'
+import { damagedFlac, flacFramesOf } from './flac-frames.ts'
+import { checkFormat, checkLength } from './limits.ts'
 import type { Recording } from './recording.ts'
 
 const MAGIC_BYTES = 4
 const BLOCK_HEADER_BYTES = 4
 const STREAM_INFO_BYTES = 34
 const MAX_METADATA_BLOCKS = 1000
-/** Small, since silence unpacks to thousands of times its size. */
-const FEED_BYTES = 16 * 1024
 
 interface FlacStream {
   sampleRate: number
@@ -17,6 +16,8 @@ interface FlacStream {
   bits: number
   /** 0 if the encoder wrote to a pipe and could not fill it in. */
   declaredSamples: number
+  /** In every frame but the last, or 0 if frames differ. */
+  frameSamples: number
   framesOffset: number
 }
 
@@ -24,18 +25,18 @@ export async function openFlac(source: ByteSource, magicOffset: number): Promise
   const stream = await readMetadata(source, magicOffset)
   const { sampleRate, channelCount } = stream
   checkFormat(sampleRate, channelCount)
-  const sampleCount = stream.declaredSamples || (await decodeAll(source, stream, () => {}))
+  const sampleCount = stream.declaredSamples || (await decodeRange(source, stream, 0, Infinity, () => {}))
   checkLength(sampleCount, sampleRate)
   return {
     info: { sampleRate, channelCount, sampleCount, notes: [] },
     async readInto(channels, startSample) {
-      // The decoder skips a damaged frame, which would shift all later times. Only the full count shows it.
-      const decodedCount = await decodeAll(source, stream, (block, blockStart) => {
+      const endSample = startSample + channels[0]!.length
+      const reached = await decodeRange(source, stream, startSample, endSample, (frame, frameStart) => {
         for (const [index, channel] of channels.entries()) {
-          copyRescaled(block[index]!, channel, blockStart - startSample, stream.bits)
+          copyRescaled(frame[index]!, channel, frameStart - startSample, stream.bits)
         }
       })
-      if (decodedCount !== sampleCount) throw damaged(`it has ${decodedCount} of its ${sampleCount} samples`)
+      if (reached < endSample) throw damagedFlac(`it has ${reached} of its ${sampleCount} samples`)
     },
   }
 }
@@ -56,39 +57,46 @@ async function readMetadata(source: ByteSource, magicOffset: number): Promise<Fl
       channelCount: ((packed >> 9) & 0x07) + 1,
       bits: ((packed >> 4) & 0x1f) + 1,
       declaredSamples: (packed & 0x0f) * 2 ** 32 + info.readUInt32BE(14),
+      frameSamples: info.readUInt16BE(0) === info.readUInt16BE(2) ? info.readUInt16BE(0) : 0,
       framesOffset: offset,
     }
   }
-  throw damaged('its header is incomplete')
+  throw damagedFlac('its header is incomplete')
 }
 
-/** Hands over each decoded block with the index of its first sample, and returns the sample count. */
-async function decodeAll(
+/** Hands over the frames that cover a range, and returns the sample that it got to. */
+async function decodeRange(
   source: ByteSource,
   stream: FlacStream,
-  onBlock: (channels: Float32Array[], startSample: number) => void,
+  startSample: number,
+  endSample: number,
+  onFrame: (channels: Float32Array[], frameStart: number) => void,
 ): Promise<number> {
   // Loaded on demand: most corpora are WAV, and each worker would pay for it.
   const { FLACDecoder } = await import('@wasm-audio-decoders/flac')
   const decoder = new FLACDecoder()
   await decoder.ready
-  let sampleCount = 0
-  const take = async (decoding: Promise<FLACDecodedAudio>) => {
-    const block = await decoding.catch(() => undefined)
-    if (!block || block.errors.length > 0) throw damaged('a frame cannot be decoded')
-    if (block.samplesDecoded === 0) return
-    if (block.channelData.length !== stream.channelCount) throw damaged('its frames and header disagree')
-    onBlock(block.channelData, sampleCount)
-    sampleCount += block.samplesDecoded
-    checkLength(sampleCount, stream.sampleRate)
-  }
+  let reached = 0
   try {
-    if (stream.framesOffset + MAGIC_BYTES > source.byteCount) return 0
-    for (let offset = stream.framesOffset; offset < source.byteCount; offset += FEED_BYTES) {
-      await take(decoder.decode(await source.read(offset, FEED_BYTES)))
+    for await (const frame of flacFramesOf(source, stream.framesOffset)) {
+      if (stream.frameSamples > 0 && reached + stream.frameSamples <= startSample) {
+        reached += stream.frameSamples
+        continue
+      }
+      const decoded = await decoder.decodeFrames([frame]).catch(() => undefined)
+      // Its checksum was good, so this is a kind of FLAC that the decoder lacks, such as an odd rate.
+      if (!decoded || decoded.errors.length > 0) {
+        throw new UserError(`Madi cannot decode this FLAC file. ${conversionAdvice('FLAC')}`)
+      }
+      if (decoded.channelData.length !== stream.channelCount || decoded.bitDepth !== stream.bits) {
+        throw damagedFlac('its frames and header disagree')
+      }
+      onFrame(decoded.channelData, reached)
+      reached += decoded.samplesDecoded
+      checkLength(reached, stream.sampleRate)
+      if (reached >= endSample) break
     }
-    await take(decoder.flush())
-    return sampleCount
+    return reached
   } finally {
     decoder.free()
   }
@@ -101,8 +109,4 @@ function copyRescaled(block: Float32Array, channel: Float32Array, shiftSamples: 
   for (let i = Math.max(0, -shiftSamples); i < end; i++) {
     channel[i + shiftSamples] = Math.round(block[i]! * (fullScale - 1)) / fullScale
   }
-}
-
-function damaged(cause: string): UserError {
-  return new UserError(`The FLAC file is damaged or cut off: ${cause}. ${EXPORT_AGAIN}`)
 }

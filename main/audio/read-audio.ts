@@ -32,7 +32,7 @@ export function readAudio(path: string, range?: SampleRange): Promise<Audio> {
     }
     const first = Math.max(0, startSample)
     const channels = allocateChannels(info, Math.max(0, Math.min(endSample, info.sampleCount) - first))
-    await readInto(channels, first)
+    if (channels[0]!.length > 0) await readInto(channels, first)
     return { sampleRate: info.sampleRate, channels }
   })
 }
