@@ -8,6 +8,7 @@ export interface DecodedText {
 }
 
 const REPLACEMENT = '\ufffd'
+const MIN_TEXT_CHARS = 8
 const SAMPLE_BYTES = 65_536
 // eslint-disable-next-line no-control-regex -- these are what tells binary data from text
 const CONTROL = /[\0-\x08\x0e-\x19\x1b-\x1f]/
@@ -18,7 +19,7 @@ const SAVE_AS_UTF8 = 'Save the file as UTF-8.'
 /** The one place where bytes become text. The result is in NFC, with LF line ends and no byte-order mark. */
 export function decodeText(bytes: Uint8Array): DecodedText {
   const { text, notes } = decodeAnyEncoding(bytes)
-  if (CONTROL.test(text)) throw binaryError()
+  if (CONTROL.test(text)) throw controlError(text)
   // Joined files have byte-order marks in the middle, and DOS editors end a file with Ctrl-Z.
   return { text: tidyText(text.replaceAll('\ufeff', '').replaceAll('\x1a', '')), notes }
 }
@@ -42,10 +43,10 @@ function decodeAnyEncoding(bytes: Uint8Array): DecodedText {
   const sample = bytes.subarray(0, SAMPLE_BYTES)
   if (CONTROL.test(iconv.decode(sample, 'latin1'))) {
     const wide = decodeUnmarkedUtf16(bytes)
-    if (!wide) throw binaryError()
+    if (!wide) throw controlError(text ?? '\0')
     return wide
   }
-  if (text !== undefined) throw binaryError()
+  if (text !== undefined) return { text, notes: [] }
   if (isMostlyUtf8(sample)) throw damageError(bytes, 'utf-8')
   const legacy = decodeCp949(bytes) ?? decodeUnmarkedUtf16(bytes) ?? decodeWestern(bytes)
   if (legacy) return legacy
@@ -127,8 +128,12 @@ function damageError(bytes: Uint8Array, encoding: string): UserError {
   return lineError(firstBadLine(bytes, encoding), `${cause} Retype it, or copy the file again.`)
 }
 
-function binaryError(): UserError {
-  return new UserError(
-    'This is binary data, not labels or a transcript. If it should be, copy the file again.',
-  )
+/** A control code after a stretch of good text is damage to point at. Sooner than that, it is not text. */
+function controlError(text: string): UserError {
+  const index = text.search(CONTROL)
+  if (index < MIN_TEXT_CHARS) {
+    return new UserError('This seems to be binary data, not labels or a transcript. Leave it out.')
+  }
+  const cause = `there is a control character (code ${text.charCodeAt(index)}).`
+  return lineError(1 + countNewlines(text, 0, index), `${cause} Remove it, or copy the file again.`)
 }

@@ -1,3 +1,4 @@
+import { UserError } from '../../common/errors.ts'
 import { cellRowsOf, type CellRow } from './delimited-cells.ts'
 import { atLeastHalf, atLine, type Line } from './lines.ts'
 import {
@@ -59,7 +60,13 @@ export function readDelimitedList(
       if (rows.length === 1 && separator !== '\t') return /\D\d+$/.test(name) && isKnownStem(stemOf(name))
       return isKnownStem(stemOf(name)) || looksLikeRecordingName(name)
     }
-    if (header ? rows.length > 0 : isTranscriptList(rows, isName)) return fileOfRows('list', rows, notes)
+    if (header && rows.length === 0) throw new UserError('The list has a header but no rows. Save it again.')
+    if (!header && !isTranscriptList(rows, isName)) continue
+    // A comment or a total is no recording.
+    const named = rows.map((row) =>
+      row.text || looksLikeRecordingName(row.name) || isKnownStem(row.name) ? row : { ...row, name: '' },
+    )
+    return fileOfRows('list', named, notes)
   }
   return undefined
 }

@@ -28,7 +28,7 @@ const DOCUMENTS: Sign[] = [
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer, not the file itself. Run "git lfs pull".'],
   [/^"[^"\n]+\.(lab|rec)"\n/, 'an MLF without its first line. Put #!MLF!# at the top.'],
   [
-    /^Object class = |^\s*(xmin = |intervals \[\d)|^"IntervalTier"/m,
+    /^(File type|Object class) =|^\s*(xmin = |intervals \[\d)|^"IntervalTier"/m,
     'a TextGrid whose first line is lost or damaged. It should be: File type = "ooTextFile"',
   ],
 ]
@@ -42,7 +42,7 @@ const ROWS: Sign[] = [
   [/^\S+\s+(\S+\.(wav|flac|sph)|.*\s\|)$/i, `a list of audio files (Kaldi wav.scp), ${NEITHER}`],
 ]
 
-const PHO_ROW = /^[^\s\d.-]\S{0,6}\s+\d+(\.\d+)?(\s+[\d\s.,()]+)?$/
+const PHO_ROW = /^[^\s\d.-][^\s|,]{0,6}\s+\d+(\.\d+)?(\s+[\d\s.,()]+)?$/
 const AUDACITY_ROW = /^(\d+[.,]\d+|\\)\t\d+[.,]\d+(\t|$)/
 const TIME_TABLE_ROW = /^(?:[^,;|\t]*[,;|\t])?"?\d+([.,]\d+)?"?[,;|\t] ?"?\d+([.,]\d+)?"?[,;|\t]/
 const GROUPED_NUMBER = /\d,\d{3},\d{3}/
@@ -72,13 +72,14 @@ export function refuseForeignDocument(text: string): void {
 export function refuseForeignRows(opening: Line[]): void {
   const rows = opening.map(({ text }) => text).filter((text) => !/^[;#]/.test(text))
   const mostly = (pattern: RegExp) => atLeastHalf(rows, (row) => pattern.test(row))
+  if (mostly(AUDACITY_ROW)) {
+    refuse(`an Audacity label track, ${NOT_READ}. If its rows are phones, replace the tabs with spaces.`)
+  }
   // One row proves little: "Chapter 1" is a transcript.
   if ((rows.length > 1 || rows[0]?.startsWith('_')) && mostly(PHO_ROW)) {
     refuse(`an MBROLA .pho file, ${NOT_READ}. Import phone labels.`)
   }
-  if (mostly(AUDACITY_ROW)) {
-    refuse(`an Audacity label track, ${NOT_READ}. If its rows are phones, replace the tabs with spaces.`)
-  }
+  // A list may have numbers in any column, so only rows with plain times go on.
   if (mostly(/[,;|\t]/) && !mostly(/^[\d.]+\s+[\d.]+\s|^\S+\s+\S+\s+\d*\.\d+\s/)) return
   for (const [pattern, description] of ROWS) if (mostly(pattern)) refuse(description)
 }

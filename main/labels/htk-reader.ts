@@ -17,8 +17,12 @@ const MIN_MEAN_TICKS = 10_000
 
 /** Loose on purpose: a row with a mistyped time must still count as a row. */
 export function looksLikeTimedRows(opening: Line[]): boolean {
-  const twoTimes = /^[-+.]?\d[\w.,+-]*\s+[-+.]?\d[\w.,+-]*(\s|$)/
+  // "5. 16 광장에서 ..." opens a sentence, so a time does not end in a full stop.
+  const twoTimes = /^[-+.]?\d([\w.,+-]*\w)?\s+[-+.]?\d[\w.,+-]*(\s|$)/
   const oneTime = /^(0+(\.0+)?\s+[!-~]+|[!-~]+\s+\d{5,})\s+[!-~]+$/
+  // So does "10 20 대가 ...": one line that starts late and goes on in words is no label file.
+  const sentence = /^[1-9]\d{0,3} \d{1,4}( \p{L}\S*){2}/u
+  if (opening.length === 1 && sentence.test(opening[0]!.text)) return false
   return atLeastHalf(
     opening,
     ({ text }) => twoTimes.test(text) || (opening.length <= 2 && oneTime.test(text)),

@@ -8,7 +8,7 @@ export const MLF_HEADER = '#!MLF!#'
 
 const QUOTED_NAME = /^"(.*)"(\s*[-=]>.*)?$/
 /** Inside an entry, only a line that is plainly a file's name starts the next one. */
-const LABEL_FILE_NAME = /^".*\.(lab|rec)"$/i
+const LABEL_FILE_NAME = /^".*\.(lab|rec)"(\s*[-=]>.*)?$/i
 
 interface Section {
   head: Line

@@ -6,6 +6,7 @@ import { atLeastHalf, excerpt, lineError, linesOf, type Line } from './lines.ts'
 import {
   collapseSpace,
   fileOfRows,
+  hasAudioExtension,
   isTranscriptList,
   looksLikeRecordingName,
   stemOf,
@@ -57,7 +58,9 @@ function readKaldiText(lines: Line[], isKnownStem: IsKnownStem): LabelFile | und
     rows.length > 2 || (rows.length === 2 && rows.every((r) => looksLikeRecordingName(r.name)))
   const isName = (name: string) => {
     if (rows.length === 1 && /^(\d\d?|\p{L})$/u.test(name)) return false
-    return isKnownStem(stemOf(name)) || (namesSuffice && looksLikeRecordingName(name))
+    return (
+      isKnownStem(stemOf(name)) || hasAudioExtension(name) || (namesSuffice && looksLikeRecordingName(name))
+    )
   }
   return isTranscriptList(rows, isName) ? fileOfRows('kaldi', rows) : undefined
 }
@@ -65,6 +68,13 @@ function readKaldiText(lines: Line[], isKnownStem: IsKnownStem): LabelFile | und
 function readSentence(lines: Line[]): LabelFile {
   const isBareLabel = ({ text }: Line) => /^\S+$/.test(text) && !/[^!-~]{4}|\p{L}[.?!]$/u.test(text)
   if (lines.length > 1 && lines.every(isBareLabel)) throw lineError(lines[0]!.number, UNTIMED_LABELS)
+  const isTableRow = ({ text }: Line) =>
+    /\S[|\t]/.test(text) || looksLikeRecordingName(text.split(' ', 1)[0]!)
+  if (lines.length > 1 && lines.filter(isTableRow).length * 2 > lines.length) {
+    throw new UserError(
+      'This seems to be a table, but not of recordings and their text. If it is one, head those columns "file" and "text".',
+    )
+  }
   const odd = lines.slice(0, MAX_SENTENCE_LINES).find(({ text }) => !isProse(text))
   if (odd) {
     const cause = `${excerpt(odd.text)} is neither a sentence nor a row of labels that Madi knows.`
@@ -85,6 +95,6 @@ function isProse(text: string): boolean {
   const letterCount = text.match(/[\p{L}\p{M}]/gu)?.length ?? 0
   const symbolCount = text.match(/[^\p{L}\p{M}\d\s.,!?'"…-]/gu)?.length ?? 0
   // A row of labels, a ruled line, columns, or a path.
-  const isData = /^\d+[.,]\d+\s+\S+$|^\d+\s+\d+\s|__|--{3}|\||^\S*[/\\]\S*\.\w+$/.test(text)
+  const isData = /^\d+[.,]\d+\s+\S+$|^\d+\s+\d{5,}\s|\S\t+\S|__|--{3}|\||^[^\s/\\]*[/\\]\S*\.\w+$/.test(text)
   return letterCount > symbolCount && !isData
 }

@@ -31,7 +31,7 @@ export function looksLikeRecordingName(name: string): boolean {
 
 /** Whether rows pair distinct recordings with words, as opposed to speakers, durations or prose cut in two. */
 export function isTranscriptList(rows: ListRow[], isName: (name: string) => boolean): boolean {
-  const isWord = (word: string) => /\p{L}/u.test(word) && !/^[!-~]*[\d_/][!-~]*$/.test(word)
+  const isWord = (word: string) => /\p{L}/u.test(word) && !(/^[!-~]+$/.test(word) && /[\d_/]/.test(word))
   return (
     atLeastHalf(rows, ({ name }) => isName(name)) &&
     atLeastHalf(rows, ({ text }) => text.split(' ').some(isWord) || /^\d+( \d+)+$/.test(text)) &&

@@ -1,0 +1,13 @@
+/** Two names, a file name and three numbers must fit a row of 254 bytes. */
+const MAX_SYMBOL_BYTES = 48
+
+/**
+ * A phone's name in `.pho` files and diphone rows. MBROLA splits at white space and reads `#` and
+ * `;` as commands, and MBROLATOR takes `0` for the end of its list.
+ */
+export function mbrolaSymbol(symbol: string): string {
+  const joined = symbol.replaceAll(/[\s\p{Cc}]+/gu, '_')
+  const safe = /^([#;]|0$)/.test(joined) ? `_${joined}` : joined
+  const { read } = new TextEncoder().encodeInto(safe, new Uint8Array(MAX_SYMBOL_BYTES))
+  return safe.slice(0, read)
+}

@@ -1,0 +1,71 @@
+import { describe, expect, it } from 'vitest'
+import { read } from './test-support.ts'
+
+const textsOf = (text: string) => read(text).entries.map((entry) => [entry.stem, entry.text])
+
+describe('reading a transcript', () => {
+  it.each([
+    '학생이 학교에 간다.',
+    '네',
+    'Well, yes; I think so.',
+    '3월, 봄이 왔다.',
+    '1,000,000원입니다.',
+    '5. 16 광장에서 열렸다.',
+    '10 20 대가 많다.',
+    'B52 bombers flew over',
+    'Chapter 1',
+    '<unk> said (laughs) no',
+    '[noise] "Go," she said.',
+    '(웃음) 그래요',
+  ])('takes %j for one sentence', (text) => {
+    expect(read(`${text}\n`).entries).toEqual([{ tiers: [], text }])
+  })
+
+  it('joins a wrapped sentence, and says so', () => {
+    const { entries, notes } = read('Well, it was\nlate, and dark.\n')
+    expect(entries).toEqual([{ tiers: [], text: 'Well, it was late, and dark.' }])
+    expect(notes).toHaveLength(1)
+  })
+
+  it.each([
+    ['Festvox', '( a_1 "네, \\"좋아\\" 요" )\n(a_2 "둘째 문장")'],
+    ['Kaldi', 'a_1 네, "좋아"  요\na_2 둘째 문장'],
+    ['bars', 'wavs/a_1.wav|네, "좋아" 요\nwavs\\a_2.WAV|둘째 문장'],
+    ['bars with a speaker and a duration', 'a_1|kim|네, "좋아" 요|1.5\na_2|kim|둘째 문장|2.0'],
+    ['bars with numbers spelt out', 'a_1|네, "좋아" 요|네, "좋아" 요\na_2|2째 문장|둘째 문장'],
+    ['tabs', 'a_1\t네, "좋아" 요\n\na_2\t둘째 문장\t\t'],
+    ['quoted commas', 'a_1,"네, ""좋아""\n요"\n"a_2","둘째 문장"'],
+    ['unquoted commas', 'a_1,네, "좋아" 요\na_2,둘째 문장'],
+    ['a header', 'sep=;\nSpeaker;Sentence;File name\nkim;네, "좋아" 요;a_1.flac\nkim;둘째 문장;a_2.flac'],
+    ['an unknown header', 'Datei;Satz\na_1;네, "좋아" 요\na_2;둘째 문장'],
+  ])('reads a list with %s', (_, text) => {
+    expect(textsOf(text)).toEqual([
+      ['a_1', '네, "좋아" 요'],
+      ['a_2', '둘째 문장'],
+    ])
+  })
+
+  it('does not let an open quote swallow the next row', () => {
+    expect(textsOf('a1|"Go on\na2|and stop."')).toEqual([
+      ['a1', '"Go on'],
+      ['a2', 'and stop."'],
+    ])
+  })
+
+  it.each(['take1 hello there', 'take1,hello there'])(
+    'asks whether the first word of %j is a stem',
+    (text) => {
+      expect(textsOf(text)).toEqual([[undefined, text]])
+      const { entries } = read(text, { isKnownStem: (stem) => stem === 'take1' })
+      expect(entries).toEqual([{ stem: 'take1', tiers: [], text: 'hello there' }])
+    },
+  )
+
+  it.each(['( a1 "one" )\n( a2 "tw\n( a3 "three" )', 'a1|one\na2|\na3|three', 'a1 one\na2\na3 three'])(
+    'marks the broken line of %j and keeps the rest',
+    (text) => {
+      const problems = read(text).entries.map(({ problem }) => problem)
+      expect(problems).toEqual([undefined, expect.stringMatching(/^Line 2: /), undefined])
+    },
+  )
+})
