@@ -5,7 +5,7 @@ import globals from 'globals'
 import ts from 'typescript-eslint'
 
 const ENTRIES = ['desktop', 'server', 'cli']
-const FEATURES = ['corpus', 'breaks', 'diphones', 'units', 'prosody', 'export']
+const FEATURES = ['corpus', 'breaks', 'diphones', 'units', 'prosody', 'voice', 'export']
 const LIBRARIES = ['audio', 'labels', 'signal', 'files', 'jobs']
 
 const folders = (names) => ({
@@ -39,7 +39,7 @@ export default defineConfig(
     },
   },
   forbid(inMain(['desktop']), folders(outside)),
-  forbid([...inMain(['server', 'cli']), 'main/worker.ts'], electron, folders([...outside, 'desktop'])),
+  forbid([...inMain(['server', 'cli']), 'main/worker.ts'], electron, folders(outside)),
   forbid(inMain(['api']), electron, folders([...outside, ...ENTRIES])),
   forbid(inMain(FEATURES), electron, folders([...outside, ...ENTRIES, 'api'])),
   forbid(inMain(LIBRARIES), electron, folders([...outside, ...ENTRIES, 'api', ...FEATURES])),

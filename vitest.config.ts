@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   test: {
-    include: ['{main,common,preload,renderer,scripts,bench}/**/*.test.ts'],
+    include: ['{bin,main,common,preload,renderer,scripts,bench}/**/*.test.ts'],
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

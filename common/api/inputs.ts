@@ -1,0 +1,74 @@
+import { z } from 'zod'
+import { BREAK_LEVELS } from '../annotation.ts'
+import { EXPORT_FORMATS } from './export-formats.ts'
+
+const MAX_LABEL_LENGTH = 10_000
+
+const whole = z.int().nonnegative()
+const path = z.string().min(1)
+const nothing = z.object({})
+const diphone = z.object({ left: z.string(), right: z.string() })
+
+export const editSchema = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('move'), tier: whole, index: whole, sample: z.int() }),
+  z.object({ type: z.literal('insert'), tier: whole, sample: whole }),
+  z.object({ type: z.literal('delete'), tier: whole, index: whole }),
+  z.object({
+    type: z.literal('relabel'),
+    tier: whole,
+    index: whole,
+    label: z.string().max(MAX_LABEL_LENGTH),
+  }),
+  z.object({ type: z.literal('setBreak'), index: whole, level: z.literal(BREAK_LEVELS).nullable() }),
+  z.object({
+    type: z.literal('placeMark'),
+    index: whole,
+    mark: z.enum(['midSample', 'leadSample']),
+    sample: whole.nullable(),
+  }),
+  z.object({ type: z.literal('choose'), index: whole, chosen: z.boolean() }),
+  z.object({ type: z.literal('setDone'), done: z.boolean() }),
+])
+export type Edit = z.infer<typeof editSchema>
+
+export const thresholdsSchema = z
+  .tuple([z.number().positive(), z.number().positive()])
+  .refine(([shortMs, longMs]) => shortMs < longMs, 'the first threshold must be below the second')
+
+/** A channel counted from 1, found from the signal, or none. */
+export const lxChoiceSchema = z.union([z.int().positive(), z.literal(['detect', 'none'])])
+export type LxChoice = z.infer<typeof lxChoiceSchema>
+
+/** The JSON body of `POST /api/<route>`. */
+export const INPUTS = {
+  'studio/state': nothing,
+  'studio/create': z.object({ folder: path }),
+  'studio/open': z.object({ folder: path }),
+  'studio/demo': nothing,
+  'studio/close': nothing,
+  'folders/list': z.object({ folder: path }),
+  'jobs/get': z.object({ id: whole }),
+  'jobs/cancel': z.object({ id: whole }),
+  'corpus/list': nothing,
+  'corpus/import': z.object({ paths: z.array(path).min(1), lx: lxChoiceSchema }),
+  'corpus/last-import': nothing,
+  'utterances/get': z.object({ id: whole }),
+  'utterances/edit': z.object({ id: whole, revision: whole, edit: editSchema }),
+  'history/get': nothing,
+  'history/undo': nothing,
+  'history/redo': nothing,
+  'breaks/get': nothing,
+  'breaks/list': z.object({ fromMs: z.number(), belowMs: z.number() }),
+  'breaks/set-thresholds': z.object({ thresholdsMs: thresholdsSchema.nullable() }),
+  'diphones/list': nothing,
+  'diphones/instances': diphone,
+  'diphones/choose': diphone.extend({
+    instance: z.object({ utteranceId: whole, boundarySample: whole }).nullable(),
+  }),
+  'build/start': z.object({ folder: path }),
+  'build/last': nothing,
+  'export/start': z.object({ format: z.enum(EXPORT_FORMATS), folder: path }),
+}
+
+export type Route = keyof typeof INPUTS
+export type Input<R extends Route> = z.infer<(typeof INPUTS)[R]>

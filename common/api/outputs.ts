@@ -1,0 +1,177 @@
+import type { Annotation, BreakLevel, Span, Status } from '../annotation.ts'
+import type { PhoneSet } from '../phone-set.ts'
+import type { PauseGroup, ThresholdsMs } from '../thresholds.ts'
+import type { ExportFormat } from './export-formats.ts'
+
+export interface ProjectRef {
+  name: string
+  folder: string
+}
+
+export interface StudioState {
+  project: (ProjectRef & { key: string; voiceFolder: string; exportFolder: string }) | null
+  recent: ProjectRef[]
+  author: string
+  /** The job in progress, for a page that was reloaded meanwhile. */
+  job: JobState | null
+}
+
+export interface FolderListing {
+  folder: string
+  parent: string | null
+  separator: string
+  entries: { name: string; path: string; kind: 'folder' | 'project' | 'file' }[]
+}
+
+export interface Progress {
+  stage: string
+  done: number
+  total: number
+}
+
+export interface JobState<Result = unknown> {
+  id: number
+  title: string
+  state: 'running' | 'done' | 'failed' | 'cancelled'
+  progress: Progress
+  result?: Result
+  error?: string
+}
+
+export interface UtteranceRow {
+  id: number
+  stem: string
+  text: string
+  status: Status | 'unlabelled'
+  seconds: number
+  phones: number
+  sampleRate: number
+  hasLx: boolean
+}
+
+export interface UtteranceDetail {
+  id: number
+  revision: number
+  annotation: Annotation
+  /** Changes when the sound does, so that a page knows to fetch it again. */
+  audioKey: string
+  phoneSet: PhoneSet
+  thresholdsMs: ThresholdsMs
+}
+
+export interface ImportReport {
+  imported: { file: string; kind: 'audio' | 'labels' | 'transcript'; utterances: number }[]
+  skipped: { file: string; reason: string }[]
+  warnings: string[]
+}
+
+/** The names of the steps that Undo and Redo would take. */
+export interface History {
+  undo: string | null
+  redo: string | null
+}
+
+/** A step taken back or taken again, and where it happened. */
+export interface Replayed {
+  name: string
+  place: { utteranceId: number; sample: number | null } | null
+}
+
+export interface BreakSummary {
+  groups: PauseGroup[]
+  proposedMs: ThresholdsMs
+  thresholdsMs: ThresholdsMs
+  isProposed: boolean
+  /** Levels set by hand where there is no silence. */
+  silentMarks: number
+}
+
+/** A stretch of one recording. */
+export interface Place extends Span {
+  utteranceId: number
+  stem: string
+  sampleRate: number
+}
+
+export interface PauseRow extends Place {
+  pauseMs: number
+  handLevel: BreakLevel | null
+  /** The words around it, or the phones where there are no words. */
+  before: string
+  after: string
+}
+
+export interface DiphoneType {
+  left: string
+  right: string
+  count: number
+  chosenByHand: boolean
+}
+
+/** Its span runs over both phones. */
+export interface DiphoneInstance extends Place {
+  boundarySample: number
+  leftMs: number
+  rightMs: number
+  status: Status
+  chosenByHand: boolean
+}
+
+export interface BuildReport {
+  units: number
+  unitTypes: number
+  diphones: number
+  utterances: number
+  phoneSet: string
+  thresholdsMs: ThresholdsMs
+  pitchRangeHz: [number, number]
+  pitchPoints: number
+  unitsDbBytes: number
+  unitsByPhone: { phone: string; units: number }[]
+  warnings: string[]
+}
+
+export interface LastBuild {
+  folder: string
+  finishedAt: string
+  seconds: number
+  report: BuildReport
+  /** Whether the project has changed since. */
+  isStale: boolean
+}
+
+export interface ExportReport {
+  format: ExportFormat
+  folder: string
+  files: number
+  warnings: string[]
+}
+
+/** What `POST /api/<route>` answers. A fault is `{ error }` with a status of 400 or more. */
+export interface Outputs {
+  'studio/state': StudioState
+  'studio/create': StudioState
+  'studio/open': StudioState
+  'studio/demo': JobState<ImportReport>
+  'studio/close': StudioState
+  'folders/list': FolderListing
+  'jobs/get': JobState
+  'jobs/cancel': JobState
+  'corpus/list': UtteranceRow[]
+  'corpus/import': JobState<ImportReport>
+  'corpus/last-import': ImportReport | null
+  'utterances/get': UtteranceDetail
+  'utterances/edit': { revision: number; row: UtteranceRow; history: History }
+  'history/get': History
+  'history/undo': Replayed | null
+  'history/redo': Replayed | null
+  'breaks/get': BreakSummary
+  'breaks/list': PauseRow[]
+  'breaks/set-thresholds': BreakSummary
+  'diphones/list': DiphoneType[]
+  'diphones/instances': DiphoneInstance[]
+  'diphones/choose': null
+  'build/start': JobState<BuildReport>
+  'build/last': LastBuild | null
+  'export/start': JobState<ExportReport>
+}

@@ -1,0 +1,111 @@
+import { join } from 'node:path'
+import type { Input, Route } from '../../common/api/inputs.ts'
+import type { Outputs } from '../../common/api/outputs.ts'
+import { UserError } from '../../common/errors.ts'
+import { breakSummary, listPauses, setThresholds } from '../breaks/grading.ts'
+import { importDemo } from '../corpus/demo.ts'
+import { editUtterance, historyOf, redo, undo } from '../corpus/history.ts'
+import { importCorpus } from '../corpus/import/import-corpus.ts'
+import { listFolder } from '../corpus/list-folder.ts'
+import { thresholdsOf } from '../corpus/pause-lengths.ts'
+import { phoneSetOf, typicalDurationsMs } from '../corpus/phone-inventory.ts'
+import { isProject, Project } from '../corpus/project.ts'
+import { storedRecording } from '../corpus/recordings.ts'
+import { readSetting } from '../corpus/settings.ts'
+import { listUtterances, loadUtterance, utteranceRow } from '../corpus/utterances.ts'
+import { chooseInstance } from '../diphones/choose-instance.ts'
+import { listDiphoneTypes, rankInstances } from '../diphones/instances.ts'
+import { exportCorpus } from '../export/export-corpus.ts'
+import { userFolder } from '../files/user-folder.ts'
+import { buildVoice, lastBuildOf } from '../voice/build-voice.ts'
+import type { Session } from './session.ts'
+
+export interface Context {
+  session: Session
+  /** Reading it throws unless the caller's project is the open one. */
+  readonly project: Project
+}
+
+export type Handlers = {
+  [R in Route]: (input: Input<R>, context: Context) => Outputs[R] | Promise<Outputs[R]>
+}
+
+const DEMO_FOLDER = 'Synthetic demo'
+
+export const HANDLERS: Handlers = {
+  'studio/state': (_, { session }) => session.state(),
+  'studio/create': async ({ folder }, { session }) => {
+    if (isProject(folder))
+      throw new UserError(`${folder} is a project already. Open it, or choose another name.`)
+    await session.switchTo(() => Project.openOrCreate(folder))
+    return session.state()
+  },
+  'studio/open': async ({ folder }, { session }) => {
+    await session.switchTo(() => Project.open(folder))
+    return session.state()
+  },
+  'studio/demo': async (_, { session }) => {
+    await session.switchTo(() => Project.openOrCreate(join(userFolder(), DEMO_FOLDER)))
+    return session.jobs.start('Making the demo', (job) => importDemo(session.project(), job))
+  },
+  'studio/close': async (_, { session }) => {
+    await session.close()
+    return session.state()
+  },
+  'folders/list': ({ folder }) => listFolder(folder),
+
+  'jobs/get': ({ id }, { session }) => session.jobs.get(id),
+  'jobs/cancel': async ({ id }, { session }) => {
+    const job = session.jobs.get(id)
+    await session.jobs.cancel()
+    return job
+  },
+
+  'corpus/list': (_, { project }) => listUtterances(project),
+  'corpus/import': ({ paths, lx }, { session, project }) =>
+    session.jobs.start('Importing', (job) => importCorpus(project, paths, lx, job)),
+  'corpus/last-import': (_, { project }) => readSetting(project, 'lastImport'),
+
+  'utterances/get': ({ id }, { project }) => {
+    const { revision, annotation } = loadUtterance(project, id)
+    const { sha256, lxChannel } = storedRecording(project, id).recording
+    return {
+      id,
+      revision,
+      annotation,
+      audioKey: `${sha256}/${lxChannel}`,
+      phoneSet: phoneSetOf(project),
+      thresholdsMs: thresholdsOf(project),
+    }
+  },
+  'utterances/edit': ({ id, revision, edit }, { project }) => ({
+    revision: editUtterance(project, id, revision, edit),
+    row: utteranceRow(project, id),
+    history: historyOf(project),
+  }),
+
+  'history/get': (_, { project }) => historyOf(project),
+  'history/undo': (_, { project }) => undo(project),
+  'history/redo': (_, { project }) => redo(project),
+
+  'breaks/get': (_, { project }) => breakSummary(project),
+  'breaks/list': ({ fromMs, belowMs }, { project }) => listPauses(project, fromMs, belowMs),
+  'breaks/set-thresholds': ({ thresholdsMs }, { project }) => {
+    setThresholds(project, thresholdsMs)
+    return breakSummary(project)
+  },
+
+  'diphones/list': (_, { project }) => listDiphoneTypes(project),
+  'diphones/instances': ({ left, right }, { project }) =>
+    rankInstances(project, left, right, typicalDurationsMs(project)),
+  'diphones/choose': ({ left, right, instance }, { project }) => {
+    chooseInstance(project, left, right, instance)
+    return null
+  },
+
+  'build/start': ({ folder }, { session, project }) =>
+    session.jobs.start('Building', (job) => buildVoice(project, folder, job)),
+  'build/last': (_, { project }) => lastBuildOf(project),
+  'export/start': ({ format, folder }, { session, project }) =>
+    session.jobs.start('Exporting', (job) => exportCorpus(project, format, folder, job)),
+}

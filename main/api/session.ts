@@ -1,0 +1,57 @@
+import { createHash } from 'node:crypto'
+import { join } from 'node:path'
+import type { StudioState } from '../../common/api/outputs.ts'
+import { StaleError, UserError } from '../../common/errors.ts'
+import { currentAuthor, type Project } from '../corpus/project.ts'
+import { recentProjects, rememberProject } from '../corpus/recent-projects.ts'
+import { readSetting } from '../corpus/settings.ts'
+import { JobBoard } from '../jobs/job-board.ts'
+
+const keyOf = (project: Project) => createHash('sha256').update(project.folder).digest('hex').slice(0, 16)
+
+/** What one running studio holds: the open project, and the job working on it. */
+export class Session {
+  readonly jobs = new JobBoard()
+  #project?: Project
+
+  /** `key` is the project that the caller believes is open. A script may leave it out. */
+  project(key?: string): Project {
+    if (key !== undefined && (!this.#project || key !== keyOf(this.#project))) {
+      throw new StaleError('This project has been closed in another window. Reload this one.')
+    }
+    if (!this.#project) throw new UserError('No project is open.')
+    return this.#project
+  }
+
+  /** The project that is open stays so if `open` throws. */
+  async switchTo(open: () => Project): Promise<void> {
+    const project = open()
+    await this.close()
+    this.#project = project
+    rememberProject(project.folder)
+  }
+
+  async close(): Promise<void> {
+    await this.jobs.cancel()
+    this.#project?.close()
+    this.#project = undefined
+  }
+
+  state(): StudioState {
+    const project = this.#project
+    return {
+      project: project
+        ? {
+            name: project.name,
+            folder: project.folder,
+            key: keyOf(project),
+            voiceFolder: readSetting(project, 'lastBuild')?.folder ?? join(project.folder, 'voice'),
+            exportFolder: join(project.folder, 'export'),
+          }
+        : null,
+      recent: recentProjects(),
+      author: currentAuthor(),
+      job: this.jobs.running,
+    }
+  }
+}

@@ -1,0 +1,25 @@
+import type { Command } from 'commander'
+import { counted } from '../../common/numbers.ts'
+import { Project } from '../corpus/project.ts'
+import { buildVoice } from '../voice/build-voice.ts'
+import { jsonOption, printResult, printWarnings, runJob, type JsonOption } from './terminal.ts'
+
+export function addBuild(program: Command): void {
+  program
+    .command('build')
+    .description('write units.db, a .pho for each utterance, the diphone labels and a report')
+    .argument('<project>')
+    .requiredOption('--out <voice>', 'the folder to build in')
+    .addOption(jsonOption())
+    .action(async (folder: string, options: JsonOption & { out: string }) => {
+      const project = Project.open(folder)
+      const report = await runJob(project, (job) => buildVoice(project, options.out, job))
+      printWarnings(report.warnings)
+      const parts = [
+        `${counted(report.units, 'unit')} of ${counted(report.unitTypes, 'type')}`,
+        counted(report.diphones, 'diphone'),
+        counted(report.utterances, '.pho file'),
+      ]
+      printResult(options, report, `Built ${options.out}: ${parts.join(', ')}.`)
+    })
+}

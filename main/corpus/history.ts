@@ -1,0 +1,112 @@
+import type { Edit } from '../../common/api/inputs.ts'
+import type { History, Replayed } from '../../common/api/outputs.ts'
+import { EDIT_NAMES, planEdit } from '../../common/edits.ts'
+import { StaleError } from '../../common/errors.ts'
+import { applyPatch, changesNothing, invertPatch, type Patch } from '../../common/patch.ts'
+import type { ThresholdsMs } from '../../common/thresholds.ts'
+import { currentAuthor, type Project } from './project.ts'
+import { writeSetting } from './settings.ts'
+import { loadUtterance, storeAnnotation } from './utterances.ts'
+
+export type Change =
+  | { kind: 'utterance'; id: number; patch: Patch }
+  | { kind: 'thresholds'; from: ThresholdsMs | null; to: ThresholdsMs | null }
+
+interface Step {
+  id: number
+  name: string
+  changes: string
+}
+
+function apply(project: Project, change: Change): void {
+  if (change.kind === 'thresholds') return writeSetting(project, 'thresholdsMs', change.to)
+  const utterance = loadUtterance(project, change.id)
+  storeAnnotation(project, utterance, applyPatch(utterance.annotation, change.patch))
+}
+
+function invert(change: Change): Change {
+  if (change.kind === 'thresholds') return { ...change, from: change.to, to: change.from }
+  return { ...change, patch: invertPatch(change.patch) }
+}
+
+/**
+ * Makes one undoable step, in one transaction, of all the changes that `plan` yields. Each is
+ * applied before the next is asked for, so a plan may read what it has changed so far.
+ */
+export function commitStep(project: Project, name: string, plan: Iterable<Change>): void {
+  project.transaction(() => {
+    const changes: Change[] = []
+    for (const change of plan) {
+      if (change.kind === 'utterance' && changesNothing(change.patch)) continue
+      apply(project, change)
+      changes.push(change)
+    }
+    if (changes.length === 0) return
+    abandonRedo(project)
+    project.run(
+      'INSERT INTO steps (name, author, made_at, changes) VALUES (?, ?, ?, ?)',
+      ...[name, currentAuthor(), new Date().toISOString(), JSON.stringify(changes)],
+    )
+  })
+}
+
+/** Undone steps no longer fit once the labels have gone another way. They stay in the log. */
+export function abandonRedo(project: Project): void {
+  project.run(`UPDATE steps SET state = 'abandoned' WHERE state = 'undone'`)
+}
+
+/** Whether Undo could still reach an edit of this tier. It reads the whole log. */
+export function hasEdits(project: Project, utteranceId: number, tier: number): boolean {
+  const sql = `
+    SELECT 1 FROM steps, json_each(changes) AS change, json_each(change.value, '$.patch.splices') AS splice
+    WHERE state = 'applied' AND change.value ->> 'id' = ? AND splice.value ->> 'tier' = ?`
+  return project.one(sql, utteranceId, tier) !== undefined
+}
+
+/** Stores an edit made against `revision`, and returns the utterance's new revision. */
+export function editUtterance(project: Project, id: number, revision: number, edit: Edit): number {
+  return project.transaction(() => {
+    const utterance = loadUtterance(project, id)
+    if (utterance.revision !== revision) {
+      throw new StaleError(
+        `${utterance.stem} was changed elsewhere since it was opened, so the edit was not stored.`,
+      )
+    }
+    const patch = planEdit(utterance.annotation, edit, currentAuthor())
+    commitStep(project, `${EDIT_NAMES[edit.type]} in ${utterance.stem}`, [{ kind: 'utterance', id, patch }])
+    return changesNothing(patch) ? revision : revision + 1
+  })
+}
+
+const lastApplied = (project: Project) =>
+  project.one<Step>(`SELECT * FROM steps WHERE state = 'applied' ORDER BY id DESC LIMIT 1`)
+const firstUndone = (project: Project) =>
+  project.one<Step>(`SELECT * FROM steps WHERE state = 'undone' ORDER BY id LIMIT 1`)
+
+export function historyOf(project: Project): History {
+  return { undo: lastApplied(project)?.name ?? null, redo: firstUndone(project)?.name ?? null }
+}
+
+export function undo(project: Project): Replayed | null {
+  return project.transaction(() => replay(project, lastApplied(project), 'undone'))
+}
+
+export function redo(project: Project): Replayed | null {
+  return project.transaction(() => replay(project, firstUndone(project), 'applied'))
+}
+
+function replay(project: Project, step: Step | undefined, state: 'applied' | 'undone'): Replayed | null {
+  if (!step) return null
+  const logged = JSON.parse(step.changes) as Change[]
+  const changes = state === 'applied' ? logged : logged.map(invert).reverse()
+  for (const change of changes) apply(project, change)
+  project.run('UPDATE steps SET state = ? WHERE id = ?', state, step.id)
+  return { name: step.name, place: placeOf(changes.at(-1)!) }
+}
+
+function placeOf(change: Change): Replayed['place'] {
+  if (change.kind !== 'utterance') return null
+  const splice = change.patch.splices[0]
+  const item = splice && (splice.removed.length > splice.added.length ? splice.removed : splice.added).at(-1)
+  return { utteranceId: change.id, sample: item?.sample ?? null }
+}

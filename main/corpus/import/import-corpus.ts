@@ -1,0 +1,92 @@
+import type { Tier } from '../../../common/annotation.ts'
+import type { LxChoice } from '../../../common/api/inputs.ts'
+import type { ImportReport } from '../../../common/api/outputs.ts'
+import { checkpoint, type Job } from '../../jobs/job.ts'
+import { mapInWorkers } from '../../jobs/pool.ts'
+import { adoptMarkTiers } from '../mark-tiers.ts'
+import { thresholdsOf } from '../pause-lengths.ts'
+import { phoneSetOf } from '../phone-inventory.ts'
+import type { Project } from '../project.ts'
+import { writeSetting } from '../settings.ts'
+import { findUtteranceId, listUtterances, loadUtterance, storeAnnotation } from '../utterances.ts'
+import { inspectFiles } from './inspect-files.ts'
+import { Ledger } from './ledger.ts'
+import { listFiles, stemOf } from './list-files.ts'
+import { storeBundle, type Bundle } from './store-bundle.ts'
+
+const INSPECTION_BATCHES = 100
+const UTTERANCES_PER_TRANSACTION = 40
+
+/** Imports files and folders. If cancelled, the utterances stored so far stay, each of them whole. */
+export async function importCorpus(
+  project: Project,
+  paths: string[],
+  lx: LxChoice,
+  job: Job,
+): Promise<ImportReport> {
+  const ledger = new Ledger()
+  const files = await listFiles(paths, ledger, job)
+  const bundles = await bundleByStem(project, files, lx, ledger, job)
+
+  const stems = [...bundles.keys()].sort()
+  const markTiers = new Map<number, Tier[]>()
+  for (let done = 0; done < stems.length; done += UTTERANCES_PER_TRANSACTION) {
+    await checkpoint(job, { stage: 'Storing utterances', done, total: stems.length })
+    project.transaction(() => {
+      for (const stem of stems.slice(done, done + UTTERANCES_PER_TRANSACTION)) {
+        const marks = storeBundle(project, stem, bundles.get(stem)!, lx, ledger)
+        if (marks.length > 0) markTiers.set(findUtteranceId(project, stem)!, marks)
+      }
+    })
+  }
+  adoptMarks(project, markTiers)
+
+  const report = ledger.report()
+  if (report.imported.length + report.skipped.length === 0)
+    report.warnings.push(`There are no files in ${paths.join(', ')}.`)
+  writeSetting(project, 'lastImport', report)
+  return report
+}
+
+async function bundleByStem(project: Project, files: string[], lx: LxChoice, ledger: Ledger, job: Job) {
+  const stems = new Set([...files.map(stemOf), ...listUtterances(project).map((row) => row.stem)])
+  const batchSize = Math.ceil(files.length / INSPECTION_BATCHES)
+  const requests = []
+  for (let at = 0; at < files.length; at += batchSize)
+    requests.push({ files: files.slice(at, at + batchSize), lx, stems })
+
+  const bundles = new Map<string, Bundle>()
+  const bundleOf = (stem: string) =>
+    bundles.get(stem) ?? bundles.set(stem, { audio: [], offers: [] }).get(stem)!
+  let done = 0
+  job.report({ stage: 'Reading files', done, total: files.length })
+  for await (const batch of mapInWorkers(inspectFiles, requests, job)) {
+    for (const inspected of batch) {
+      const { file } = inspected
+      if (inspected.kind === 'refused') ledger.skip(file, inspected.reason)
+      else if (inspected.kind === 'audio') bundleOf(stemOf(file)).audio.push(inspected)
+      else {
+        for (const note of inspected.notes) ledger.warnings.add(note, file)
+        if (inspected.entries.length === 0) ledger.skip(file, 'It has no labels in it.')
+        for (const entry of inspected.entries) {
+          if (entry.problem) ledger.skip(file, entry.problem, entry.stem)
+          else bundleOf(entry.stem?.normalize('NFC') ?? stemOf(file)).offers.push({ ...entry, file })
+        }
+      }
+    }
+    job.report({ stage: 'Reading files', done: (done += batch.length), total: files.length })
+  }
+  return bundles
+}
+
+function adoptMarks(project: Project, markTiers: Map<number, Tier[]>): void {
+  if (markTiers.size === 0) return
+  const [thresholdsMs, phoneSet] = [thresholdsOf(project), phoneSetOf(project)]
+  project.transaction(() => {
+    for (const [id, tiers] of markTiers) {
+      const utterance = loadUtterance(project, id)
+      if (utterance.annotation.status !== 'automatic') continue
+      storeAnnotation(project, utterance, adoptMarkTiers(utterance.annotation, tiers, thresholdsMs, phoneSet))
+    }
+  })
+}

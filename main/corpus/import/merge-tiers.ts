@@ -1,0 +1,59 @@
+import {
+  isBlank,
+  PHONE_TIER,
+  phoneItems,
+  WORD_TIER,
+  type Annotation,
+  type Tier,
+} from '../../../common/annotation.ts'
+
+/** Tiers from a file, fitted to the recording. */
+export interface Incoming {
+  phones?: Tier
+  words?: Tier
+  others: Tier[]
+}
+
+export interface Merged {
+  annotation: Annotation
+  taken: Set<number>
+  refused: Set<number>
+}
+
+/** Puts each incoming tier in its place, unless `isProtected` says that the one there must stay. */
+export function mergeTiers(
+  annotation: Annotation,
+  incoming: Incoming,
+  isProtected: (tier: number) => boolean,
+): Merged {
+  const tiers = [...annotation.tiers]
+  const [taken, refused] = [new Set<number>(), new Set<number>()]
+  const place = (position: number, tier: Tier) => {
+    if (position < annotation.tiers.length && isProtected(position)) return void refused.add(position)
+    tiers[position] = refused.has(PHONE_TIER) ? followCorrections(tier, annotation) : tier
+    taken.add(position)
+  }
+
+  if (incoming.phones && !isBlank(incoming.phones)) place(PHONE_TIER, { ...incoming.phones, name: 'phones' })
+  if (incoming.words && !isBlank(incoming.words)) place(WORD_TIER, { ...incoming.words, name: 'words' })
+  for (const tier of incoming.others) {
+    const namesake = tiers.findIndex(
+      ({ name }, position) =>
+        position > WORD_TIER && name === tier.name && !taken.has(position) && !refused.has(position),
+    )
+    place(namesake < 0 ? tiers.length : namesake, tier)
+  }
+  return { annotation: { ...annotation, tiers }, taken, refused }
+}
+
+/** An edge that sat on a phone boundary goes to where a person has moved that boundary. */
+function followCorrections(tier: Tier, annotation: Annotation): Tier {
+  if (tier.kind === 'point') return tier
+  const moved = new Map(phoneItems(annotation).map((item) => [item.machineSample, item]))
+  const items = tier.items.map((item) => {
+    const phone = moved.get(item.sample)
+    return phone ? { ...item, sample: phone.sample, machineSample: item.sample, by: phone.by } : item
+  })
+  const isOrdered = items.every((item, index) => index === 0 || items[index - 1]!.sample < item.sample)
+  return isOrdered ? { ...tier, items } : tier
+}

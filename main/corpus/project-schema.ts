@@ -1,0 +1,79 @@
+import type { Schema } from '../files/database.ts'
+
+const VERSION_1 = `
+CREATE TABLE settings (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
+
+CREATE TABLE utterances (
+  id INTEGER PRIMARY KEY,
+  stem TEXT NOT NULL UNIQUE,
+  text TEXT NOT NULL DEFAULT '',
+  sample_rate INTEGER NOT NULL,
+  sample_count INTEGER NOT NULL,
+  status TEXT NOT NULL DEFAULT 'automatic',
+  revision INTEGER NOT NULL DEFAULT 0,
+  phone_count INTEGER NOT NULL DEFAULT 0
+) STRICT;
+
+CREATE TABLE recordings (
+  utterance_id INTEGER PRIMARY KEY REFERENCES utterances,
+  path TEXT NOT NULL,
+  relative_path TEXT NOT NULL,
+  sha256 TEXT NOT NULL,
+  bytes INTEGER NOT NULL,
+  modified_ms REAL NOT NULL,
+  speech_channel INTEGER NOT NULL,
+  lx_channel INTEGER
+) STRICT;
+
+CREATE TABLE tiers (
+  utterance_id INTEGER NOT NULL REFERENCES utterances,
+  position INTEGER NOT NULL,
+  name TEXT NOT NULL,
+  kind TEXT NOT NULL,
+  items TEXT NOT NULL,
+  PRIMARY KEY (utterance_id, position)
+) STRICT;
+
+CREATE TABLE steps (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  name TEXT NOT NULL,
+  author TEXT NOT NULL,
+  made_at TEXT NOT NULL,
+  changes TEXT NOT NULL,
+  state TEXT NOT NULL DEFAULT 'applied'
+) STRICT;
+CREATE INDEX steps_by_state ON steps (state, id);
+
+-- The rest is worked out from the tiers, in the same transaction, for corpus-wide questions.
+CREATE TABLE phones (symbol TEXT PRIMARY KEY, count INTEGER NOT NULL, log_ms_sum INTEGER NOT NULL) STRICT;
+
+CREATE TABLE breaks (
+  utterance_id INTEGER NOT NULL,
+  start_sample INTEGER NOT NULL,
+  end_sample INTEGER NOT NULL,
+  pause_ms REAL NOT NULL,
+  hand_level INTEGER,
+  before TEXT NOT NULL,
+  after TEXT NOT NULL,
+  PRIMARY KEY (utterance_id, start_sample)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX breaks_by_length ON breaks (pause_ms, hand_level);
+
+CREATE TABLE diphones (
+  utterance_id INTEGER NOT NULL,
+  boundary_sample INTEGER NOT NULL,
+  start_sample INTEGER NOT NULL,
+  end_sample INTEGER NOT NULL,
+  left_phone TEXT NOT NULL,
+  right_phone TEXT NOT NULL,
+  chosen INTEGER NOT NULL,
+  PRIMARY KEY (utterance_id, boundary_sample)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX diphones_by_name ON diphones (left_phone, right_phone, chosen);
+`
+
+export const PROJECT_SCHEMA: Schema = {
+  noun: 'project',
+  applicationId: 0x4d616450, // "MadP"
+  migrations: [VERSION_1],
+}

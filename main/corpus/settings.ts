@@ -1,0 +1,23 @@
+import type { ImportReport, LastBuild } from '../../common/api/outputs.ts'
+import type { ThresholdsMs } from '../../common/thresholds.ts'
+import type { Project } from './project.ts'
+
+export interface Settings {
+  /** Set by a person. Until then the proposed ones apply. */
+  thresholdsMs: ThresholdsMs
+  lastImport: ImportReport
+  lastBuild: Omit<LastBuild, 'isStale'> & { fingerprint: string }
+}
+
+export function readSetting<Key extends keyof Settings>(project: Project, key: Key): Settings[Key] | null {
+  const row = project.one<{ value: string }>('SELECT value FROM settings WHERE key = ?', key)
+  return row ? (JSON.parse(row.value) as Settings[Key] | null) : null
+}
+
+export function writeSetting<Key extends keyof Settings>(
+  project: Project,
+  key: Key,
+  value: Settings[Key] | null,
+): void {
+  project.run('INSERT OR REPLACE INTO settings VALUES (?, ?)', key, JSON.stringify(value))
+}

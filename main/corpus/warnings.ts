@@ -1,0 +1,20 @@
+const NAMED_SUBJECTS = 8
+
+/** Gathers warnings, so that one fault in 600 files reads as one line. */
+export class Warnings {
+  readonly #subjects = new Map<string, string[]>()
+
+  add(message: string, subject?: string): void {
+    const subjects = this.#subjects.get(message) ?? []
+    if (subject !== undefined) subjects.push(subject)
+    this.#subjects.set(message, subjects)
+  }
+
+  lines(): string[] {
+    return [...this.#subjects].map(([message, subjects]) => {
+      if (subjects.length === 0) return message
+      const more = subjects.length - NAMED_SUBJECTS
+      return `${subjects.slice(0, NAMED_SUBJECTS).join(', ')}${more > 0 ? ` and ${more} more` : ''}: ${message}`
+    })
+  }
+}

@@ -1,0 +1,40 @@
+import { convertSample, msToSamples } from '../../common/time.ts'
+import { KR1_RATE, type Kr1Row } from '../labels/kr1-writer.ts'
+
+/** MBROLATOR analyses 800 samples beyond each end of a diphone. */
+export const MARGIN_MS = 50
+const MARGIN_SAMPLES = msToSamples(MARGIN_MS, KR1_RATE)
+/** A recording this short is one prompt, as kr1's were. Kept whole, its row has the labels' own positions. */
+const WHOLE_RECORDING_SAMPLES = msToSamples(2000, KR1_RATE)
+
+/** A diphone to cut, with its marks at the recording's own rate. */
+export type DiphoneCut = Kr1Row
+
+/** Reflects the recording at its ends, so that a margin is never digital silence. */
+function mirrored(position: number, length: number): number {
+  const folded = ((position % (2 * length)) + 2 * length) % (2 * length)
+  return folded < length ? folded : 2 * length - 1 - folded
+}
+
+/** Cuts a diphone with its margins from `speech`, which is at 16 kHz. The row counts from the clip's start. */
+export function cutDiphone(speech: Float32Array, cut: DiphoneCut, recordingRate: number) {
+  const boundarySample = convertSample(cut.boundarySample, recordingRate, KR1_RATE)
+  const startSample = Math.min(convertSample(cut.startSample, recordingRate, KR1_RATE), boundarySample - 1)
+  const endSample = Math.max(convertSample(cut.endSample, recordingRate, KR1_RATE), boundarySample + 1)
+
+  const isWhole = speech.length <= WHOLE_RECORDING_SAMPLES
+  const from = Math.min(startSample - MARGIN_SAMPLES, isWhole ? 0 : Infinity)
+  const to = Math.max(endSample + MARGIN_SAMPLES + 1, isWhole ? speech.length : 0)
+  const clip = Float32Array.from(
+    { length: to - from },
+    (_, at) => speech[mirrored(from + at, speech.length)]!,
+  )
+
+  const row: Kr1Row = {
+    ...cut,
+    startSample: startSample - from,
+    endSample: endSample - from,
+    boundarySample: boundarySample - from,
+  }
+  return { row, clip, isPadded: from < 0 || to > speech.length }
+}

@@ -1,0 +1,81 @@
+import { writeFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import type { Annotation } from '../../common/annotation.ts'
+import { segmentsOf, speechSpans } from '../../common/segments.ts'
+import { convertSample } from '../../common/time.ts'
+import { encodePcm16 } from '../audio/write-audio.ts'
+import { readChannels, type Recording } from '../corpus/recordings.ts'
+import { cutDiphone, type DiphoneCut } from '../diphones/cut-diphone.ts'
+import type { Kr1Row } from '../labels/kr1-writer.ts'
+import { writePho } from '../labels/pho-writer.ts'
+import { phoLinesOf } from '../prosody/pho-lines.ts'
+import { trackPitch, type PitchRange, type PitchTrack } from '../signal/pitch.ts'
+import { resample } from '../signal/resample.ts'
+import { stylisePitch } from '../signal/stylise-pitch.ts'
+import { measureUnits, VOICE_RATE, type MeasuredUnit } from '../units/measure-units.ts'
+import type { LabelledUnit } from '../units/unit-names.ts'
+
+const PITCH_SURVEY_SECONDS = 30
+
+export interface Source {
+  recording: Recording
+  annotation: Annotation
+}
+
+/** What to make of one utterance. Each part is optional, so that exports share the build's work. */
+export interface AnalysisRequest extends Source {
+  pitchRange?: PitchRange
+  units?: LabelledUnit[]
+  phoFile?: string
+  diphones?: { cuts: DiphoneCut[]; folder: string }
+}
+
+export interface Analysis {
+  units: MeasuredUnit[]
+  pitchPoints: number
+  diphones: { row: Kr1Row; isPadded: boolean }[]
+}
+
+async function readSpeech({ recording, annotation }: Source, maxSeconds = Infinity): Promise<Float32Array> {
+  const endSample = Math.min(annotation.sampleCount, maxSeconds * annotation.sampleRate)
+  const [speech] = await readChannels(recording, { startSample: 0, endSample })
+  return resample(speech!, annotation.sampleRate, VOICE_RATE)
+}
+
+/** Worker task: the voiced frames of a recording, from which the speaker's range is judged. */
+export async function surveyPitch(source: Source): Promise<Float32Array> {
+  return trackPitch(await readSpeech(source, PITCH_SURVEY_SECONDS), VOICE_RATE).hz.filter((hz) => hz > 0)
+}
+
+/** Worker task: decodes a recording once, writes its `.pho` and diphone audio, and measures its units. */
+export async function analyseUtterance(request: AnalysisRequest): Promise<Analysis> {
+  const { annotation, units, phoFile, diphones } = request
+  const speech = await readSpeech(request)
+  const analysis: Analysis = { units: [], pitchPoints: 0, diphones: [] }
+
+  if (units || phoFile) {
+    const track = trackPitch(speech, VOICE_RATE, request.pitchRange)
+    if (units) analysis.units = measureUnits(units, annotation.sampleRate, speech, track)
+    if (phoFile) {
+      const lines = copyProsody(annotation, track)
+      analysis.pitchPoints = lines.flatMap((line) => line.points).length
+      await writeFile(phoFile, writePho(lines))
+    }
+  }
+  for (const cut of diphones?.cuts ?? []) {
+    const { clip, ...placed } = cutDiphone(speech, cut, annotation.sampleRate)
+    await writeFile(join(diphones!.folder, cut.file), encodePcm16(clip))
+    analysis.diphones.push(placed)
+  }
+  return analysis
+}
+
+function copyProsody(annotation: Annotation, track: PitchTrack) {
+  const toVoiceRate = (sample: number) => convertSample(sample, annotation.sampleRate, VOICE_RATE)
+  const segments = segmentsOf(annotation).map((segment) => ({
+    ...segment,
+    startSample: toVoiceRate(segment.startSample),
+    endSample: toVoiceRate(segment.endSample),
+  }))
+  return phoLinesOf(segments, stylisePitch(track, speechSpans(segments)), VOICE_RATE)
+}

@@ -1,0 +1,89 @@
+import { createHash } from 'node:crypto'
+import { stat, writeFile } from 'node:fs/promises'
+import { join, resolve } from 'node:path'
+import type { BuildReport, LastBuild } from '../../common/api/outputs.ts'
+import { sum } from '../../common/numbers.ts'
+import { thresholdsOf } from '../corpus/pause-lengths.ts'
+import { phoneSetOf } from '../corpus/phone-inventory.ts'
+import type { Project } from '../corpus/project.ts'
+import { readSetting, writeSetting } from '../corpus/settings.ts'
+import { Warnings } from '../corpus/warnings.ts'
+import { replaceManifest } from '../files/manifest.ts'
+import { writeAside } from '../files/write-aside.ts'
+import { checkpoint, type Job } from '../jobs/job.ts'
+import { CEPSTRUM_ORDER } from '../signal/cepstrum.ts'
+import { UNIT_MARGIN_SAMPLES, VOICE_RATE } from '../units/measure-units.ts'
+import { UNITS_FILE, UnitsDbWriter } from '../units/units-db.ts'
+import { writeParts } from './write-parts.ts'
+
+const REPORT_FILE = 'report.json'
+
+/** Builds the voice from the project as it is now. Editing can go on meanwhile. */
+export async function buildVoice(project: Project, folder: string, job: Job): Promise<BuildReport> {
+  const startedAt = performance.now()
+  const built = await project.withSnapshot(async (snapshot) => {
+    const { result, files } = await writeAside(folder, (staging) => writeVoice(snapshot, staging, job))
+    await replaceManifest(folder, files)
+    return { report: result, fingerprint: fingerprintOf(snapshot) }
+  })
+  const seconds = (performance.now() - startedAt) / 1000
+  writeSetting(project, 'lastBuild', {
+    ...built,
+    folder: resolve(folder),
+    finishedAt: new Date().toISOString(),
+    seconds,
+  })
+  return built.report
+}
+
+export function lastBuildOf(project: Project): LastBuild | null {
+  const stored = readSetting(project, 'lastBuild')
+  if (!stored) return null
+  const { fingerprint, ...build } = stored
+  return { ...build, isStale: fingerprint !== fingerprintOf(project) }
+}
+
+/** Changes whenever something that a build reads does. */
+function fingerprintOf(project: Project): string {
+  const rows = project.all(
+    'SELECT revision, text, sha256, speech_channel FROM utterances JOIN recordings ON utterance_id = id ORDER BY id',
+  )
+  return createHash('sha256')
+    .update(JSON.stringify([rows, thresholdsOf(project)]))
+    .digest('hex')
+}
+
+async function writeVoice(project: Project, folder: string, job: Job): Promise<BuildReport> {
+  const [thresholdsMs, phoneSet] = [thresholdsOf(project), phoneSetOf(project)]
+  const warnings = new Warnings()
+  const unitsDb = new UnitsDbWriter(join(folder, UNITS_FILE), phoneSet, {
+    sample_rate: VOICE_RATE,
+    audio_encoding: 'pcm16',
+    margin_samples: UNIT_MARGIN_SAMPLES,
+    cepstrum_order: CEPSTRUM_ORDER,
+    phone_set: phoneSet.name,
+    short_pause_below_ms: thresholdsMs[0],
+    long_pause_from_ms: thresholdsMs[1],
+  })
+  try {
+    const parts = { unitsDb, phoFolder: join(folder, 'pho'), diphoneFolder: folder }
+    const { pitchRange, ...written } = await writeParts(project, parts, warnings, job)
+    await checkpoint(job, { stage: `Writing ${UNITS_FILE}`, done: 0, total: 0 })
+    const { unitTypes, unitsByPhone } = unitsDb.commit()
+    const report: BuildReport = {
+      units: sum(unitsByPhone.map(({ units }) => units)),
+      unitTypes,
+      ...written,
+      phoneSet: phoneSet.name,
+      thresholdsMs,
+      pitchRangeHz: [Math.round(pitchRange!.minHz), Math.round(pitchRange!.maxHz)],
+      unitsDbBytes: (await stat(join(folder, UNITS_FILE))).size,
+      warnings: warnings.lines(),
+      unitsByPhone,
+    }
+    await writeFile(join(folder, REPORT_FILE), `${JSON.stringify(report, null, 2)}\n`)
+    return report
+  } finally {
+    unitsDb.close()
+  }
+}

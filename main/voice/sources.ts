@@ -1,0 +1,50 @@
+import type { UtteranceRow } from '../../common/api/outputs.ts'
+import { UserError } from '../../common/errors.ts'
+import type { Project } from '../corpus/project.ts'
+import { locateRecording, type Recording } from '../corpus/recordings.ts'
+import { labelledUtterances, loadUtterance } from '../corpus/utterances.ts'
+import type { Warnings } from '../corpus/warnings.ts'
+import type { Job } from '../jobs/job.ts'
+import { mapInWorkers } from '../jobs/pool.ts'
+import { speakerPitchRange, type PitchRange } from '../signal/pitch.ts'
+import { surveyPitch } from './analyse-utterance.ts'
+
+const SURVEYED_UTTERANCES = 16
+
+export interface Usable extends UtteranceRow {
+  recording: Recording
+}
+
+/** The utterances that have phones and their recording. The others become warnings. */
+export async function usableUtterances(project: Project, warnings: Warnings, job: Job): Promise<Usable[]> {
+  const rows = labelledUtterances(project, warnings)
+  const usable: Usable[] = []
+  let problem = ''
+  for (const [done, row] of rows.entries()) {
+    job.signal.throwIfAborted()
+    job.report({ stage: 'Finding recordings', done, total: rows.length })
+    try {
+      usable.push({ ...row, recording: await locateRecording(project, row.id) })
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error
+      problem ||= error.message
+      warnings.add(`Left out. ${error.message}`, row.stem)
+    }
+  }
+  if (usable.length === 0) throw new UserError(`None of the recordings can be used. ${problem}`)
+  return usable
+}
+
+/** Knowing the speaker's range keeps the tracker from octave errors. */
+export async function surveyPitchRange(project: Project, usable: Usable[], job: Job): Promise<PitchRange> {
+  const stride = Math.ceil(usable.length / SURVEYED_UTTERANCES)
+  const sources = usable
+    .filter((_, position) => position % stride === 0)
+    .map(({ id, recording }) => ({ recording, annotation: loadUtterance(project, id).annotation }))
+  const voicedHz: number[][] = []
+  for await (const frames of mapInWorkers(surveyPitch, sources, job)) {
+    voicedHz.push([...frames])
+    job.report({ stage: "Finding the speaker's pitch range", done: voicedHz.length, total: sources.length })
+  }
+  return speakerPitchRange(voicedHz.flat())
+}

@@ -1,0 +1,98 @@
+import { mkdir, writeFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { thresholdsOf } from '../corpus/pause-lengths.ts'
+import { phoneInventory, phoneSetOf } from '../corpus/phone-inventory.ts'
+import type { Project } from '../corpus/project.ts'
+import { loadUtterance } from '../corpus/utterances.ts'
+import type { Warnings } from '../corpus/warnings.ts'
+import { planCuts } from '../diphones/plan-cuts.ts'
+import type { Job } from '../jobs/job.ts'
+import { mapInWorkers } from '../jobs/pool.ts'
+import { MAX_KR1_ROWS, writeKr1Rows } from '../labels/kr1-writer.ts'
+import { mbrolaSymbol } from '../labels/mbrola-symbol.ts'
+import type { UnitsDbWriter } from '../units/units-db.ts'
+import { unitsOf } from '../units/unit-names.ts'
+import { analyseUtterance, type Analysis, type AnalysisRequest } from './analyse-utterance.ts'
+import { surveyPitchRange, usableUtterances } from './sources.ts'
+
+export const DIPHONE_ROWS_FILE = 'diphones.seg'
+export const DIPHONE_AUDIO_FOLDER = 'WAV'
+
+/** The parts of a voice to write, and where. */
+export interface Parts {
+  unitsDb?: UnitsDbWriter
+  phoFolder?: string
+  /** Gets `diphones.seg` and `WAV/`. */
+  diphoneFolder?: string
+}
+
+/** One pass over the recordings, in worker threads, for whichever parts are asked for. */
+export async function writeParts(project: Project, parts: Parts, warnings: Warnings, job: Job) {
+  const { unitsDb, phoFolder, diphoneFolder } = parts
+  const [thresholdsMs, phoneSet] = [thresholdsOf(project), phoneSetOf(project)]
+  const needsPitch = Boolean(unitsDb ?? phoFolder)
+  const usable = await usableUtterances(project, warnings, job)
+  const pitchRange = needsPitch ? await surveyPitchRange(project, usable, job) : undefined
+  const cuts = diphoneFolder
+    ? await planCuts(project, new Set(usable.map(({ id }) => id)), phoneSet, job)
+    : undefined
+  const clipFolder = diphoneFolder && join(diphoneFolder, DIPHONE_AUDIO_FOLDER)
+  for (const folder of [phoFolder, clipFolder]) if (folder) await mkdir(folder, { recursive: true })
+
+  const needed = usable.filter(({ id }) => needsPitch || cuts?.has(id))
+  function* requests(): Generator<AnalysisRequest> {
+    for (const { id, stem, recording } of needed) {
+      const { annotation } = loadUtterance(project, id)
+      yield {
+        recording,
+        annotation,
+        pitchRange,
+        units: unitsDb && unitsOf(annotation, thresholdsMs, phoneSet),
+        phoFile: phoFolder && join(phoFolder, `${stem}.pho`),
+        diphones: clipFolder ? { cuts: cuts?.get(id) ?? [], folder: clipFolder } : undefined,
+      }
+    }
+  }
+
+  const diphones: Analysis['diphones'] = []
+  let [done, pitchPoints] = [0, 0]
+  for await (const analysis of mapInWorkers(analyseUtterance, requests(), job)) {
+    const utterance = needed[done++]!
+    unitsDb?.add(utterance, analysis.units)
+    diphones.push(...analysis.diphones)
+    pitchPoints += analysis.pitchPoints
+    if (phoFolder && analysis.pitchPoints === 0) warnings.add('No pitch was found in it.', utterance.stem)
+    job.report({ stage: 'Analysing recordings', done, total: needed.length })
+  }
+
+  if (diphoneFolder) await writeDiphoneRows(diphoneFolder, diphones, warnings)
+  warnOfRenamedPhones(project, warnings)
+  return { utterances: usable.length, diphones: diphones.length, pitchPoints, pitchRange }
+}
+
+async function writeDiphoneRows(
+  folder: string,
+  diphones: Analysis['diphones'],
+  warnings: Warnings,
+): Promise<void> {
+  const order = ({ row }: Analysis['diphones'][number]) => `${row.left}\t${row.right}`
+  const sorted = diphones.toSorted((a, b) => (order(a) < order(b) ? -1 : 1))
+  await writeFile(join(folder, DIPHONE_ROWS_FILE), writeKr1Rows(sorted.map(({ row }) => row)))
+  for (const { row, isPadded } of sorted) {
+    if (isPadded)
+      warnings.add('It lies at the edge of its recording, so its margin is mirrored sound.', row.file)
+  }
+  if (diphones.length > MAX_KR1_ROWS) {
+    warnings.add(
+      `There are ${diphones.length} diphones, and MBROLATOR reads ${MAX_KR1_ROWS}. Merge some phone symbols.`,
+    )
+  }
+}
+
+function warnOfRenamedPhones(project: Project, warnings: Warnings): void {
+  for (const { symbol } of phoneInventory(project)) {
+    const written = mbrolaSymbol(symbol)
+    if (written !== symbol)
+      warnings.add(`MBROLA cannot read the phone "${symbol}", so it is written "${written}".`)
+  }
+}

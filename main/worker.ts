@@ -1,0 +1,23 @@
+// The entry of every worker thread. A function must be listed here to be run by `mapInWorkers`.
+import { inspectFiles } from './corpus/import/inspect-files.ts'
+import { explain } from './files/explain.ts'
+import type { Outcome, Task } from './jobs/pool.ts'
+import { analyseUtterance, surveyPitch } from './voice/analyse-utterance.ts'
+
+const TASKS: Task<never, unknown>[] = [inspectFiles, surveyPitch, analyseUtterance]
+
+export default async function runTask({
+  name,
+  input,
+}: {
+  name: string
+  input: never
+}): Promise<Outcome<unknown>> {
+  try {
+    const task = TASKS.find((listed) => listed.name === name)
+    if (!task) throw new Error(`${name} is not a worker task`)
+    return { value: await task(input) }
+  } catch (error) {
+    return { fault: explain(error) }
+  }
+}

@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import { onMounted } from 'vue'
+import BreaksWorkspace from '../breaks/BreaksWorkspace.vue'
+import BuildWorkspace from '../build/BuildWorkspace.vue'
+import CorpusWorkspace from '../corpus/CorpusWorkspace.vue'
+import DropTarget from '../corpus/DropTarget.vue'
+import DiphonesWorkspace from '../diphones/DiphonesWorkspace.vue'
+import LabelWorkspace from '../label/LabelWorkspace.vue'
+import StartScreen from '../start/StartScreen.vue'
+import FolderPicker from '../widgets/FolderPicker.vue'
+import { bridge } from './bridge.ts'
+import { runCommand } from './commands.ts'
+import HelpSheet from './HelpSheet.vue'
+import { onKeyDown } from './keyboard.ts'
+import NoticeStack from './NoticeStack.vue'
+import { usePicker } from './picker.ts'
+import { keepPlaceInAddress } from './place-in-address.ts'
+import { useStudio } from './studio.ts'
+import TitleBar from './TitleBar.vue'
+import { useWrites } from './writes.ts'
+
+const VIEWS = {
+  Corpus: CorpusWorkspace,
+  Label: LabelWorkspace,
+  Breaks: BreaksWorkspace,
+  Diphones: DiphonesWorkspace,
+  Build: BuildWorkspace,
+}
+
+const [studio, picker, writes] = [useStudio(), usePicker(), useWrites()]
+
+keepPlaceInAddress()
+window.addEventListener('keydown', onKeyDown)
+window.addEventListener('beforeunload', (event) => writes.pending > 0 && event.preventDefault())
+bridge?.onMenuCommand(runCommand)
+onMounted(studio.load)
+</script>
+
+<template>
+  <div v-if="studio.project" class="studio column">
+    <TitleBar />
+    <main class="fill column">
+      <component :is="VIEWS[studio.workspace]" />
+    </main>
+  </div>
+  <StartScreen v-else-if="studio.state" />
+  <DropTarget />
+  <FolderPicker v-if="picker.asked" :request="picker.asked" @answer="picker.asked.answer" />
+  <HelpSheet v-if="studio.isHelpOpen" @close="studio.isHelpOpen = false" />
+  <NoticeStack />
+</template>
+
+<style scoped>
+.studio {
+  height: 100%;
+}
+</style>

@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import { X } from 'lucide-vue-next'
+import { formatCount } from './format.ts'
+import { useJobs } from './jobs.ts'
+import { useNotices } from './notices.ts'
+
+const [notices, jobs] = [useNotices(), useJobs()]
+</script>
+
+<template>
+  <div class="stack column">
+    <div
+      v-for="{ id, kind, text } in notices.notices"
+      :key="id"
+      class="card row"
+      :class="kind"
+      :role="kind === 'error' ? 'alert' : 'status'"
+    >
+      <span class="fill">{{ text }}</span>
+      <button class="tool" aria-label="Dismiss" @click="notices.dismiss(id)"><X :size="14" /></button>
+    </div>
+    <section v-if="jobs.running" class="card job row" :aria-label="jobs.running.title">
+      <div class="fill column">
+        <div class="row">
+          <span class="fill clip">{{ jobs.running.progress.stage }}</span>
+          <span v-if="jobs.running.progress.total > 0" class="number muted">
+            {{ formatCount(jobs.running.progress.done) }} of {{ formatCount(jobs.running.progress.total) }}
+          </span>
+        </div>
+        <progress
+          :value="jobs.running.progress.done"
+          :max="jobs.running.progress.total || Number.MAX_SAFE_INTEGER"
+        />
+      </div>
+      <button class="button" @click="jobs.running.cancel()">Cancel</button>
+    </section>
+  </div>
+</template>
+
+<style scoped>
+.stack {
+  position: fixed;
+  z-index: 10;
+  bottom: 40px;
+  left: 50%;
+  align-items: center;
+  gap: 8px;
+  translate: -50%;
+}
+.card {
+  max-width: 640px;
+  padding: 4px 4px 4px 14px;
+  border: 1px solid var(--line-strong);
+  border-radius: 8px;
+  background: var(--paper);
+  box-shadow: 0 4px 18px #0002;
+  overflow-wrap: anywhere;
+}
+.error {
+  border-color: var(--bad);
+  background: var(--bad-soft);
+}
+.job {
+  gap: 16px;
+  width: 460px;
+  padding: 12px 14px;
+}
+progress {
+  width: 100%;
+  margin-top: 6px;
+}
+</style>

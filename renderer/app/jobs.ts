@@ -1,0 +1,39 @@
+import { defineStore } from 'pinia'
+import { shallowRef } from 'vue'
+import type { JobState, Progress } from '../../common/api/outputs.ts'
+import { UserError } from '../../common/errors.ts'
+import { call } from './api.ts'
+import { useNotices } from './notices.ts'
+import { delay } from './timing.ts'
+
+const POLL_MS = 120
+
+interface Running {
+  title: string
+  progress: Progress
+  cancel(): unknown
+}
+
+export const useJobs = defineStore('jobs', () => {
+  const running = shallowRef<Running | null>(null)
+
+  /** Shows a job's progress until it ends. Gives nothing if it was cancelled. */
+  async function follow<Result>(started: JobState<Result>): Promise<Result | undefined> {
+    const { id, title } = started
+    let job = started
+    try {
+      while (job.state === 'running') {
+        running.value = { title, progress: job.progress, cancel: () => call('jobs/cancel', { id }) }
+        await delay(POLL_MS)
+        job = (await call('jobs/get', { id })) as JobState<Result>
+      }
+    } finally {
+      running.value = null
+    }
+    if (job.state === 'failed') throw new UserError(job.error)
+    if (job.state === 'cancelled') useNotices().tell(`${title} was cancelled.`)
+    return job.result
+  }
+
+  return { running, follow }
+})

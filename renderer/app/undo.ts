@@ -1,0 +1,17 @@
+import { useEditor } from '../editor/editor.ts'
+import { call } from './api.ts'
+import { useNotices } from './notices.ts'
+import { useStudio } from './studio.ts'
+import { useWrites } from './writes.ts'
+
+/** Takes a step back or again, and shows where: the step may lie in another utterance. */
+export async function replay(direction: 'undo' | 'redo'): Promise<void> {
+  const step = await useWrites().change(() => call(`history/${direction}`, {}))
+  if (!step) return
+  useNotices().tell(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${step.name}`)
+  if (!step.place || useStudio().workspace !== 'Label') return
+  const editor = useEditor()
+  await editor.open(step.place.utteranceId)
+  const { sample } = step.place
+  if (sample !== null) editor.reveal({ startSample: sample, endSample: sample })
+}

@@ -1,0 +1,91 @@
+<script setup lang="ts">
+import { MousePointerClick, Play } from 'lucide-vue-next'
+import type { PauseRow } from '../../common/api/outputs.ts'
+import { counted } from '../../common/numbers.ts'
+import { pauseLevel } from '../../common/thresholds.ts'
+import { msToSamples } from '../../common/time.ts'
+import { usePlayer } from '../app/player.ts'
+import { openInLabel } from '../label/navigation.ts'
+import EmptyState from '../widgets/EmptyState.vue'
+import LevelPicker from '../widgets/LevelPicker.vue'
+import VirtualList from '../widgets/VirtualList.vue'
+import { useBreaks } from './breaks.ts'
+
+/** A pause is judged by the speech on both sides of it. */
+const CONTEXT_MS = 700
+
+const breaks = useBreaks()
+
+function hear(pause: PauseRow): Promise<void> {
+  const context = msToSamples(CONTEXT_MS, pause.sampleRate)
+  return usePlayer().playPlace(pause, {
+    startSample: Math.max(0, pause.startSample - context),
+    endSample: pause.endSample + context,
+  })
+}
+</script>
+
+<template>
+  <aside class="side column">
+    <template v-if="breaks.range">
+      <div class="bar">
+        <h2 class="fill">{{ breaks.range.title }}</h2>
+        <span class="muted">{{ counted(breaks.pauses.length, 'pause') }}</span>
+      </div>
+      <VirtualList :key="breaks.range.title" v-slot="{ item }" :items="breaks.pauses" label="Pauses">
+        <div class="list-row">
+          <button class="tool" aria-label="Hear it" title="Hear it in its context" @click="hear(item)">
+            <Play :size="13" />
+          </button>
+          <button class="fill place" title="Open it in Label" @click="openInLabel(item.utteranceId, item)">
+            <span class="clip stem">{{ item.stem }}</span>
+            <span class="fill clip before">{{ item.before }}</span>
+            <span class="number length">{{ Math.round(item.pauseMs) }} ms</span>
+            <span class="fill clip">{{ item.after }}</span>
+          </button>
+          <LevelPicker
+            :level="item.handLevel ?? pauseLevel(item.pauseMs, breaks.thresholdsMs)"
+            :is-by-hand="item.handLevel !== null"
+            @set="breaks.setLevel(item, $event)"
+          />
+        </div>
+      </VirtualList>
+    </template>
+    <EmptyState v-else :icon="MousePointerClick" title="Click a bar">
+      Its pauses are listed here, to hear, to open in the editor, and to grade by hand.
+    </EmptyState>
+  </aside>
+</template>
+
+<style scoped>
+aside {
+  width: clamp(480px, 32vw, 620px);
+}
+.list-row {
+  gap: 6px;
+  padding: 0 0 0 6px;
+}
+.place {
+  height: 100%;
+  text-align: left;
+}
+.stem {
+  width: 72px;
+  color: var(--accent);
+  font-variant-numeric: tabular-nums;
+}
+.place:hover .stem {
+  text-decoration: underline;
+}
+.before {
+  text-align: right;
+}
+.length {
+  min-width: 54px;
+  border-radius: 4px;
+  background: var(--hover);
+  color: var(--muted);
+  font-size: 12px;
+  text-align: center;
+}
+</style>

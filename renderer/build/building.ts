@@ -1,0 +1,42 @@
+import { defineStore } from 'pinia'
+import { ref, shallowRef } from 'vue'
+import type { ExportFormat } from '../../common/api/export-formats.ts'
+import type { BreakSummary, ExportReport, LastBuild } from '../../common/api/outputs.ts'
+import { call } from '../app/api.ts'
+import { useJobs } from '../app/jobs.ts'
+import { useStudio } from '../app/studio.ts'
+import { useWrites } from '../app/writes.ts'
+
+export const useBuilding = defineStore('building', () => {
+  const [jobs, writes, project] = [useJobs(), useWrites(), useStudio().project!]
+  const voiceFolder = ref(project.voiceFolder)
+  const exportFolder = ref(project.exportFolder)
+  const format = ref<ExportFormat>('textgrid')
+  const last = shallowRef<LastBuild | null>(null)
+  const breaks = shallowRef<BreakSummary | null>(null)
+  const exported = shallowRef<ExportReport | null>(null)
+
+  async function load(): Promise<void> {
+    await writes.settled()
+    ;[last.value, breaks.value] = await Promise.all([call('build/last', {}), call('breaks/get', {})])
+  }
+
+  async function build(): Promise<void> {
+    await writes.settled()
+    await jobs.follow(await call('build/start', { folder: voiceFolder.value }))
+    await load()
+  }
+
+  /** Each format has a folder of its own, since HTK and xlabel files have the same names. */
+  async function exportLabels(): Promise<void> {
+    exported.value = null
+    await writes.settled()
+    const job = await call('export/start', {
+      format: format.value,
+      folder: `${exportFolder.value}/${format.value}`,
+    })
+    exported.value = (await jobs.follow(job)) ?? null
+  }
+
+  return { voiceFolder, exportFolder, format, last, breaks, exported, load, build, exportLabels }
+})

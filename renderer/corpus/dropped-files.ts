@@ -1,0 +1,34 @@
+interface Dropped {
+  /** Its path inside the drop, with slashes. */
+  name: string
+  file: File
+}
+
+/** Every file of a drop, folders included. Call it during the event: the browser empties the drop afterwards. */
+export async function droppedFiles(drop: DataTransfer): Promise<Dropped[]> {
+  const found = [...drop.items].map(async (item) => {
+    const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()]
+    if (entry?.isDirectory) return filesUnder(entry)
+    return file ? [{ name: file.name, file }] : []
+  })
+  return (await Promise.all(found)).flat()
+}
+
+async function filesUnder(entry: FileSystemEntry): Promise<Dropped[]> {
+  if (entry.isFile) {
+    const file = await new Promise<File>((resolve, reject) =>
+      (entry as FileSystemFileEntry).file(resolve, reject),
+    )
+    return [{ name: entry.fullPath.slice(1), file }]
+  }
+  const reader = (entry as FileSystemDirectoryEntry).createReader()
+  const files: Dropped[][] = []
+  for (;;) {
+    // A reader hands over a hundred entries at a time.
+    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+      reader.readEntries(resolve, reject),
+    )
+    if (batch.length === 0) return files.flat()
+    for (const child of batch) if (!child.name.startsWith('.')) files.push(await filesUnder(child))
+  }
+}

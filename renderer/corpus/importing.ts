@@ -1,0 +1,50 @@
+import { UserError } from '../../common/errors.ts'
+import { call, upload } from '../app/api.ts'
+import { bridge } from '../app/bridge.ts'
+import { useJobs } from '../app/jobs.ts'
+import { usePicker } from '../app/picker.ts'
+import { useStudio } from '../app/studio.ts'
+import { useWrites } from '../app/writes.ts'
+import { useCorpus } from './corpus.ts'
+import { droppedFiles } from './dropped-files.ts'
+
+async function importPaths(paths: string[]): Promise<void> {
+  if (paths.length === 0) return
+  const [corpus, writes] = [useCorpus(), useWrites()]
+  useStudio().workspace = 'Corpus'
+  await writes.settled()
+  const job = await call('corpus/import', { paths, lx: corpus.lx })
+  corpus.report = (await useJobs().follow(job).finally(writes.refresh)) ?? null
+}
+
+export async function pickAndImport(kind: 'folders' | 'files'): Promise<void> {
+  await importPaths(await usePicker().pick({ kind, title: 'Import recordings, labels and transcripts' }))
+}
+
+export async function importDrop(drop: DataTransfer): Promise<void> {
+  if (!useStudio().project) throw new UserError('Make or open a project first, then drop the files on it.')
+  if (useJobs().running)
+    throw new UserError('Wait for the work in progress, or cancel it, then drop the files again.')
+  await importPaths(bridge ? [...drop.files].map(bridge.pathOfFile) : await copyIntoProject(drop))
+}
+
+/** A browser tells no paths, so the files themselves have to be sent. */
+async function copyIntoProject(drop: DataTransfer): Promise<string[]> {
+  const jobs = useJobs()
+  const controller = new AbortController()
+  const files = await droppedFiles(drop)
+  const paths: string[] = []
+  try {
+    for (const { name, file } of files) {
+      const progress = { stage: 'Copying files into the project', done: paths.length, total: files.length }
+      jobs.running = { title: 'Copying', progress, cancel: () => controller.abort() }
+      paths.push(await upload(name, file, controller.signal))
+    }
+    return paths
+  } catch (error) {
+    if (controller.signal.aborted) return []
+    throw error
+  } finally {
+    jobs.running = null
+  }
+}

@@ -1,0 +1,89 @@
+<script setup lang="ts">
+import { Check, Grid2x2, RotateCcw } from 'lucide-vue-next'
+import { computed, watch } from 'vue'
+import { counted } from '../../common/numbers.ts'
+import { formatCount } from '../app/format.ts'
+import { useStudio } from '../app/studio.ts'
+import { useWrites } from '../app/writes.ts'
+import { useCorpus } from '../corpus/corpus.ts'
+import UtteranceEditor from '../editor/UtteranceEditor.vue'
+import EmptyState from '../widgets/EmptyState.vue'
+import VirtualList from '../widgets/VirtualList.vue'
+import { useDiphones } from './diphones.ts'
+import InstanceList from './InstanceList.vue'
+
+const [diphones, writes, corpus, studio] = [useDiphones(), useWrites(), useCorpus(), useStudio()]
+const row = computed(() => corpus.rows.find(({ id }) => id === diphones.viewed?.utteranceId))
+
+// Each stored edit replaces the history, and may have moved or renamed a listed instance.
+watch(
+  () => writes.history,
+  (_, before) => diphones.load(before !== undefined),
+  { immediate: true },
+)
+</script>
+
+<template>
+  <EmptyState v-if="diphones.types?.length === 0" :icon="Grid2x2" title="No diphones yet">
+    A diphone runs from the middle of one phone to the middle of the next. Import recordings with phone
+    labels, and Madi marks them all.
+    <template #actions
+      ><button class="button" @click="studio.workspace = 'Corpus'">Go to Corpus</button></template
+    >
+  </EmptyState>
+  <div v-else-if="diphones.types" class="fill panes">
+    <aside class="side column types">
+      <div class="bar">
+        <input
+          v-model="diphones.query"
+          class="fill"
+          type="search"
+          placeholder="a, a- or a-n"
+          aria-label="Filter diphones"
+        />
+      </div>
+      <VirtualList
+        v-slot="{ item }"
+        :items="diphones.shown"
+        :current-index="diphones.shown.findIndex((type) => type === diphones.current)"
+        :row-px="26"
+        label="Diphones"
+      >
+        <button class="list-row" :aria-current="item === diphones.current" @click="diphones.pick(item)">
+          <span class="fill clip">{{ item.left }} – {{ item.right }}</span>
+          <Check v-if="item.chosenByHand" :size="13" class="hand" aria-label="Chosen by hand" />
+          <span class="number muted">{{ formatCount(item.count) }}</span>
+        </button>
+      </VirtualList>
+      <footer class="muted">{{ counted(diphones.shown.length, 'diphone') }}</footer>
+    </aside>
+    <InstanceList v-if="diphones.current" :type="diphones.current" />
+    <div v-if="diphones.viewed" class="fill column">
+      <div class="bar">
+        <h2>{{ row?.stem }}</h2>
+        <p class="fill clip muted" :title="row?.text">{{ row?.text }}</p>
+        <button v-if="diphones.viewed.chosenByHand" class="button" @click="diphones.choose(null)">
+          <RotateCcw :size="14" />Let Madi choose
+        </button>
+        <button v-else class="button primary" @click="diphones.choose(diphones.viewed)">
+          <Check :size="15" />Use this one
+        </button>
+      </div>
+      <UtteranceEditor />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.types {
+  width: clamp(164px, 12vw, 220px);
+}
+.hand {
+  color: var(--hand);
+}
+footer {
+  padding: 5px 12px;
+  border-top: 1px solid var(--line);
+  font-size: 12px;
+}
+</style>

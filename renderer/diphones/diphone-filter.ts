@@ -1,0 +1,17 @@
+import type { DiphoneType } from '../../common/api/outputs.ts'
+
+/** "a" finds a on either side, "a-" on the left, "-a" on the right. Whole symbols come before their longer kin. */
+export function filterDiphones(types: DiphoneType[], query: string): DiphoneType[] {
+  const [first = '', second] = query
+    .trimStart()
+    .normalize('NFC')
+    .split(/\s*-\s*|\s+/)
+  const matching = (fits: (symbol: string, typed: string) => boolean) =>
+    types.filter(({ left, right }) =>
+      second === undefined
+        ? fits(left, first) || fits(right, first)
+        : fits(left, first) && fits(right, second),
+    )
+  const exact = matching((symbol, typed) => typed === '' || symbol === typed)
+  return [...new Set([...exact, ...matching((symbol, typed) => symbol.startsWith(typed))])]
+}

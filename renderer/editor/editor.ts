@@ -1,0 +1,105 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import { PHONE_TIER, type Span } from '../../common/annotation.ts'
+import type { Edit } from '../../common/api/inputs.ts'
+import { planEdit } from '../../common/edits.ts'
+import { applyPatch } from '../../common/patch.ts'
+import { usePlayer } from '../app/player.ts'
+import { useWrites } from '../app/writes.ts'
+import { useOpenUtterance } from './open-utterance.ts'
+import { cursorAt, sceneOf, selectedSpan, type Scene, type Selection } from './scene.ts'
+import { centreOf, lengthOf, revealing, viewAround, viewFrom } from './view.ts'
+
+/** An utterance opens whole if its phones are then still wide enough to read. */
+const LEAST_PX_PER_SECOND = 260
+/** A place that is opened is shown in this much of its surroundings. */
+const CONTEXT = { times: 3, leastSeconds: 0.5 }
+
+/** What the editor shows of the open utterance: the view, the selection, and a drag in progress. */
+export const useEditor = defineStore('editor', () => {
+  const [writes, player] = [useWrites(), usePlayer()]
+  const { detail, channels, audioProblem, load, edit } = useOpenUtterance()
+  /** The utterance asked for, which `detail` follows a moment later. */
+  const utteranceId = ref<number | null>(null)
+  const isLoading = ref(false)
+  const isShown = ref(false)
+  const widthPx = ref(window.innerWidth * 0.8)
+  const view = shallowRef<Span>({ startSample: 0, endSample: 1 })
+  const selection = shallowRef<Selection>(cursorAt(0))
+  /** The tier that a new boundary goes on. */
+  const activeTier = ref(PHONE_TIER)
+  /** An edit that is shown but not yet made. */
+  const draft = shallowRef<Edit | null>(null)
+  const relabelling = shallowRef<{ tier: number; index: number } | null>(null)
+
+  const annotation = computed(() => detail.value?.annotation ?? null)
+  const scene = computed(() => {
+    if (!detail.value) return null
+    const { annotation: stored, phoneSet, thresholdsMs } = detail.value
+    return sceneOf(
+      draft.value ? applyPatch(stored, planEdit(stored, draft.value, 'draft')) : stored,
+      phoneSet,
+      thresholdsMs,
+    )
+  })
+  const axis = computed(() => ({ ...view.value, widthPx: widthPx.value }))
+  const span = computed(
+    () => (scene.value && selectedSpan(scene.value, selection.value)) ?? { startSample: 0, endSample: 0 },
+  )
+
+  function select(next: Selection): void {
+    selection.value = next
+    if ('tier' in next) activeTier.value = next.tier
+  }
+
+  function reveal(place: Span): void {
+    if (annotation.value) view.value = revealing(view.value, place, annotation.value.sampleCount)
+  }
+
+  function startAfresh(): void {
+    const { sampleRate, sampleCount } = annotation.value!
+    view.value = viewFrom(0, (widthPx.value / LEAST_PX_PER_SECOND) * sampleRate, sampleCount)
+    selection.value = cursorAt(0)
+    activeTier.value = PHONE_TIER
+    player.stop()
+  }
+
+  function show(place: Span): void {
+    const { sampleRate, sampleCount } = annotation.value!
+    const length = Math.max(lengthOf(place) * CONTEXT.times, CONTEXT.leastSeconds * sampleRate)
+    view.value = viewAround(centreOf(place), length, sampleCount)
+    selection.value = { kind: 'range', startSample: place.startSample, endSample: place.endSample }
+  }
+
+  /** Opening the utterance that is open fetches it again, and keeps the view. */
+  async function open(id: number, placeIn?: (scene: Scene) => Span): Promise<void> {
+    utteranceId.value = id
+    isLoading.value = true
+    relabelling.value = null
+    try {
+      await load(id, (isAnother) => {
+        draft.value = null
+        if (isAnother) startAfresh()
+        if (placeIn) show(placeIn(scene.value!))
+        if (!selectedSpan(scene.value!, selection.value))
+          selection.value = cursorAt(Math.round(view.value.startSample))
+        isLoading.value = false
+      })
+    } catch (error) {
+      utteranceId.value = detail.value?.id ?? null
+      isLoading.value = false
+      throw error
+    }
+  }
+
+  watch(
+    () => writes.version,
+    () => detail.value && !isLoading.value && open(detail.value.id),
+  )
+
+  return {
+    ...{ utteranceId, isLoading, isShown, annotation, scene, channels, audioProblem },
+    ...{ widthPx, view, axis, selection, span, activeTier, draft, relabelling },
+    ...{ open, edit, select, reveal },
+  }
+})

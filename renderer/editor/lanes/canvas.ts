@@ -1,0 +1,79 @@
+import { onBeforeUnmount, onMounted, shallowRef, watchEffect, type Ref } from 'vue'
+
+export interface Size {
+  widthPx: number
+  heightPx: number
+}
+
+export type Painter = (context: CanvasRenderingContext2D, size: Size) => void
+
+export function useSize(element: Readonly<Ref<HTMLElement | null>>): Ref<Size> {
+  const size = shallowRef({ widthPx: 0, heightPx: 0 })
+  const observer = new ResizeObserver(([entry]) => {
+    size.value = { widthPx: entry!.contentRect.width, heightPx: entry!.contentRect.height }
+  })
+  onMounted(() => observer.observe(element.value!))
+  onBeforeUnmount(() => observer.disconnect())
+  return size
+}
+
+/** Repaints a canvas, in CSS pixels, whenever its size or anything that `paint` reads changes. */
+export function usePainting(canvas: Readonly<Ref<HTMLCanvasElement | null>>, paint: Painter): void {
+  const size = useSize(canvas)
+  watchEffect(
+    () => {
+      const { widthPx, heightPx } = size.value
+      if (!canvas.value || widthPx === 0 || heightPx === 0) return
+      const [width, height] = [
+        Math.round(widthPx * devicePixelRatio),
+        Math.round(heightPx * devicePixelRatio),
+      ]
+      if (canvas.value.width !== width || canvas.value.height !== height)
+        Object.assign(canvas.value, { width, height })
+      const context = canvas.value.getContext('2d')!
+      context.reset()
+      context.scale(width / widthPx, height / heightPx)
+      context.textBaseline = 'middle'
+      paint(context, size.value)
+    },
+    { flush: 'post' },
+  )
+}
+
+/** A crisp upright line. */
+export function rule(
+  context: CanvasRenderingContext2D,
+  x: number,
+  top: number,
+  bottom: number,
+  colour: string,
+  widthPx = 1,
+): void {
+  context.fillStyle = colour
+  context.fillRect(Math.round(x - widthPx / 2), top, widthPx, bottom - top)
+}
+
+/** Centres text in the visible part of a stretch. Text that does not fit is squeezed a little, then cut short. */
+export function centredText(
+  context: CanvasRenderingContext2D,
+  text: string,
+  left: number,
+  right: number,
+  y: number,
+  size: Size,
+): void {
+  const [from, to] = [Math.max(left, 0), Math.min(right, size.widthPx)]
+  const roomPx = to - from - 3
+  if (roomPx < 4) return
+  const neededPx = context.measureText(text).width * 0.75
+  const letters = [...text]
+  const kept = Math.floor((letters.length * roomPx) / neededPx) - 1
+  if (neededPx > roomPx && kept < 1) return
+  context.textAlign = 'center'
+  context.fillText(
+    neededPx > roomPx ? `${letters.slice(0, kept).join('')}…` : text,
+    (from + to) / 2,
+    y,
+    roomPx,
+  )
+}

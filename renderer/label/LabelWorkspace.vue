@@ -1,0 +1,120 @@
+<script setup lang="ts">
+import { AudioLines, CheckCheck, ChevronDown, ChevronUp } from 'lucide-vue-next'
+import { computed, watch } from 'vue'
+import { formatCount } from '../app/format.ts'
+import { useStudio } from '../app/studio.ts'
+import { useCorpus } from '../corpus/corpus.ts'
+import { useEditor } from '../editor/editor.ts'
+import UtteranceEditor from '../editor/UtteranceEditor.vue'
+import CommandButton from '../widgets/CommandButton.vue'
+import EmptyState from '../widgets/EmptyState.vue'
+import StatusMark from '../widgets/StatusMark.vue'
+import VirtualList from '../widgets/VirtualList.vue'
+
+const [corpus, editor, studio] = [useCorpus(), useEditor(), useStudio()]
+const row = computed(() => corpus.rows.find(({ id }) => id === editor.utteranceId))
+const doneCount = computed(() => corpus.totals.byStatus.done?.length ?? 0)
+
+watch(
+  () => corpus.rows.length,
+  async () => {
+    const first = row.value ?? corpus.shown.find(({ status }) => status !== 'done') ?? corpus.rows[0]
+    if (first && !editor.annotation && !editor.isLoading) await editor.open(first.id)
+  },
+  { immediate: true },
+)
+</script>
+
+<template>
+  <EmptyState
+    v-if="corpus.isLoaded && corpus.rows.length === 0"
+    :icon="AudioLines"
+    title="Nothing to label yet"
+  >
+    Import recordings, and they open here with their labels.
+    <template #actions
+      ><button class="button" @click="studio.workspace = 'Corpus'">Go to Corpus</button></template
+    >
+  </EmptyState>
+  <div v-else class="fill panes">
+    <aside class="side column">
+      <div class="bar">
+        <input
+          v-model="corpus.listing.query"
+          class="fill"
+          type="search"
+          placeholder="Filter"
+          aria-label="Filter by name or text"
+        />
+      </div>
+      <VirtualList
+        v-slot="{ item }"
+        :items="corpus.shown"
+        :current-index="corpus.shown.findIndex(({ id }) => id === editor.utteranceId)"
+        :row-px="26"
+        label="Utterances"
+      >
+        <button
+          class="list-row"
+          :aria-current="item.id === editor.utteranceId"
+          :title="item.text"
+          @mousedown.prevent
+          @click="editor.open(item.id)"
+        >
+          <StatusMark :status="item.status" />
+          <span class="clip stem">{{ item.stem }}</span>
+        </button>
+      </VirtualList>
+      <footer class="column muted">
+        {{ formatCount(doneCount) }} of {{ formatCount(corpus.rows.length) }} done
+        <progress :value="doneCount" :max="corpus.rows.length || 1" />
+      </footer>
+    </aside>
+    <div class="fill column">
+      <div class="bar">
+        <h2 class="stem">{{ row?.stem }}</h2>
+        <p class="fill text" :title="row?.text">{{ row?.text }}</p>
+        <CommandButton command="utterance.done" framed class="status">
+          <StatusMark :status="row?.status ?? 'automatic'" named />
+        </CommandButton>
+        <CommandButton command="utterance.previous" :icon="ChevronUp" />
+        <CommandButton command="utterance.next" :icon="ChevronDown" />
+        <CommandButton command="utterance.doneAndNext" :icon="CheckCheck" framed class="primary"
+          >Done, next</CommandButton
+        >
+      </div>
+      <UtteranceEditor />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+aside {
+  width: clamp(164px, 12vw, 220px);
+}
+.stem {
+  font-variant-numeric: tabular-nums;
+  white-space: nowrap;
+}
+.text {
+  display: -webkit-box;
+  margin: 0 6px;
+  overflow: hidden;
+  font-size: 14px;
+  line-height: 18px;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
+}
+.status {
+  width: 96px;
+}
+footer {
+  gap: 4px;
+  padding: 8px 12px 10px;
+  border-top: 1px solid var(--line);
+  font-size: 12px;
+}
+progress {
+  width: 100%;
+}
+</style>

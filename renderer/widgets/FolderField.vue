@@ -1,0 +1,18 @@
+<script setup lang="ts">
+import { usePicker } from '../app/picker.ts'
+
+const { label } = defineProps<{ label: string }>()
+const folder = defineModel<string>({ required: true })
+
+async function choose(): Promise<void> {
+  const [chosen] = await usePicker().pick({ kind: 'newFolder', title: label, defaultPath: folder.value })
+  if (chosen) folder.value = chosen
+}
+</script>
+
+<template>
+  <div class="row">
+    <input v-model.trim="folder" class="fill" :aria-label="label" :title="folder" spellcheck="false" />
+    <button type="button" class="button" @click="choose">Choose…</button>
+  </div>
+</template>

@@ -1,0 +1,56 @@
+<script setup lang="ts" generic="Item">
+import { useVirtualizer } from '@tanstack/vue-virtual'
+import { computed, onMounted, useTemplateRef, watch } from 'vue'
+
+const {
+  items,
+  rowPx = 28,
+  currentIndex = -1,
+} = defineProps<{
+  items: readonly Item[]
+  label: string
+  rowPx?: number
+  /** Kept in view. */
+  currentIndex?: number
+}>()
+defineSlots<{ default(row: { item: Item; index: number }): unknown }>()
+
+const scroller = useTemplateRef('scroller')
+const list = useVirtualizer(
+  computed(() => ({
+    count: items.length,
+    getScrollElement: () => scroller.value,
+    estimateSize: () => rowPx,
+    overscan: 8,
+  })),
+)
+
+const showCurrent = () => currentIndex >= 0 && list.value.scrollToIndex(currentIndex)
+onMounted(showCurrent)
+watch(() => currentIndex, showCurrent, { flush: 'post' })
+</script>
+
+<template>
+  <div ref="scroller" class="scroller fill">
+    <ul :aria-label="label" :style="{ height: `${list.getTotalSize()}px`, '--row': `${rowPx}px` }">
+      <li v-for="{ index, start } in list.getVirtualItems()" :key="index" :style="{ top: `${start}px` }">
+        <slot v-if="index < items.length" :item="items[index]!" :index="index" />
+      </li>
+    </ul>
+  </div>
+</template>
+
+<style scoped>
+.scroller {
+  overflow-y: auto;
+  scrollbar-gutter: stable;
+  scrollbar-width: thin;
+}
+ul {
+  position: relative;
+}
+li {
+  position: absolute;
+  width: 100%;
+}
+</style>

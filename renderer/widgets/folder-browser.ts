@@ -1,0 +1,72 @@
+import { computed, ref, shallowRef } from 'vue'
+import type { FolderListing } from '../../common/api/outputs.ts'
+import type { PickRequest } from '../../common/bridge.ts'
+import { messageOf } from '../../common/errors.ts'
+import { counted } from '../../common/numbers.ts'
+import { call } from '../app/api.ts'
+import { latestOnly } from '../app/timing.ts'
+
+const LAST_FOLDER = 'madi.lastFolder'
+const NEW_PROJECT_NAME = 'New corpus'
+
+/** What the browser's folder picker does, apart from how it looks. */
+export function useFolderBrowser(request: PickRequest, answer: (paths: string[]) => void) {
+  const [, parent, leaf] = /^(.*[/\\])([^/\\]*)$/.exec(request.defaultPath ?? '') ?? []
+  const listing = shallowRef<FolderListing>()
+  const [typedPath, problem] = [ref(''), ref('')]
+  const name = ref(leaf ?? NEW_PROJECT_NAME)
+  const ticked = ref<string[]>([])
+  const takesMany = request.kind === 'folders' || request.kind === 'files'
+  const begin = latestOnly()
+
+  async function goTo(folder: string): Promise<boolean> {
+    const [isLatest, typedBefore] = [begin(), typedPath.value]
+    try {
+      const found = await call('folders/list', { folder: folder || '~' })
+      if (!isLatest()) return false
+      listing.value = found
+      if (typedPath.value === typedBefore) typedPath.value = found.folder
+      problem.value = ''
+      ticked.value = []
+      return true
+    } catch (error) {
+      problem.value = messageOf(error)
+      return false
+    }
+  }
+
+  function finish(paths: string[]): void {
+    localStorage.setItem(LAST_FOLDER, listing.value!.folder)
+    answer(paths)
+  }
+
+  async function activate({ kind, path }: FolderListing['entries'][number]): Promise<void> {
+    if (kind === 'project' && request.kind === 'folder') finish([path])
+    else if (kind !== 'file') await goTo(path)
+    else
+      ticked.value = ticked.value.includes(path)
+        ? ticked.value.filter((other) => other !== path)
+        : [...ticked.value, path]
+  }
+
+  async function confirm(): Promise<void> {
+    // A path that was typed but not entered is still what the user means.
+    if (typedPath.value !== listing.value?.folder && !(await goTo(typedPath.value))) return
+    const { folder, separator } = listing.value!
+    if (request.kind === 'newFolder' && name.value)
+      finish([folder.replace(/[/\\]?$/, separator) + name.value])
+    else finish(ticked.value.length > 0 ? ticked.value : [folder])
+  }
+
+  const action = computed(() => {
+    if (takesMany)
+      return ticked.value.length > 0 ? `Import ${counted(ticked.value.length, 'item')}` : 'Import this folder'
+    if (request.kind === 'folder') return 'Open'
+    return request.defaultPath ? 'Choose' : 'Create'
+  })
+
+  void goTo(parent ?? localStorage.getItem(LAST_FOLDER) ?? '~').then(async () => {
+    if (problem.value && !listing.value) await goTo('~')
+  })
+  return { listing, typedPath, name, ticked, problem, takesMany, action, goTo, activate, confirm }
+}
