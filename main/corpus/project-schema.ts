@@ -75,5 +75,6 @@ CREATE INDEX diphones_by_name ON diphones (left_phone, right_phone, chosen);
 export const PROJECT_SCHEMA: Schema = {
   noun: 'project',
   applicationId: 0x4d616450, // "MadP"
+  pageBytes: 4096,
   migrations: [VERSION_1],
 }

@@ -7,6 +7,7 @@ export interface Schema {
   noun: string
   /** Tells our files from other SQLite databases. */
   applicationId: number
+  pageBytes: number
   /** SQL that takes version n to n + 1. A released step is never changed. */
   migrations: string[]
 }
@@ -40,7 +41,9 @@ function checkedVersion(db: Database.Database, path: string, schema: Schema): nu
 }
 
 function migrate(db: Database.Database, path: string, schema: Schema, version: number): void {
-  if (version > 0) {
+  if (version === 0) {
+    db.pragma(`page_size = ${schema.pageBytes}`)
+  } else {
     let backup = `${path}.v${version}.backup`
     for (let copy = 2; existsSync(backup); copy++) backup = `${path}.v${version}.backup${copy}`
     db.prepare('VACUUM INTO ?').run(backup)

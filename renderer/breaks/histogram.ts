@@ -1,8 +1,8 @@
 // The pause histogram as pure arithmetic. Its axis is log10 of the length in ms.
 import { pauseLevel, type PauseGroup, type ThresholdsMs } from '../../common/thresholds.ts'
 
-const FEW_PAUSES = 300
-const BINS_PER_DECADE = { few: 14, many: 20 }
+/** Aligners work in 10 ms frames, and finer bins than these would show that as a comb. */
+const BINS_PER_DECADE = 12
 const ROUND_MS = [1, 2, 3, 5, 7]
 
 export interface Bin {
@@ -14,14 +14,12 @@ export interface Bin {
 
 /** Bins of equal log width, from below the shortest pause and threshold to above the longest. */
 export function binEdgesMs(groups: PauseGroup[], thresholdsMs: ThresholdsMs): number[] {
-  const total = groups.reduce((count, group) => count + group.count, 0)
-  const perDecade = total < FEW_PAUSES ? BINS_PER_DECADE.few : BINS_PER_DECADE.many
   const steps = [...groups.map((group) => group.pauseMs), ...thresholdsMs].map((ms) =>
-    Math.floor(Math.log10(ms) * perDecade),
+    Math.floor(Math.log10(ms) * BINS_PER_DECADE),
   )
   const first = steps.reduce((a, b) => Math.min(a, b)) - 1
   const last = steps.reduce((a, b) => Math.max(a, b)) + 2
-  return Array.from({ length: last - first + 1 }, (_, step) => 10 ** ((first + step) / perDecade))
+  return Array.from({ length: last - first + 1 }, (_, step) => 10 ** ((first + step) / BINS_PER_DECADE))
 }
 
 export function binPauses(groups: PauseGroup[], edgesMs: number[], thresholdsMs: ThresholdsMs): Bin[] {

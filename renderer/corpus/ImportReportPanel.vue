@@ -59,8 +59,7 @@ const skipped = computed(() =>
         <strong v-if="files.length === 1" :title="files[0]!.file">{{ shortPath(files[0]!.file) }}</strong>
         <details v-else>
           <summary>
-            <strong>{{ counted(files.length, 'file') }}</strong
-            >, from {{ shortPath(files[0]!.file) }}
+            <strong>{{ counted(files.length, 'file') }}</strong>, from {{ shortPath(files[0]!.file) }}
           </summary>
           <p v-for="{ file } in files" :key="file" :title="file">{{ shortPath(file) }}</p>
         </details>

@@ -11,7 +11,9 @@ import { cursorAt, sceneOf, selectedSpan, type Scene, type Selection } from './s
 import { centreOf, lengthOf, revealing, viewAround, viewFrom } from './view.ts'
 
 /** An utterance opens whole if its phones are then still wide enough to read. */
-const LEAST_PX_PER_SECOND = 260
+const LEAST_PX_PER_SECOND = 270
+/** A longer one opens at its start, at this scale. */
+const USUAL_PX_PER_SECOND = 450
 /** A place that is opened is shown in this much of its surroundings. */
 const CONTEXT = { times: 3, leastSeconds: 0.5 }
 
@@ -58,7 +60,9 @@ export const useEditor = defineStore('editor', () => {
 
   function startAfresh(): void {
     const { sampleRate, sampleCount } = annotation.value!
-    view.value = viewFrom(0, (widthPx.value / LEAST_PX_PER_SECOND) * sampleRate, sampleCount)
+    const samplesAt = (pxPerSecond: number) => (widthPx.value / pxPerSecond) * sampleRate
+    const fitsWhole = sampleCount <= samplesAt(LEAST_PX_PER_SECOND)
+    view.value = viewFrom(0, fitsWhole ? sampleCount : samplesAt(USUAL_PX_PER_SECOND), sampleCount)
     selection.value = cursorAt(0)
     activeTier.value = PHONE_TIER
     player.stop()

@@ -1,5 +1,8 @@
 import { onBeforeUnmount, onMounted, shallowRef, watchEffect, type Ref } from 'vue'
 
+const LEAST_TEXT_SCALE = 0.6
+const LEAST_LETTERS_KEPT = 4
+
 export interface Size {
   widthPx: number
   heightPx: number
@@ -53,7 +56,10 @@ export function rule(
   context.fillRect(Math.round(x - widthPx / 2), top, widthPx, bottom - top)
 }
 
-/** Centres text in the visible part of a stretch. Text that does not fit is squeezed a little, then cut short. */
+/**
+ * Centres text in the visible part of a stretch. Text that does not fit is set smaller, and then
+ * cut short if enough of it would be left to read.
+ */
 export function centredText(
   context: CanvasRenderingContext2D,
   text: string,
@@ -63,17 +69,17 @@ export function centredText(
   size: Size,
 ): void {
   const [from, to] = [Math.max(left, 0), Math.min(right, size.widthPx)]
-  const roomPx = to - from - 3
+  const roomPx = to - from - 2
   if (roomPx < 4) return
-  const neededPx = context.measureText(text).width * 0.75
+  const fit = roomPx / context.measureText(text).width
   const letters = [...text]
-  const kept = Math.floor((letters.length * roomPx) / neededPx) - 1
-  if (neededPx > roomPx && kept < 1) return
+  const kept = Math.floor(letters.length * fit) - 1
+  if (fit < LEAST_TEXT_SCALE && kept < LEAST_LETTERS_KEPT) return
+
+  const scale = fit < LEAST_TEXT_SCALE ? 1 : Math.min(1, fit)
+  context.save()
+  context.transform(scale, 0, 0, Math.sqrt(scale), (from + to) / 2, y)
   context.textAlign = 'center'
-  context.fillText(
-    neededPx > roomPx ? `${letters.slice(0, kept).join('')}…` : text,
-    (from + to) / 2,
-    y,
-    roomPx,
-  )
+  context.fillText(fit < LEAST_TEXT_SCALE ? `${letters.slice(0, kept).join('')}…` : text, 0, 0)
+  context.restore()
 }

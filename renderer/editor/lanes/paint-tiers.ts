@@ -1,4 +1,4 @@
-import { indexAt, PHONE_TIER, spanOf } from '../../../common/annotation.ts'
+import { indexAt, isBlank, PHONE_TIER, spanOf } from '../../../common/annotation.ts'
 import { joinSample, levelOf } from '../../../common/joins.ts'
 import { isPause } from '../../../common/phone-set.ts'
 import { font, levelColour, theme } from '../../widgets/theme.ts'
@@ -6,6 +6,7 @@ import type { Scene, Selection } from '../scene.ts'
 import { xOf, type Axis } from '../view.ts'
 import { centredText, rule, type Painter } from './canvas.ts'
 
+const BLANK_HINT = 'Empty. To add a label, click here, select a stretch of the signal and press Enter.'
 const BADGE_PX = 17
 const PAUSE_LENGTH_ROOM_PX = 112
 
@@ -42,6 +43,10 @@ export function tierPainter({ scene, axis, selection }: Sight, tier: number): Pa
       else centredText(context, label, left, right, size.heightPx / 2 + 1, size)
       if (index > 0 || kind === 'point')
         rule(context, left, 0, size.heightPx, theme(by ? 'hand' : 'boundary'), by ? 2 : 1)
+    }
+    if (items.length === 1 && isBlank(scene.tiers[tier]!)) {
+      Object.assign(context, { font: font(12), fillStyle: theme('muted') })
+      centredText(context, BLANK_HINT, 0, size.widthPx, size.heightPx / 2 + 1, size)
     }
     const boundary = selected?.kind === 'boundary' && items[selected.index]
     if (boundary) rule(context, xOf(axis, boundary.sample), 0, size.heightPx, theme('cursor'), 3)
