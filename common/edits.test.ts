@@ -1,0 +1,124 @@
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { planEdit } from './edits.ts'
+import { UserError } from './errors.ts'
+import { joinsOf } from './joins.ts'
+import { applyPatch, changesNothing, invertPatch } from './patch.ts'
+import { annotationOf, edited } from './test-support.ts'
+
+const start = annotationOf('sil:100 n:50 a:80 g:40 a:90 sil:100', ':100 나:130 가:130 :100')
+const samples = (annotation, tier) => annotation.tiers[tier].items.map((item) => item.sample)
+const labels = (annotation, tier) => annotation.tiers[tier].items.map((item) => item.label)
+
+describe('moving a boundary', () => {
+  test("remembers the machine's place through later moves, and who moved it", () => {
+    const moved = edited(
+      start,
+      { type: 'move', tier: 0, index: 2, sample: 160 },
+      { type: 'move', tier: 0, index: 2, sample: 170 },
+    )
+    expect(moved.tiers[0].items[2]).toEqual({ sample: 170, label: 'a', machineSample: 150, by: 'tester' })
+    expect(moved.status).toBe('edited')
+  })
+
+  test('takes along the word edge that sits on it, from either tier', () => {
+    for (const grabbed of [
+      { tier: 0, index: 3 },
+      { tier: 1, index: 2 },
+    ]) {
+      const moved = edited(start, { type: 'move', ...grabbed, sample: 240 })
+      expect(samples(moved, 0)).toEqual([0, 100, 150, 240, 270, 360])
+      expect(samples(moved, 1)).toEqual([0, 100, 240, 360])
+    }
+  })
+
+  test('stops a sample short of its neighbours, on every tier that moves', () => {
+    expect(samples(edited(start, { type: 'move', tier: 1, index: 2, sample: 999 }), 1)[2]).toBe(269)
+    expect(samples(edited(start, { type: 'move', tier: 0, index: 1, sample: -50 }), 0)[1]).toBe(1)
+  })
+
+  test('to where it is changes nothing', () => {
+    expect(changesNothing(planEdit(start, { type: 'move', tier: 0, index: 2, sample: 150 }, 'tester'))).toBe(
+      true,
+    )
+  })
+})
+
+test('a hand-set break stays at its join when the phone before it is split or merged', () => {
+  const marked = edited(start, { type: 'setBreak', index: 2, level: 3 })
+  const markedAt = (annotation) =>
+    joinsOf(annotation)
+      .filter((join) => join.handLevel === 3)
+      .map((join) => join.endSample)
+  const split = edited(marked, { type: 'insert', tier: 0, sample: 200 })
+  expect(markedAt(split)).toEqual([230])
+  expect(markedAt(edited(split, { type: 'relabel', tier: 0, index: 3, label: 'nc' }))).toEqual([230])
+  expect(markedAt(edited(marked, { type: 'delete', tier: 0, index: 2 }))).toEqual([230])
+  expect(markedAt(edited(split, { type: 'setBreak', index: 2, level: null }))).toEqual([])
+})
+
+test('deleting a boundary keeps the left phone, and runs two words together', () => {
+  expect(labels(edited(start, { type: 'delete', tier: 0, index: 2 }), 0)).toEqual([
+    'sil',
+    'n',
+    'g',
+    'a',
+    'sil',
+  ])
+  expect(labels(edited(start, { type: 'delete', tier: 1, index: 2 }), 1)).toEqual(['', '나가', ''])
+})
+
+test('a label is trimmed and composed', () => {
+  expect(
+    labels(edited(start, { type: 'relabel', tier: 1, index: 1, label: ' 학생 '.normalize('NFD') }), 1)[1],
+  ).toBe('학생')
+})
+
+test.each([
+  [{ type: 'move', tier: 0, index: 0, sample: 5 }, /start of the recording/],
+  [{ type: 'delete', tier: 0, index: 99 }, /does not have/],
+  [{ type: 'insert', tier: 0, sample: 150 }, /boundary here already/],
+  [{ type: 'insert', tier: 0, sample: 460 }, /inside the recording/],
+])('%j is refused', (edit, message) => {
+  expect(() => edited(start, edit)).toThrow(message)
+})
+
+test('any edits keep the tiers in order, and undo to the start', () => {
+  const [tier, index, sample] = [fc.nat(2), fc.nat(7), fc.nat(470)]
+  const of = (type, fields) => fc.record({ type: fc.constant(type), ...fields })
+  const anyEdit = fc.oneof(
+    of('move', { tier, index, sample }),
+    of('insert', { tier, sample }),
+    of('delete', { tier, index }),
+    of('relabel', { tier, index, label: fc.constantFrom('', 'a', 'sil') }),
+    of('setBreak', { index, level: fc.constantFrom(null, 0, 2, 4) }),
+    of('placeMark', { index, mark: fc.constantFrom('midSample', 'leadSample'), sample: fc.option(sample) }),
+    of('choose', { index, chosen: fc.boolean() }),
+    of('setDone', { done: fc.boolean() }),
+  )
+  const first = {
+    ...start,
+    tiers: [...start.tiers, { name: 'tones', kind: 'point', items: [{ sample: 200, label: 'H' }] }],
+  }
+
+  const property = fc.property(fc.array(anyEdit, { maxLength: 40, size: 'max' }), (edits) => {
+    let annotation = first
+    const log = []
+    for (const edit of edits) {
+      try {
+        // The log is kept as JSON.
+        log.push(JSON.parse(JSON.stringify(planEdit(annotation, edit, 'tester'))))
+      } catch (error) {
+        if (error instanceof UserError) continue
+        throw error
+      }
+      annotation = applyPatch(annotation, log.at(-1))
+      for (const { kind, items } of annotation.tiers) {
+        expect(items.every((item, at) => item.sample > (items[at - 1]?.sample ?? -1))).toBe(true)
+        if (kind === 'interval') expect([items[0].sample, items.at(-1).sample < 460]).toEqual([0, true])
+      }
+    }
+    expect(log.map(invertPatch).reduceRight(applyPatch, annotation)).toStrictEqual(first)
+  })
+  fc.assert(property, { seed: 1, numRuns: 200 })
+})

@@ -1,0 +1,53 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { importCorpus } from '../corpus/import/import-corpus.ts'
+import { htkOf, quietJob, workbench } from '../corpus/test-support.ts'
+import { exportCorpus } from './export-corpus.ts'
+
+async function corrected(format, sampleRate = 22_050) {
+  const bench = workbench()
+  await bench.add({ a: 'sil:100 n:100 a:200 sil:150 a:100 sil:100' }, sampleRate)
+  bench.edit('a', { type: 'move', tier: 0, index: 2, sample: 4001 })
+  bench.edit('a', { type: 'setBreak', index: 1, level: 3 })
+  bench.edit('a', { type: 'setBreak', index: 2, level: 2 })
+  bench.edit('a', { type: 'placeMark', index: 2, mark: 'midSample', sample: 5003 })
+  const folder = join(bench.root, 'out')
+  await exportCorpus(bench.project, format, folder, quietJob)
+  return { ...bench, folder }
+}
+
+async function reimported({ inputs, folder }) {
+  const { project, utterance } = workbench()
+  await importCorpus(project, [join(inputs, 'a.wav'), folder], 'none', quietJob)
+  return utterance('a').annotation
+}
+
+test.each(['textgrid', 'htk', 'mlf', 'xlabel'])(
+  'corrected labels come back from %s exact to the sample',
+  async (format) => {
+    const bench = await corrected(format)
+    const plain = ({ tiers }) => tiers[0].items.map(({ sample, label }) => [sample, label])
+    expect(plain(await reimported(bench))).toEqual(plain(bench.utterance('a').annotation))
+  },
+)
+
+test('HTK times are in 100 ns', async () => {
+  const { folder } = await corrected('htk', 16_000)
+  expect(readFileSync(join(folder, 'a.lab'), 'utf8')).toBe(
+    htkOf('sil:100 n:150.0625 a:149.9375 sil:150 a:100 sil:100'),
+  )
+})
+
+test("a TextGrid carries a person's break levels and mid-points back in, and leaves the rest automatic", async () => {
+  const { tiers } = await reimported(await corrected('textgrid'))
+  expect(tiers.map((tier) => tier.name)).toEqual(['phones', 'words'])
+  expect(tiers[0].items.map(({ sample, label, ...decisions }) => decisions)).toEqual([
+    {},
+    { breakAfter: 3 },
+    { breakAfter: 2, midSample: 5003 },
+    {},
+    {},
+    {},
+  ])
+})
