@@ -12,7 +12,7 @@ export type DesktopOutcome = { opened: true } | { opened: false; reason: string 
 const START_UP_MS = 10_000
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGKILL']
 
-function hasDisplay(): boolean {
+export function hasDisplay(): boolean {
   const { DISPLAY, WAYLAND_DISPLAY, SSH_CONNECTION } = process.env
   return ['darwin', 'win32'].includes(process.platform)
     ? !SSH_CONNECTION

@@ -1,0 +1,108 @@
+import { expect } from '@playwright/test'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { existsSync, readdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { test } from './fixtures.ts'
+import { MADI } from './shells.ts'
+import { DEMO, demoPhones } from './studio.ts'
+
+const STEM = 'demo_001'
+
+test('import, info, breaks, build and export print the JSON that scripts rely on', ({ madi, scratch }) => {
+  const json = (...args) => JSON.parse(madi(...args, '--json').stdout)
+  const phones = demoPhones(STEM)
+  const spoken = phones.filter(({ label }) => label !== '_')
+  const [audio, labels] = ['flac', 'TextGrid'].map((extension) => join(DEMO, `${STEM}.${extension}`))
+
+  expect(json('import', 'p', audio, labels, 'absent.wav', '--lx', '2')).toMatchObject({
+    imported: [{ file: labels }, { file: audio }],
+    skipped: [{ file: join(scratch, 'absent.wav'), reason: expect.stringContaining('no such file') }],
+    warnings: [],
+  })
+  expect(json('info', 'p')).toEqual({
+    utterances: 1,
+    seconds: phones.at(-1).end / 16_000,
+    phones: spoken.length,
+  })
+  expect(json('breaks', 'p', '--thresholds', '50,400')).toMatchObject({
+    thresholdsMs: [50, 400],
+    pauses: { 2: 0, 3: 2, 4: 1 },
+  })
+  expect(json('breaks', 'p').thresholdsMs).toEqual([50, 400])
+
+  const pairs = new Set(phones.slice(1).map(({ label }, at) => `${phones[at].label} ${label}`))
+  expect(json('build', 'p', '--out', 'v')).toMatchObject({
+    units: spoken.length,
+    unitTypes: expect.any(Number),
+    diphones: pairs.size,
+  })
+  expect(readdirSync(join(scratch, 'v')).sort()).toEqual([
+    '.madi-files',
+    'WAV',
+    'diphones.seg',
+    'pho',
+    'report.json',
+    'units.db',
+  ])
+  expect(json('export', 'p', '--format', 'pho', '--out', 'x').files).toBe(1)
+  expect(readdirSync(join(scratch, 'x'))).toEqual([`${STEM}.pho`])
+})
+
+test('convert prints a file as it stands', ({ madi, scratch }) => {
+  writeFileSync(join(scratch, 'a.lab'), '0 1000000 a\n1000000 1000000 sp\n')
+  expect(JSON.parse(madi('convert', 'a.lab', '--to', 'json').stdout)).toMatchObject({
+    tiers: [
+      {
+        name: 'phones',
+        items: [
+          { start: 0, end: 0.1, label: 'a' },
+          { start: 0.1, end: 0.1, label: 'sp' },
+        ],
+      },
+    ],
+  })
+})
+
+test('a failure exits 1 and wrong usage 2, each with a sentence and no stack', ({ madi }) => {
+  const cases = [
+    [1, /Nothing could be imported/, 'import p absent'],
+    [1, /No utterance has phone labels/, 'build p --out v'],
+    [1, /is not a Madi project/, 'info absent'],
+    [2, /--out/, 'build p'],
+    [2, /the shorter first/, 'breaks p --thresholds 400,100'],
+    [2, /counted from 1/, 'import p absent --lx 0'],
+    [2, /textgrid, htk/, 'export p --format doc --out x'],
+    [2, /neither a command nor a Madi project/, 'biuld p'],
+  ]
+  for (const [status, message, line] of cases) {
+    const result = madi(...line.split(' '))
+    expect(result, line).toMatchObject({ status, stderr: expect.stringMatching(message) })
+    expect(result.stderr).not.toMatch(/^\s+at /m)
+  }
+})
+
+test('Ctrl+C cancels a build, and leaves no voice behind', async ({ madi, scratch, env }) => {
+  test.skip(process.platform === 'win32', 'Windows cannot send SIGINT to a child.')
+  madi('demo', 'p')
+  const voice = join(scratch, 'v')
+  const build = spawn(process.execPath, [MADI, 'build', 'p', '--out', voice], { cwd: scratch, env })
+  const exited = once(build, 'exit')
+  await expect.poll(() => existsSync(voice), { intervals: [5] }).toBe(true)
+  build.kill('SIGINT')
+  expect(await exited).toEqual([1, null])
+  expect(existsSync(voice)).toBe(false)
+})
+
+test('with no display, madi says so and serves the studio', async ({ env }) => {
+  const headless = { ...env, DISPLAY: '', WAYLAND_DISPLAY: '', SSH_CONNECTION: 'set' }
+  const studio = spawn(process.execPath, [MADI], { env: headless })
+  const [[reason], [url]] = await Promise.all([once(studio.stderr, 'data'), once(studio.stdout, 'data')])
+  const page = await fetch(String(url))
+  studio.kill()
+  expect(String(reason)).toMatch(/^There is no display\. Serving/)
+  expect([page.status, page.headers.get('Content-Security-Policy')]).toEqual([
+    200,
+    expect.stringContaining("default-src 'self'"),
+  ])
+})

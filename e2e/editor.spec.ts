@@ -1,0 +1,156 @@
+import { expect } from '@playwright/test'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { readAudio } from '../main/audio/read-audio.ts'
+import { test } from './fixtures.ts'
+import { DEMO, demoPhones } from './studio.ts'
+
+const phones = demoPhones('demo_001')
+const vowel = phones[6]
+
+function storedLabels(madi, scratch) {
+  madi('export', 'demo', '--format', 'htk', '--out', 'htk')
+  const rows = readFileSync(join(scratch, 'htk', 'demo_001.lab'), 'utf8')
+    .trim()
+    .split('\n')
+  return rows
+    .map((row) => row.split(' '))
+    .map(([start, , label, word]) => ({ start: start / 625, label, word }))
+}
+
+test('a boundary is inserted and labelled, another deleted, and all of it undone and redone', async ({
+  editing: studio,
+  madi,
+  scratch,
+}) => {
+  const labels = () => storedLabels(madi, scratch).map(({ label }) => label)
+  const original = phones.map(({ label }) => label)
+  await studio.click('Spectrum', vowel.middle)
+  await studio.press('Enter')
+  await studio.page.keyboard.type('eo')
+  await studio.press('Enter', 'ArrowUp', 'ArrowUp', 'Delete')
+  await studio.saved()
+  const corrected = original.toSpliced(7, 0, 'eo').toSpliced(5, 1)
+  expect(labels()).toEqual(corrected)
+
+  await studio.press('Control+z', 'Control+z', 'Control+z')
+  await studio.saved()
+  expect(labels()).toEqual(original)
+  await expect(studio.button('To check')).toBeVisible()
+  await studio.press('Control+y', 'Control+Shift+z')
+  await studio.button('Redo').click()
+  await studio.saved()
+  expect(labels()).toEqual(corrected)
+})
+
+test('a word is relabelled through a Korean input method, and its edge follows its phone', async ({
+  editing: studio,
+  madi,
+  scratch,
+}) => {
+  await studio.click('Words', phones[2].middle, { clickCount: 2 })
+  const ime = await studio.page.context().newCDPSession(studio.page)
+  for (const text of ['ㅎ', '하', '학'])
+    await ime.send('Input.imeSetComposition', { text, selectionStart: 1, selectionEnd: 1 })
+  await ime.send('Input.insertText', { text: '학' })
+  await studio.press('Enter')
+  await studio.click('Phones', phones[1].start)
+  await studio.press('Shift+ArrowLeft')
+  await studio.saved()
+  expect(storedLabels(madi, scratch)[1]).toEqual({ start: phones[1].start - 160, label: 'n', word: '학' })
+})
+
+test('Escape calls off a drag, and a drag cannot pass the next boundary', async ({ editing: studio }) => {
+  await studio.drag('Phones', vowel.start, vowel.middle, () => studio.press('Escape'))
+  expect(await studio.selectedSample()).toBe(vowel.start)
+  await expect(studio.button('Undo')).toBeDisabled()
+  await studio.drag('Phones', vowel.start, vowel.end + 2000)
+  expect(await studio.selectedSample()).toBe(vowel.end - 1)
+})
+
+test('a phone, a selection and the view each play exactly their samples', async ({ editing: studio }) => {
+  const [speech] = (await readAudio(join(DEMO, 'demo_001.flac'))).channels
+  await studio.page.evaluate(() => {
+    const { start } = AudioBufferSourceNode.prototype
+    AudioBufferSourceNode.prototype.start = function (...times) {
+      window.played = { times, rate: this.context.sampleRate, samples: [...this.buffer.getChannelData(0)] }
+      start.apply(this, times)
+    }
+  })
+  const expectPlayed = async (from, to) =>
+    expect(await studio.page.evaluate(() => window.played)).toEqual({
+      times: [],
+      rate: 16_000,
+      samples: [...speech.subarray(from, to)],
+    })
+
+  await studio.click('Phones', vowel.middle, { button: 'right' })
+  await expectPlayed(vowel.start, vowel.end)
+
+  await studio.press('z', 'Shift+Tab')
+  const view = await studio.view()
+  await expectPlayed(Math.round(view.start), Math.round(view.end))
+
+  await studio.drag('Lx', vowel.middle, vowel.middle + 500)
+  await expect(studio.page.locator('.playhead')).toBeHidden()
+  await studio.press('Tab')
+  const [, from, to] = /([\d.]+) – ([\d.]+) s/.exec(await studio.readout.textContent())
+  const { samples } = await studio.page.evaluate(() => window.played)
+  expect(Math.abs(samples.length - (to - from) * 16_000)).toBeLessThanOrEqual(2)
+})
+
+test('zoomed down to samples, each is drawn at its place on the shared axis', async ({ editing: studio }) => {
+  const [speech] = (await readAudio(join(DEMO, 'demo_001.flac'))).channels
+  await studio.click('Speech', vowel.middle)
+  await studio.press(...Array(12).fill('Control+i'))
+  const { start, end } = await studio.view()
+  expect(end - start).toBe(32)
+
+  const shown = Array.from({ length: 28 }, (_, at) => Math.ceil(start) + 2 + at)
+  const heights = await studio.page
+    .locator('[data-lane="Speech"] canvas')
+    .first()
+    .evaluate(
+      (canvas, shares) =>
+        shares.map((share) => {
+          const { data } = canvas
+            .getContext('2d')
+            .getImageData(Math.floor(share * canvas.width), 0, 1, canvas.height)
+          const inked = [...Array(canvas.height).keys()].filter((y) => data[4 * y + 3] > 128)
+          return canvas.height / 2 - (inked[0] + inked.at(-1) + 1) / 2
+        }),
+      shown.map((sample) => (sample - start) / 32),
+    )
+  const scale =
+    Math.max(...heights.map(Math.abs)) / Math.max(...shown.map((sample) => Math.abs(speech[sample])))
+  expect(scale).toBeGreaterThan(50)
+  shown.forEach((sample, at) => expect(Math.abs(heights[at] - scale * speech[sample])).toBeLessThan(2))
+})
+
+test('an edit to an utterance that changed elsewhere is refused, and the page catches up', async ({
+  editing: studio,
+  madi,
+  scratch,
+}) => {
+  writeFileSync(join(scratch, 'demo_001.lab'), '0 5000000 sil\n5000000 50000000 a\n')
+  madi('import', 'demo', 'demo_001.lab')
+  await studio.drag('Phones', vowel.start, vowel.middle)
+  await expect(studio.page.getByRole('alert')).toContainText('demo_001 was changed elsewhere')
+  await studio.saved()
+  await studio.click('Phones', 20_000)
+  await expect(studio.readout).toContainText('0.5000 – 5.0000 s')
+})
+
+test('an edit made with no connection is shown as not saved, and lands when it is back', async ({
+  editing: studio,
+  madi,
+  scratch,
+}) => {
+  await studio.page.route('**/api/**', (route) => route.abort())
+  await studio.click('Phones', vowel.start)
+  await studio.press('ArrowRight', 'ArrowRight')
+  await expect(studio.page.getByRole('status', { name: 'Saving' })).toContainText('Not saved')
+  await studio.page.unroute('**/api/**')
+  await studio.saved()
+  expect(storedLabels(madi, scratch)[6].start).toBe(vowel.start + 32)
+})
