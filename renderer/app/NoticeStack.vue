@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { X } from 'lucide-vue-next'
 import { formatCount } from './format.ts'
+import { legible } from './jamo.ts'
 import { useJobs } from './jobs.ts'
 import { useNotices } from './notices.ts'
 
@@ -16,7 +17,7 @@ const [notices, jobs] = [useNotices(), useJobs()]
       :class="kind"
       :role="kind === 'error' ? 'alert' : 'status'"
     >
-      <span class="fill">{{ text }}</span>
+      <span class="fill">{{ legible(text) }}</span>
       <button class="tool" aria-label="Dismiss" @click="notices.dismiss(id)"><X :size="14" /></button>
     </div>
     <section v-if="jobs.running" class="card job row" :aria-label="jobs.running.title">

@@ -4,6 +4,7 @@ import type { PauseRow } from '../../common/api/outputs.ts'
 import { counted } from '../../common/numbers.ts'
 import { pauseLevel } from '../../common/thresholds.ts'
 import { msToSamples } from '../../common/time.ts'
+import { legible } from '../app/jamo.ts'
 import { usePlayer } from '../app/player.ts'
 import { openInLabel } from '../label/navigation.ts'
 import EmptyState from '../widgets/EmptyState.vue'
@@ -39,9 +40,9 @@ function hear(pause: PauseRow): Promise<void> {
           </button>
           <button class="fill place" title="Open it in Label" @click="openInLabel(item.utteranceId, item)">
             <span class="clip stem">{{ item.stem }}</span>
-            <span class="fill clip before">{{ item.before }}</span>
+            <span class="fill clip before">{{ legible(item.before) }}</span>
             <span class="number length">{{ Math.round(item.pauseMs) }} ms</span>
-            <span class="fill clip">{{ item.after }}</span>
+            <span class="fill clip">{{ legible(item.after) }}</span>
           </button>
           <LevelPicker
             :level="item.handLevel ?? pauseLevel(item.pauseMs, breaks.thresholdsMs)"

@@ -2,6 +2,7 @@
 import type { Chart } from 'chart.js'
 import { onBeforeUnmount, onMounted, useTemplateRef } from 'vue'
 import type { BuildReport } from '../../common/api/outputs.ts'
+import { legible } from '../app/jamo.ts'
 import { useStudio } from '../app/studio.ts'
 import { useDiphones } from '../diphones/diphones.ts'
 import { styledChart } from '../widgets/charts.ts'
@@ -13,7 +14,7 @@ const canvas = useTemplateRef('canvas')
 let chart: Chart<'bar'> | undefined
 
 function showDiphones(phone: string): void {
-  useDiphones().$patch({ query: `${phone}-`, current: null })
+  useDiphones().$patch({ query: `${legible(phone)}-`, current: null })
   useStudio().workspace = 'Diphones'
 }
 
@@ -21,7 +22,7 @@ onMounted(() => {
   chart = new (styledChart())(canvas.value!, {
     type: 'bar',
     data: {
-      labels: counts.map(({ phone }) => phone),
+      labels: counts.map(({ phone }) => legible(phone)),
       datasets: [
         {
           label: 'Units',

@@ -3,6 +3,7 @@ import { Check, Grid2x2, RotateCcw } from 'lucide-vue-next'
 import { computed, watch } from 'vue'
 import { counted } from '../../common/numbers.ts'
 import { formatCount } from '../app/format.ts'
+import { legible } from '../app/jamo.ts'
 import { useStudio } from '../app/studio.ts'
 import { useWrites } from '../app/writes.ts'
 import { useCorpus } from '../corpus/corpus.ts'
@@ -50,7 +51,7 @@ watch(
         label="Diphones"
       >
         <button class="list-row" :aria-current="item === diphones.current" @click="diphones.pick(item)">
-          <span class="fill clip">{{ item.left }} – {{ item.right }}</span>
+          <span class="fill clip">{{ legible(`${item.left} – ${item.right}`) }}</span>
           <Check v-if="item.chosenByHand" :size="13" class="hand" aria-label="Chosen by hand" />
           <span class="number muted">{{ formatCount(item.count) }}</span>
         </button>

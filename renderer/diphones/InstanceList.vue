@@ -3,6 +3,7 @@ import { Play } from 'lucide-vue-next'
 import { computed } from 'vue'
 import type { DiphoneType } from '../../common/api/outputs.ts'
 import { counted } from '../../common/numbers.ts'
+import { legible } from '../app/jamo.ts'
 import StatusMark from '../widgets/StatusMark.vue'
 import VirtualList from '../widgets/VirtualList.vue'
 import { useDiphones } from './diphones.ts'
@@ -20,13 +21,13 @@ const barOf = (ms: number) => ({ '--share': `${Math.min(100, (100 * ms) / FULL_B
 <template>
   <aside class="side column">
     <div class="bar">
-      <h2 class="fill clip">{{ type.left }} – {{ type.right }}</h2>
+      <h2 class="fill clip">{{ legible(type.left) }} – {{ legible(type.right) }}</h2>
       <span class="muted">{{ counted(diphones.instances.length, 'instance') }}</span>
     </div>
     <div class="bar head heading">
       <span class="fill">Best first</span>
-      <span class="length clip">{{ type.left }}, ms</span>
-      <span class="length clip right">{{ type.right }}, ms</span>
+      <span class="length clip">{{ legible(type.left) }}, ms</span>
+      <span class="length clip right">{{ legible(type.right) }}, ms</span>
     </div>
     <VirtualList
       v-slot="{ item, index }"

@@ -1,5 +1,6 @@
 import type { Span } from '../../common/annotation.ts'
 import { samplesToMs } from '../../common/time.ts'
+import { legible } from '../app/jamo.ts'
 import type { Scene, Selection } from './scene.ts'
 import { lengthOf } from './view.ts'
 
@@ -49,5 +50,5 @@ export function describeSelection(
           `${samplesToMs(lengthOf(span), scene.sampleRate).toFixed(1)} ms`,
         ]
       : [`${seconds(span.startSample)} s`, `sample ${span.startSample}`, originOf(scene, selection)]
-  return { subject: subjectOf(scene, selection, span), facts: facts.filter(Boolean).join('  ·  ') }
+  return { subject: legible(subjectOf(scene, selection, span)), facts: facts.filter(Boolean).join('  ·  ') }
 }

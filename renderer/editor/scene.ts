@@ -8,6 +8,7 @@ import type { ThresholdsMs } from '../../common/thresholds.ts'
 export interface Scene extends Annotation {
   joins: Join[]
   midPoints: MidPoint[]
+  phoneSet: PhoneSet
   thresholdsMs: ThresholdsMs
 }
 
@@ -16,6 +17,7 @@ export function sceneOf(annotation: Annotation, phoneSet: PhoneSet, thresholdsMs
     ...annotation,
     joins: joinsOf(annotation),
     midPoints: midPointsOf(annotation, phoneSet),
+    phoneSet,
     thresholdsMs,
   }
 }

@@ -57,7 +57,7 @@ watch(
         <button
           class="list-row"
           :aria-current="item.id === editor.utteranceId"
-          :title="item.text"
+          :title="`${item.stem}\n${item.text}`"
           @mousedown.prevent
           @click="editor.open(item.id)"
         >

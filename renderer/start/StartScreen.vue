@@ -57,7 +57,7 @@ const CHOICES = [
           :title="folder"
           @click="studio.open(folder)"
         >
-          <strong>{{ name }}</strong>
+          <strong class="clip">{{ name }}</strong>
           <span class="muted clip">{{ folder }}</span>
         </button>
         <p v-if="!studio.state?.recent.length" class="muted">
@@ -117,6 +117,10 @@ strong {
   margin: -3px -8px;
   padding: 5px 8px;
   border-radius: 5px;
+}
+.recent strong {
+  flex: 0 0 120px;
+  text-align: left;
 }
 .recent button:hover {
   background: var(--hover);

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed, onMounted, ref, useTemplateRef } from 'vue'
-import { spanOf } from '../../../common/annotation.ts'
+import { PHONE_TIER, spanOf } from '../../../common/annotation.ts'
 import { clamp } from '../../../common/numbers.ts'
+import { legible, typedJamo } from '../../app/jamo.ts'
 import { useEditor } from '../editor.ts'
 import { xOf } from '../view.ts'
 
@@ -12,7 +13,7 @@ const emit = defineEmits<{ closed: [] }>()
 
 const editor = useEditor()
 const field = useTemplateRef('field')
-const text = ref(editor.scene!.tiers[tier]!.items[index]!.label)
+const text = ref(legible(editor.scene!.tiers[tier]!.items[index]!.label))
 const untouched = text.value
 
 const box = computed(() => {
@@ -27,8 +28,9 @@ function close(isKept: boolean): void {
   if (!editor.relabelling) return
   editor.relabelling = null
   // Read from the field, which has a Hangul syllable that is still being composed.
-  const label = field.value!.value
-  if (isKept && label !== untouched.replaceAll('\n', '')) editor.edit({ type: 'relabel', tier, index, label })
+  const typed = field.value!.value
+  const label = tier === PHONE_TIER && editor.scene!.phoneSet.name === 'jamo' ? typedJamo(typed) : typed
+  if (isKept && typed !== untouched.replaceAll('\n', '')) editor.edit({ type: 'relabel', tier, index, label })
 }
 
 function onKey(event: KeyboardEvent): void {

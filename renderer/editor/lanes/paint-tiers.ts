@@ -1,6 +1,7 @@
 import { indexAt, isBlank, PHONE_TIER, spanOf } from '../../../common/annotation.ts'
 import { joinSample, levelOf } from '../../../common/joins.ts'
 import { isPause } from '../../../common/phone-set.ts'
+import { legible } from '../../app/jamo.ts'
 import { font, levelColour, theme } from '../../widgets/theme.ts'
 import type { Scene, Selection } from '../scene.ts'
 import { xOf, type Axis } from '../view.ts'
@@ -29,7 +30,8 @@ export function tierPainter({ scene, axis, selection }: Sight, tier: number): Pa
     const selected = 'tier' in selection && selection.tier === tier ? selection : undefined
     context.font = tier === PHONE_TIER ? font(15, 550) : font(14)
     for (const index of inView(items, axis)) {
-      const { label, by } = items[index]!
+      const { by } = items[index]!
+      const label = legible(items[index]!.label)
       const { startSample, endSample } = spanOf(scene.tiers[tier]!, index, scene.sampleCount)
       const [left, right] = [xOf(axis, startSample), xOf(axis, endSample)]
       const isSilent = kind === 'interval' && isPause(label)
@@ -108,7 +110,7 @@ export function diphonePainter({ scene: { midPoints }, axis, selection }: Sight)
         context.fillStyle = theme('muted')
         centredText(
           context,
-          `${point.segment.symbol}-${next.segment.symbol}`,
+          legible(`${point.segment.symbol}-${next.segment.symbol}`),
           x,
           xOf(axis, next.sample),
           size.heightPx / 2 + 2,
