@@ -77,6 +77,7 @@ test('each broken or mismatched file is named with its cause, and the rest impor
     '.DS_Store': 'It is hidden.',
     loop: expect.stringMatching(/read already/),
   })
+  expect(report.warnings).toEqual(['long, overlap, typo: It has no phone labels yet.'])
   const accounted = [...report.imported, ...report.skipped].map(({ file }) => relative(inputs, file))
   expect(accounted.sort()).toEqual(readdirSync(inputs).sort())
   expect(listUtterances(project).map(({ stem, status }) => `${stem} ${status}`)).toEqual([

@@ -41,6 +41,8 @@ export async function importCorpus(
   }
   adoptMarks(project, markTiers)
 
+  warnOfUnlabelled(project, new Set(stems), ledger)
+
   const report = ledger.report()
   if (report.imported.length + report.skipped.length === 0)
     report.warnings.push(`There are no files in ${paths.join(', ')}.`)
@@ -77,6 +79,14 @@ async function bundleByStem(project: Project, files: string[], lx: LxChoice, led
     job.report({ stage: 'Reading files', done: (done += batch.length), total: files.length })
   }
   return bundles
+}
+
+/** Recordings alone are a usual start. A few without labels, among others that have them, are an oversight. */
+function warnOfUnlabelled(project: Project, stems: Set<string>, ledger: Ledger): void {
+  const rows = listUtterances(project).filter((row) => stems.has(row.stem))
+  if (rows.every((row) => row.phones === 0)) return
+  for (const { stem, phones } of rows)
+    if (phones === 0) ledger.warnings.add('It has no phone labels yet.', stem)
 }
 
 function adoptMarks(project: Project, markTiers: Map<number, Tier[]>): void {
