@@ -4,8 +4,8 @@ export type MenuCommand =
 
 export interface PickRequest {
   title: string
-  /** `newFolder` names a folder that need not exist yet. */
-  kind: 'folder' | 'newFolder' | 'folders' | 'files'
+  /** `newFolder` names a folder to make; `outputFolder`, one that may or may not exist. */
+  kind: 'folder' | 'newFolder' | 'outputFolder' | 'folders' | 'files'
   defaultPath?: string
 }
 

@@ -122,3 +122,20 @@ test('any edits keep the tiers in order, and undo to the start', () => {
   })
   fc.assert(property, { seed: 1, numRuns: 200 })
 })
+
+test('a hand-set break survives moving the start of its pause by inserting and deleting', () => {
+  const marked = edited(
+    start,
+    { type: 'setBreak', index: 4, level: 2 },
+    { type: 'insert', tier: 0, sample: 340 },
+    { type: 'delete', tier: 0, index: 6 },
+  )
+  expect(joinsOf(marked).at(-1)).toMatchObject({ sample: 340, handLevel: 2 })
+})
+
+test('a diphone choice does not come back with its old label', () => {
+  const relabel = (label) => ({ type: 'relabel', tier: 0, index: 1, label })
+  const chosen = edited(start, { type: 'choose', index: 2, chosen: true })
+  expect(chosen.tiers[0].items[2].chosenAs).toBe('n a')
+  expect(edited(chosen, relabel('m'), relabel('n')).tiers[0].items[2]).toEqual({ sample: 150, label: 'a' })
+})

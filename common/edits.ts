@@ -3,7 +3,8 @@ import type { Annotation, Item, Status, Tier } from './annotation.ts'
 import type { Edit } from './api/inputs.ts'
 import { UserError } from './errors.ts'
 import { clamp } from './numbers.ts'
-import type { Patch, Splice } from './patch.ts'
+import { applyPatch, type Patch, type Splice } from './patch.ts'
+import { isPause } from './phone-set.ts'
 import { diphoneName, segmentsOf } from './segments.ts'
 
 type EditOf<Type extends Edit['type']> = Extract<Edit, { type: Type }>
@@ -29,7 +30,10 @@ export function planEdit(annotation: Annotation, edit: Edit, author: string): Pa
   }
   const splices = planSplices(annotation, edit, author)
   const to: Status = from === 'automatic' && splices.length > 0 ? 'edited' : from
-  return { splices, status: { from, to } }
+  const patch = { splices, status: { from, to } }
+  const renamesPhones = ['insert', 'delete', 'relabel'].includes(edit.type) && splices[0]?.tier === PHONE_TIER
+  if (renamesPhones) splices.push(...dropLapsedChoices(applyPatch(annotation, patch)))
+  return patch
 }
 
 function planSplices(annotation: Annotation, edit: Exclude<Edit, { type: 'setDone' }>, author: string) {
@@ -128,7 +132,9 @@ function remove(annotation: Annotation, { tier, index }: EditOf<'delete'>): Spli
   const left = items[index - 1]!
   // Two words run together; two phone symbols would make a third that does not exist.
   const label = tier === PHONE_TIER ? left.label || right.label : left.label + right.label
-  const merged = withoutUnset({ ...left, label, breakAfter: right.breakAfter, leadSample: right.leadSample })
+  // A level on the left half goes with the deleted join, unless that join runs on through a pause.
+  const breakAfter = right.breakAfter ?? (isPause(right.label) ? left.breakAfter : undefined)
+  const merged = withoutUnset({ ...left, label, breakAfter, leadSample: right.leadSample })
   return [{ tier, index: index - 1, removed: [left, right], added: [merged] }]
 }
 
@@ -158,4 +164,17 @@ function choose(annotation: Annotation, { index, chosen }: EditOf<'choose'>): Sp
     throw new UserError('There is no diphone at this boundary.')
   }
   return amend(annotation, PHONE_TIER, index, { chosenAs: diphoneName(before.symbol, segment.symbol) })
+}
+
+/** Left standing, a choice would come back with its old label, beside one made since. */
+function dropLapsedChoices(annotation: Annotation): Splice[] {
+  const segments = segmentsOf(annotation)
+  const names = new Map(
+    segments.slice(1).map((right, at) => [right.firstIndex, diphoneName(segments[at]!.symbol, right.symbol)]),
+  )
+  return phoneItems(annotation).flatMap(({ chosenAs }, index) =>
+    chosenAs === undefined || chosenAs === names.get(index)
+      ? []
+      : amend(annotation, PHONE_TIER, index, { chosenAs: undefined }),
+  )
 }

@@ -1,11 +1,4 @@
-import {
-  indexAt,
-  nearestIndex,
-  phoneItems,
-  WORD_TIER,
-  type Annotation,
-  type BreakLevel,
-} from './annotation.ts'
+import { indexAt, phoneItems, WORD_TIER, type Annotation, type BreakLevel } from './annotation.ts'
 import { roundTo } from './numbers.ts'
 import { segmentsOf, type Segment } from './segments.ts'
 import { pauseLevel, type ThresholdsMs } from './thresholds.ts'
@@ -17,6 +10,8 @@ export const EDGE_LEVEL = 4
 /** What follows a phone: the next phone, a pause, or the end of the utterance. */
 export interface Join {
   phone: Segment
+  /** Where the phone ends. */
+  sample: number
   /** Where the next phone starts; the phone's own end if there is no pause. */
   endSample: number
   pauseMs: number
@@ -38,6 +33,7 @@ export function joinsOf(annotation: Annotation): Join[] {
       .findLast((item) => item.breakAfter !== undefined)
     return {
       phone,
+      sample: phone.endSample,
       endSample,
       // A tenth of a millisecond hides the rounding to samples, so 100 ms is 100 at any rate.
       pauseMs: roundTo(samplesToMs(endSample - phone.endSample, annotation.sampleRate), 1),
@@ -66,11 +62,12 @@ export function levelOf(join: Join, thresholdsMs: ThresholdsMs): BreakLevel {
 
 /** The middle of the pause, or the boundary where there is none. */
 export function joinSample(join: Join): number {
-  return Math.round((join.phone.endSample + join.endSample) / 2)
+  return Math.round((join.sample + join.endSample) / 2)
 }
 
 /** The join whose pause holds `sample`, or else the closest. */
 export function joinNear(joins: Join[], sample: number): Join | undefined {
-  const edges = joins.flatMap((join) => [{ sample: join.phone.endSample }, { sample: join.endSample }])
-  return joins[Math.floor(nearestIndex(edges, sample) / 2)]
+  const at = indexAt(joins, sample)
+  const [before, after] = [joins[at], joins[at + 1]]
+  return after && (!before || after.sample - sample < sample - before.endSample) ? after : before
 }

@@ -1,4 +1,4 @@
-export const PHONE_CLASSES = [
+const PHONE_CLASSES = [
   'vowel',
   'stop',
   'affricate',
@@ -43,7 +43,7 @@ export function guessClass(symbol: string): PhoneClass {
   return CLASS_SPELLINGS.find(([, spelling]) => spelling.test(bare))?.[0] ?? 'other'
 }
 
-export function listedClass(phoneSet: PhoneSet, symbol: string): PhoneClass | undefined {
+function listedClass(phoneSet: PhoneSet, symbol: string): PhoneClass | undefined {
   return PHONE_CLASSES.find((name) => phoneSet.classes[name]?.includes(symbol))
 }
 

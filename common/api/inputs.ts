@@ -9,7 +9,7 @@ const path = z.string().min(1)
 const nothing = z.object({})
 const diphone = z.object({ left: z.string(), right: z.string() })
 
-export const editSchema = z.discriminatedUnion('type', [
+const editSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('move'), tier: whole, index: whole, sample: z.int() }),
   z.object({ type: z.literal('insert'), tier: whole, sample: whole }),
   z.object({ type: z.literal('delete'), tier: whole, index: whole }),
@@ -53,7 +53,13 @@ export const INPUTS = {
   'corpus/import': z.object({ paths: z.array(path).min(1), lx: lxChoiceSchema }),
   'corpus/last-import': nothing,
   'utterances/get': z.object({ id: whole }),
-  'utterances/edit': z.object({ id: whole, revision: whole, edit: editSchema }),
+  'utterances/edit': z.object({
+    id: whole,
+    revision: whole,
+    edit: editSchema,
+    /** Sent again with the same id, as after a lost answer, an edit is acknowledged and not made twice. */
+    editId: z.string().optional(),
+  }),
   'history/get': nothing,
   'history/undo': nothing,
   'history/redo': nothing,

@@ -136,7 +136,7 @@ export interface LastBuild {
   finishedAt: string
   seconds: number
   report: BuildReport
-  /** Whether the project has changed since. */
+  /** Whether the project has changed since, or has labelled utterances that the build had to leave out. */
   isStale: boolean
 }
 

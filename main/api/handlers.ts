@@ -78,11 +78,12 @@ export const HANDLERS: Handlers = {
       thresholdsMs: thresholdsOf(project),
     }
   },
-  'utterances/edit': ({ id, revision, edit }, { project }) => ({
-    revision: editUtterance(project, id, revision, edit),
-    row: utteranceRow(project, id),
-    history: historyOf(project),
-  }),
+  'utterances/edit': ({ id, revision, edit, editId }, { session, project }) => {
+    const isRepeat = editId !== undefined && editId === session.lastEditId
+    const stored = isRepeat ? loadUtterance(project, id).revision : editUtterance(project, id, revision, edit)
+    session.lastEditId = editId
+    return { revision: stored, row: utteranceRow(project, id), history: historyOf(project) }
+  },
 
   'history/get': (_, { project }) => historyOf(project),
   'history/undo': (_, { project }) => undo(project),

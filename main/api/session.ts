@@ -12,6 +12,8 @@ const keyOf = (project: Project) => createHash('sha256').update(project.folder).
 /** What one running studio holds: the open project, and the job working on it. */
 export class Session {
   readonly jobs = new JobBoard()
+  /** A page sends its edits one at a time, so only the last can come again. */
+  lastEditId?: string
   #project?: Project
 
   /** `key` is the project that the caller believes is open. A script may leave it out. */

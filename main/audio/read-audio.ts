@@ -22,6 +22,16 @@ export function probeAudio(path: string): Promise<AudioInfo> {
   return withFile(path, async (source) => (await openRecording(source)).info)
 }
 
+/** As `probeAudio`, but also decodes a compressed file, since damage to one does not show in its header. */
+export async function checkAudio(path: string): Promise<AudioInfo> {
+  const isWav = await withFile(
+    path,
+    async (source) => containerOf(await source.read(0, HEAD_BYTES)) === 'WAV',
+  )
+  if (!isWav) await readAudio(path)
+  return probeAudio(path)
+}
+
 /** A range is cut to the recording, so it may give fewer samples than it asks for, or none. */
 export function readAudio(path: string, range?: SampleRange): Promise<Audio> {
   return withFile(path, async (source) => {

@@ -61,7 +61,7 @@ function breakRows(annotation: Annotation): Row[] {
     const next = position + 1
     const before = context(join, joins.slice(Math.max(0, next - CONTEXT_PHONES), next))
     const after = context(joins[next]!, joins.slice(next, next + CONTEXT_PHONES))
-    return [[join.phone.endSample, join.endSample, join.pauseMs, join.handLevel ?? null, before, after]]
+    return [[join.sample, join.endSample, join.pauseMs, join.handLevel ?? null, before, after]]
   })
 }
 
@@ -70,7 +70,20 @@ function diphoneRows(annotation: Annotation, segments: Segment[]): Row[] {
   return segments.slice(1).map((right, position) => {
     const left = segments[position]!
     const chosen = items[right.firstIndex]!.chosenAs === diphoneName(left.symbol, right.symbol)
-    return [right.startSample, left.startSample, right.endSample, left.symbol, right.symbol, Number(chosen)]
+    const marks = [
+      items[left.lastIndex]![left.isPause ? 'leadSample' : 'midSample'],
+      items[right.firstIndex]!.midSample,
+    ]
+    const isCorrected = items[right.firstIndex]!.by !== undefined || marks.some((mark) => mark !== undefined)
+    return [
+      right.startSample,
+      left.startSample,
+      right.endSample,
+      left.symbol,
+      right.symbol,
+      Number(chosen),
+      Number(isCorrected),
+    ]
   })
 }
 

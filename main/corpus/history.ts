@@ -43,24 +43,41 @@ export function commitStep(project: Project, name: string, plan: Iterable<Change
     }
     if (changes.length === 0) return
     abandonRedo(project)
-    project.run(
-      'INSERT INTO steps (name, author, made_at, changes) VALUES (?, ?, ?, ?)',
-      ...[name, currentAuthor(), new Date().toISOString(), JSON.stringify(changes)],
-    )
+    log(project, name, changes)
   })
 }
 
+function log(project: Project, name: string, changes: Change[]): void {
+  const { lastInsertRowid: stepId } = project.run(
+    'INSERT INTO steps (name, author, made_at, changes) VALUES (?, ?, ?, ?)',
+    ...[name, currentAuthor(), new Date().toISOString(), JSON.stringify(changes)],
+  )
+  for (const change of changes) {
+    if (change.kind !== 'utterance') continue
+    const tiers = new Set(change.patch.splices.map((splice) => splice.tier))
+    for (const tier of tiers.size > 0 ? tiers : [null])
+      project.run('INSERT INTO step_targets VALUES (?, ?, ?)', stepId, change.id, tier)
+  }
+}
+
 /** Undone steps no longer fit once the labels have gone another way. They stay in the log. */
-export function abandonRedo(project: Project): void {
+function abandonRedo(project: Project): void {
   project.run(`UPDATE steps SET state = 'abandoned' WHERE state = 'undone'`)
 }
 
-/** Whether Undo could still reach an edit of this tier. It reads the whole log. */
+const STEPS_OF_UTTERANCE =
+  'SELECT 1 FROM step_targets CROSS JOIN steps ON id = step_id WHERE utterance_id = ?'
+
+/** Call it after changing an utterance outside the log. */
+export function abandonRedoOf(project: Project, utteranceId: number): void {
+  if (project.one(`${STEPS_OF_UTTERANCE} AND state = 'undone'`, utteranceId)) abandonRedo(project)
+}
+
+/** Whether Undo could still reach an edit of this tier. */
 export function hasEdits(project: Project, utteranceId: number, tier: number): boolean {
-  const sql = `
-    SELECT 1 FROM steps, json_each(changes) AS change, json_each(change.value, '$.patch.splices') AS splice
-    WHERE state = 'applied' AND change.value ->> 'id' = ? AND splice.value ->> 'tier' = ?`
-  return project.one(sql, utteranceId, tier) !== undefined
+  return (
+    project.one(`${STEPS_OF_UTTERANCE} AND tier = ? AND state = 'applied'`, utteranceId, tier) !== undefined
+  )
 }
 
 /** Stores an edit made against `revision`, and returns the utterance's new revision. */

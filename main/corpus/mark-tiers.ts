@@ -1,58 +1,63 @@
 // Break levels and mid-points as point tiers, so that a TextGrid carries them out and back in.
-import { nearestIndex, PHONE_TIER, phoneItems } from '../../common/annotation.ts'
+import { indexAt, PHONE_TIER, phoneItems } from '../../common/annotation.ts'
 import type { Annotation, BreakLevel, Tier } from '../../common/annotation.ts'
-import { automaticLevel, joinSample, joinsOf, levelOf } from '../../common/joins.ts'
+import { automaticLevel, joinNear, joinSample, joinsOf, levelOf } from '../../common/joins.ts'
 import { midPointsOf } from '../../common/mid-points.ts'
 import type { PhoneSet } from '../../common/phone-set.ts'
+import { segmentsOf } from '../../common/segments.ts'
 import type { ThresholdsMs } from '../../common/thresholds.ts'
 
 const BREAKS = 'breaks'
 const MID_POINTS = 'mid-points'
+/** Ends the label of a point that a person set. The others are worked out again on import. */
+const BY_HAND = '!'
 
 export function isMarkTier({ name, kind, items }: Tier): boolean {
   if (kind !== 'point') return false
-  return name === MID_POINTS || (name === BREAKS && items.every((item) => /^[0-4]$/.test(item.label)))
+  return name === MID_POINTS || (name === BREAKS && items.every((item) => /^[0-4]!?$/.test(item.label)))
 }
 
 export function markTiersOf(annotation: Annotation, thresholdsMs: ThresholdsMs, phoneSet: PhoneSet): Tier[] {
   const breaks = joinsOf(annotation)
     .filter((join) => join.handLevel !== undefined || automaticLevel(join, thresholdsMs) > 0)
-    .map((join) => ({ sample: joinSample(join), label: String(levelOf(join, thresholdsMs)) }))
+    .map((join) => ({
+      sample: joinSample(join),
+      label: `${levelOf(join, thresholdsMs)}${join.handLevel === undefined ? '' : BY_HAND}`,
+    }))
   // The two marks of a short pause coincide, and Praat keeps one point for each time.
   const midPoints = midPointsOf(annotation, phoneSet)
     .filter((point, position, all) => point.sample !== all[position - 1]?.sample)
-    .map(({ sample, segment }) => ({ sample, label: segment.symbol }))
+    .map(({ sample, segment, isPlaced }) => ({ sample, label: segment.symbol + (isPlaced ? BY_HAND : '') }))
   return [
     { name: BREAKS, kind: 'point', items: breaks },
     { name: MID_POINTS, kind: 'point', items: midPoints },
   ]
 }
 
-/** A level or mark that differs from the one Madi would work out is somebody's decision, and is kept as one. */
-export function adoptMarkTiers(
-  annotation: Annotation,
-  tiers: Tier[],
-  thresholdsMs: ThresholdsMs,
-  phoneSet: PhoneSet,
-): Annotation {
+/** Puts the decisions that such tiers hold on the phones. */
+export function adoptMarkTiers(annotation: Annotation, tiers: Tier[]): Annotation {
+  if (tiers.length === 0) return annotation
   const items = phoneItems(annotation).map((item) => ({ ...item }))
-  const pointsOf = (name: string) => tiers.find((tier) => tier.name === name)?.items ?? []
+  const [breaks = [], midPoints] = [BREAKS, MID_POINTS].map(
+    (name) => tiers.find((tier) => tier.name === name)?.items,
+  )
 
-  const joins = joinsOf(annotation).map((join) => ({ ...join, sample: joinSample(join) }))
-  for (const { sample, label } of pointsOf(BREAKS)) {
-    const join = joins[nearestIndex(joins, sample)]
-    const level = Number(label) as BreakLevel
-    if (join && level !== automaticLevel(join, thresholdsMs)) items[join.phone.firstIndex]!.breakAfter = level
+  const joins = joinsOf(annotation)
+  for (const { sample, label } of breaks) {
+    const join = joinNear(joins, sample)
+    // With no mid-points the file is not ours, and every level in it is somebody's judgement.
+    const isByHand = label.endsWith(BY_HAND) || !midPoints
+    if (join && isByHand) items[join.phone.firstIndex]!.breakAfter = Number.parseInt(label) as BreakLevel
   }
 
-  const given = pointsOf(MID_POINTS)
-  for (const { sample, segment, index, mark } of midPointsOf(annotation, phoneSet)) {
-    const inside = given.filter(
-      (point) => point.sample > segment.startSample && point.sample < segment.endSample,
-    )
-    const point = inside.at(mark === 'midSample' ? 0 : -1)
-    if (point && point.sample !== sample) items[index]![mark] = point.sample
-  }
+  const segments = segmentsOf(annotation).map((segment) => ({ ...segment, sample: segment.startSample }))
+  midPoints?.forEach(({ sample, label }, position) => {
+    const { symbol, isPause, startSample, firstIndex, lastIndex } = segments[indexAt(segments, sample)]!
+    if (!label.endsWith(BY_HAND) || label === symbol) return
+    const leadsIn = isPause && (startSample === 0 || (midPoints[position - 1]?.sample ?? -1) >= startSample)
+    if (leadsIn) items[lastIndex]!.leadSample = sample
+    else items[firstIndex]!.midSample = sample
+  })
   return {
     ...annotation,
     tiers: annotation.tiers.with(PHONE_TIER, { ...annotation.tiers[PHONE_TIER]!, items }),

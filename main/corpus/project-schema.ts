@@ -44,6 +44,12 @@ CREATE TABLE steps (
 ) STRICT;
 CREATE INDEX steps_by_state ON steps (state, id);
 
+-- What each step touched. The tier is null for a change of status alone.
+CREATE TABLE step_targets (step_id INTEGER NOT NULL REFERENCES steps, utterance_id INTEGER NOT NULL, tier INTEGER) STRICT;
+CREATE INDEX step_targets_by_utterance ON step_targets (utterance_id);
+
+CREATE TABLE sources (path TEXT PRIMARY KEY) STRICT, WITHOUT ROWID;
+
 -- The rest is worked out from the tiers, in the same transaction, for corpus-wide questions.
 CREATE TABLE phones (symbol TEXT PRIMARY KEY, count INTEGER NOT NULL, log_ms_sum INTEGER NOT NULL) STRICT;
 
@@ -67,6 +73,7 @@ CREATE TABLE diphones (
   left_phone TEXT NOT NULL,
   right_phone TEXT NOT NULL,
   chosen INTEGER NOT NULL,
+  corrected INTEGER NOT NULL,
   PRIMARY KEY (utterance_id, boundary_sample)
 ) STRICT, WITHOUT ROWID;
 CREATE INDEX diphones_by_name ON diphones (left_phone, right_phone, chosen);

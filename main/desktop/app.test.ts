@@ -140,6 +140,17 @@ describe('a second launch', () => {
   })
 })
 
+it('asks before closing on edits that are not saved', async () => {
+  const { webContents } = await start()
+  const isLetGo = [0, 1].map((answer) => {
+    const preventDefault = vi.fn()
+    dialog.showMessageBoxSync.mockReturnValue(answer)
+    webContents.emit('will-prevent-unload', { preventDefault })
+    return preventDefault.mock.calls.length > 0
+  })
+  expect(isLetGo).toEqual([false, true])
+})
+
 it('quits with its window, but only once the studio has closed', async () => {
   const closed = Promise.withResolvers<undefined>()
   studio.close.mockReturnValue(closed.promise)

@@ -6,12 +6,13 @@ import { isStudioUrl } from './origin.ts'
 
 const pickRequestSchema: z.ZodType<PickRequest> = z.object({
   title: z.string(),
-  kind: z.enum(['folder', 'newFolder', 'folders', 'files']),
+  kind: z.enum(['folder', 'newFolder', 'outputFolder', 'folders', 'files']),
   defaultPath: z.string().optional(),
 })
 
 const OPEN_PROPERTIES = {
   folder: ['openDirectory', 'createDirectory'],
+  outputFolder: ['openDirectory', 'createDirectory', 'promptToCreate'],
   folders: ['openDirectory', 'multiSelections'],
   files: ['openFile', 'multiSelections'],
 } satisfies Record<string, OpenDialogOptions['properties']>

@@ -26,6 +26,7 @@ export const dialog = {
   showOpenDialog: vi.fn<Electron.Dialog['showOpenDialog']>(),
   showSaveDialog: vi.fn<Electron.Dialog['showSaveDialog']>(),
   showMessageBox: vi.fn<Electron.Dialog['showMessageBox']>(),
+  showMessageBoxSync: vi.fn<Electron.Dialog['showMessageBoxSync']>(),
   showErrorBox: vi.fn<Electron.Dialog['showErrorBox']>(),
 }
 

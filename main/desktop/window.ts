@@ -1,5 +1,7 @@
-import { BrowserWindow } from 'electron'
+import { BrowserWindow, dialog } from 'electron'
 import { packagePath } from '../files/package-root.ts'
+
+const withoutHash = (url: string) => url.split('#')[0]
 
 /** Hidden until its first page is painted. */
 export function createWindow(): BrowserWindow {
@@ -24,8 +26,15 @@ export function createWindow(): BrowserWindow {
   const contents = window.webContents
   contents.setWindowOpenHandler(() => ({ action: 'deny' }))
   contents.on('will-frame-navigate', (event) => {
-    const isReload = event.isMainFrame && event.url === contents.getURL()
+    const isReload = event.isMainFrame && withoutHash(event.url) === withoutHash(contents.getURL())
     if (!isReload) event.preventDefault()
+  })
+  // Unlike a browser, Electron does not ask when a page objects to being closed.
+  contents.on('will-prevent-unload', (event) => {
+    const message = 'Some edits have not been saved yet.'
+    const buttons = ['Wait', 'Close anyway']
+    if (dialog.showMessageBoxSync(window, { type: 'warning', message, buttons, cancelId: 0 }) === 1)
+      event.preventDefault()
   })
   return window
 }

@@ -1,9 +1,13 @@
-import { convertSample, msToSamples } from '../../common/time.ts'
+import { convertSample, msToSamples, samplesToMs } from '../../common/time.ts'
 import { KR1_RATE, type Kr1Row } from '../labels/kr1-writer.ts'
 
 /** MBROLATOR analyses 800 samples beyond each end of a diphone. */
 export const MARGIN_MS = 50
 const MARGIN_SAMPLES = msToSamples(MARGIN_MS, KR1_RATE)
+/** MBROLATOR wants three periods of a low voice, and takes 200 of a high one. */
+export const USABLE_MS = { shortest: 30, longest: 700 }
+/** Under this, MBROLATOR may crash. */
+const HAZARDOUS_MS = 10
 /** A recording this short is one prompt, as kr1's were. Kept whole, its row has the labels' own positions. */
 const WHOLE_RECORDING_SAMPLES = msToSamples(2000, KR1_RATE)
 
@@ -36,5 +40,14 @@ export function cutDiphone(speech: Float32Array, cut: DiphoneCut, recordingRate:
     endSample: endSample - from,
     boundarySample: boundarySample - from,
   }
-  return { row, clip, isPadded: from < 0 || to > speech.length }
+  const lengthMs = samplesToMs(endSample - startSample, KR1_RATE)
+  const faults = [
+    (from < 0 || to > speech.length) &&
+      'It lies at the edge of its recording, so its margin is mirrored sound.',
+    lengthMs < HAZARDOUS_MS &&
+      'It is too short for MBROLATOR. Move its mid-points apart, or choose another instance.',
+    lengthMs > USABLE_MS.longest &&
+      'It may be too long for MBROLATOR. Move its mid-points closer, or choose another instance.',
+  ]
+  return { row, clip, faults: faults.filter((fault) => fault !== false) }
 }

@@ -109,3 +109,22 @@ test("the most typical instance is the default; a person's choice replaces it, f
   edit('slow', { type: 'relabel', tier: 0, index: 2, label: 'm' })
   expect(best()).toMatchObject([{ stem: 'usual', chosenByHand: false }])
 })
+
+test('of equal instances, a corrected one is preferred, then a finished one, and last one with no margin', async () => {
+  const { add, edit, project } = workbench()
+  const phones = 'sil:200 a:60 n:60 sil:200'
+  await add({ a_edge: 'a:60 n:60 sil:200', b_plain: phones, c_done: phones, d_corrected: phones })
+  edit('c_done', { type: 'setDone', done: true })
+  edit('d_corrected', { type: 'placeMark', index: 1, mark: 'midSample', sample: 3600 })
+  const ranked = rankInstances(project, 'a', 'n', typicalDurationsMs(project))
+  expect(ranked.map(({ stem }) => stem)).toEqual(['d_corrected', 'c_done', 'b_plain', 'a_edge'])
+})
+
+test('a row that MBROLATOR may fail on is named', async () => {
+  const bench = workbench()
+  await bench.add({ odd: 'sil:200 a:4 n:4 i:1600 sil:200' })
+  expect((await exported(bench)).report.warnings).toEqual([
+    expect.stringMatching(/^a-n\.d16: It is too short/),
+    expect.stringMatching(/^i-_\.d16, n-i\.d16: It may be too long/),
+  ])
+})

@@ -3,17 +3,17 @@ import { PAUSE_MARK_MS } from '../../common/mid-points.ts'
 import { PAUSE_SYMBOL } from '../../common/phone-set.ts'
 import { msToSamples } from '../../common/time.ts'
 import type { Project } from '../corpus/project.ts'
-import { MARGIN_MS } from './cut-diphone.ts'
+import { MARGIN_MS, USABLE_MS } from './cut-diphone.ts'
 
 // A cost is a squared log ratio: 0.48 is what a phone of twice or half its usual length costs.
 /** Boundaries that a person has checked are worth a somewhat odd duration. */
 const UNCHECKED_COST = 0.15
+/** One whose own boundary or marks they have corrected is worth more than one in a finished utterance. */
+const CORRECTED_COST = -0.15
 /** For an instance that MBROLATOR could not use as it was recorded. */
 const UNUSABLE_COST = 10
-/** Three periods of a low voice, and 200 of a high one. */
-const USABLE_MS = { shortest: 30, longest: 700 }
 
-type Row = Omit<DiphoneInstance, 'chosenByHand'> & { chosen: number; sampleCount: number }
+type Row = Omit<DiphoneInstance, 'chosenByHand'> & { chosen: number; corrected: number; sampleCount: number }
 
 export function listDiphoneTypes(project: Project): DiphoneType[] {
   return project
@@ -53,7 +53,7 @@ export function rankInstances(
   typicalMs: Map<string, number>,
 ): DiphoneInstance[] {
   const rows = project.all<Row>(
-    `SELECT id AS utteranceId, stem, status, sample_rate AS sampleRate, sample_count AS sampleCount, chosen,
+    `SELECT id AS utteranceId, stem, status, sample_rate AS sampleRate, sample_count AS sampleCount, chosen, corrected,
        start_sample AS startSample, boundary_sample AS boundarySample, end_sample AS endSample,
        1000.0 * (boundary_sample - start_sample) / sample_rate AS leftMs,
        1000.0 * (end_sample - boundary_sample) / sample_rate AS rightMs
@@ -64,10 +64,13 @@ export function rankInstances(
   const costOf = (row: Row) =>
     durationCost(left, row.leftMs, typicalMs) +
     durationCost(right, row.rightMs, typicalMs) +
-    (row.status === 'done' ? 0 : UNCHECKED_COST) +
+    (row.corrected ? CORRECTED_COST : row.status === 'done' ? 0 : UNCHECKED_COST) +
     (isUsable(row, left, right) ? 0 : UNUSABLE_COST)
   return rows
     .map((row) => ({ row, cost: costOf(row) }))
     .sort((a, b) => b.row.chosen - a.row.chosen || a.cost - b.cost)
-    .map(({ row: { chosen, sampleCount, ...instance } }) => ({ ...instance, chosenByHand: chosen > 0 }))
+    .map(({ row: { chosen, corrected, sampleCount, ...instance } }) => ({
+      ...instance,
+      chosenByHand: chosen > 0,
+    }))
 }

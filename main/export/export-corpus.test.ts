@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { setThresholds } from '../breaks/grading.ts'
 import { importCorpus } from '../corpus/import/import-corpus.ts'
 import { htkOf, quietJob, workbench } from '../corpus/test-support.ts'
 import { exportCorpus } from './export-corpus.ts'
@@ -12,6 +13,8 @@ async function corrected(format, sampleRate = 22_050) {
   bench.edit('a', { type: 'setBreak', index: 1, level: 3 })
   bench.edit('a', { type: 'setBreak', index: 2, level: 2 })
   bench.edit('a', { type: 'placeMark', index: 2, mark: 'midSample', sample: 5003 })
+  bench.edit('a', { type: 'placeMark', index: 3, mark: 'leadSample', sample: Math.round(0.53 * sampleRate) })
+  setThresholds(bench.project, [10, 20])
   const folder = join(bench.root, 'out')
   await exportCorpus(bench.project, format, folder, quietJob)
   return { ...bench, folder }
@@ -46,8 +49,16 @@ test("a TextGrid carries a person's break levels and mid-points back in, and lea
     {},
     { breakAfter: 3 },
     { breakAfter: 2, midSample: 5003 },
-    {},
+    { leadSample: 11_687 },
     {},
     {},
   ])
+})
+
+test('an export replaces an earlier export, but never the files that were imported', async () => {
+  const { project, inputs, folder } = await corrected('htk')
+  expect((await exportCorpus(project, 'xlabel', folder, quietJob)).files).toBe(1)
+  const imported = readFileSync(join(inputs, 'a.lab'), 'utf8')
+  await expect(exportCorpus(project, 'xlabel', inputs, quietJob)).rejects.toThrow(/would write over .*a\.lab/)
+  expect(readFileSync(join(inputs, 'a.lab'), 'utf8')).toBe(imported)
 })

@@ -7,6 +7,7 @@ import { markTiersOf } from '../corpus/mark-tiers.ts'
 import { thresholdsOf } from '../corpus/pause-lengths.ts'
 import { phoneSetOf } from '../corpus/phone-inventory.ts'
 import type { Project } from '../corpus/project.ts'
+import { refuseOverwritingSources } from '../corpus/source-files.ts'
 import { labelledUtterances, loadUtterance, type Utterance } from '../corpus/utterances.ts'
 import { Warnings } from '../corpus/warnings.ts'
 import { writeAside } from '../files/write-aside.ts'
@@ -61,7 +62,11 @@ export async function exportCorpus(
 ): Promise<ExportReport> {
   const warnings = new Warnings()
   const { files } = await project.withSnapshot((snapshot) =>
-    writeAside(folder, (staging) => EXPORTERS[format]({ project: snapshot, folder: staging, warnings, job })),
+    writeAside(
+      folder,
+      (staging) => EXPORTERS[format]({ project: snapshot, folder: staging, warnings, job }),
+      (coming) => refuseOverwritingSources(project, folder, coming),
+    ),
   )
   return { format, folder: resolve(folder), files: files.length, warnings: warnings.lines() }
 }

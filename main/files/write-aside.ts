@@ -3,13 +3,18 @@ import { dirname, join, relative } from 'node:path'
 
 const STAGING = /^\.madi-writing-(\d+)-/
 
+/** Windows cannot replace a database that is open, so it goes first, while nothing else has changed. */
+const isDatabase = (file: string) => file.endsWith('.db')
+
 /**
  * Has `write` fill a hidden folder, then renames its files into `folder`. If it fails or is
- * cancelled, `folder` stays as it was. Other files there are left alone.
+ * cancelled, `folder` stays as it was. Other files there are left alone. `beforeRenaming` may
+ * still call it off, by throwing.
  */
 export async function writeAside<Result>(
   folder: string,
   write: (staging: string) => Promise<Result>,
+  beforeRenaming: (files: string[]) => void | Promise<void>,
 ): Promise<{ result: Result; files: string[] }> {
   const created = await mkdir(folder, { recursive: true })
   await removeAbandoned(folder)
@@ -20,7 +25,8 @@ export async function writeAside<Result>(
     const files = entries
       .filter((entry) => entry.isFile())
       .map((entry) => relative(staging, join(entry.parentPath, entry.name)))
-      .sort()
+      .sort((a, b) => Number(isDatabase(b)) - Number(isDatabase(a)) || (a < b ? -1 : 1))
+    await beforeRenaming(files)
     for (const parent of new Set(files.map(dirname))) await mkdir(join(folder, parent), { recursive: true })
     for (const file of files) await rename(join(staging, file), join(folder, file))
     return { result, files }

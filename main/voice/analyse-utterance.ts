@@ -33,7 +33,7 @@ export interface AnalysisRequest extends Source {
 export interface Analysis {
   units: MeasuredUnit[]
   pitchPoints: number
-  diphones: { row: Kr1Row; isPadded: boolean }[]
+  diphones: { row: Kr1Row; faults: string[] }[]
 }
 
 async function readSpeech({ recording, annotation }: Source, maxSeconds = Infinity): Promise<Float32Array> {

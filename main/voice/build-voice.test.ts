@@ -120,14 +120,24 @@ test("a rebuild removes its own stale files, and nobody else's", async () => {
   ])
 })
 
+test("a build does not write over a file that is somebody else's", async () => {
+  const { voice, build, edit } = await built()
+  writeFileSync(join(voice, 'WAV', 's-a.d16'), 'mine')
+  const before = contents(voice)
+  edit('student', { type: 'relabel', tier: 0, index: 3, label: 's' })
+  await expect(build()).rejects.toThrow(/s-a\.d16 is in the way/)
+  expect(contents(voice)).toEqual(before)
+})
+
 test('a missing recording is named and left out; with none, or no labels, the build fails', async () => {
-  const { inputs, build, root } = await built({ student: STUDENT, other: 'sil:200 a:200 sil:200' })
+  const { inputs, build, root, project } = await built({ student: STUDENT, other: 'sil:200 a:200 sil:200' })
   rmSync(join(inputs, 'student.wav'))
   expect(await build()).toMatchObject({
     units: 1,
     diphones: 2,
     warnings: [expect.stringMatching(/student\.wav is missing/)],
   })
+  expect(lastBuildOf(project).isStale).toBe(true)
   rmSync(join(inputs, 'other.wav'))
   await expect(build()).rejects.toThrow(/None of the recordings/)
   await expect(buildVoice(workbench().project, join(root, 'none'), quietJob)).rejects.toThrow(

@@ -7,9 +7,9 @@ import { thresholdsOf } from '../corpus/pause-lengths.ts'
 import { phoneSetOf } from '../corpus/phone-inventory.ts'
 import type { Project } from '../corpus/project.ts'
 import { readSetting, writeSetting } from '../corpus/settings.ts'
+import { listUtterances } from '../corpus/utterances.ts'
 import { Warnings } from '../corpus/warnings.ts'
-import { replaceManifest } from '../files/manifest.ts'
-import { writeAside } from '../files/write-aside.ts'
+import { replaceFileSet } from '../files/manifest.ts'
 import { checkpoint, type Job } from '../jobs/job.ts'
 import { CEPSTRUM_ORDER } from '../signal/cepstrum.ts'
 import { UNIT_MARGIN_SAMPLES, VOICE_RATE } from '../units/measure-units.ts'
@@ -22,9 +22,8 @@ const REPORT_FILE = 'report.json'
 export async function buildVoice(project: Project, folder: string, job: Job): Promise<BuildReport> {
   const startedAt = performance.now()
   const built = await project.withSnapshot(async (snapshot) => {
-    const { result, files } = await writeAside(folder, (staging) => writeVoice(snapshot, staging, job))
-    await replaceManifest(folder, files)
-    return { report: result, fingerprint: fingerprintOf(snapshot) }
+    const report = await replaceFileSet(folder, (staging) => writeVoice(snapshot, staging, job))
+    return { report, fingerprint: fingerprintOf(snapshot) }
   })
   const seconds = (performance.now() - startedAt) / 1000
   writeSetting(project, 'lastBuild', {
@@ -40,7 +39,8 @@ export function lastBuildOf(project: Project): LastBuild | null {
   const stored = readSetting(project, 'lastBuild')
   if (!stored) return null
   const { fingerprint, ...build } = stored
-  return { ...build, isStale: fingerprint !== fingerprintOf(project) }
+  const lacksSome = build.report.utterances < listUtterances(project).filter((row) => row.phones > 0).length
+  return { ...build, isStale: lacksSome || fingerprint !== fingerprintOf(project) }
 }
 
 /** Changes whenever something that a build reads does. */

@@ -15,8 +15,8 @@ import { unitsOf } from '../units/unit-names.ts'
 import { analyseUtterance, type Analysis, type AnalysisRequest } from './analyse-utterance.ts'
 import { surveyPitchRange, usableUtterances } from './sources.ts'
 
-export const DIPHONE_ROWS_FILE = 'diphones.seg'
-export const DIPHONE_AUDIO_FOLDER = 'WAV'
+const DIPHONE_ROWS_FILE = 'diphones.seg'
+const DIPHONE_AUDIO_FOLDER = 'WAV'
 
 /** The parts of a voice to write, and where. */
 export interface Parts {
@@ -78,10 +78,7 @@ async function writeDiphoneRows(
   const order = ({ row }: Analysis['diphones'][number]) => `${row.left}\t${row.right}`
   const sorted = diphones.toSorted((a, b) => (order(a) < order(b) ? -1 : 1))
   await writeFile(join(folder, DIPHONE_ROWS_FILE), writeKr1Rows(sorted.map(({ row }) => row)))
-  for (const { row, isPadded } of sorted) {
-    if (isPadded)
-      warnings.add('It lies at the edge of its recording, so its margin is mirrored sound.', row.file)
-  }
+  for (const { row, faults } of sorted) for (const fault of faults) warnings.add(fault, row.file)
   if (diphones.length > MAX_KR1_ROWS) {
     warnings.add(
       `There are ${diphones.length} diphones, and MBROLATOR reads ${MAX_KR1_ROWS}. Merge some phone symbols.`,

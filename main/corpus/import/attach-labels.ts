@@ -1,12 +1,10 @@
-import { dirname } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { isBlank, PHONE_TIER, type Annotation } from '../../../common/annotation.ts'
 import { UserError } from '../../../common/errors.ts'
 import type { LabelEntry, LabelTier } from '../../labels/types.ts'
-import { abandonRedo, hasEdits } from '../history.ts'
-import { isMarkTier } from '../mark-tiers.ts'
+import { abandonRedoOf, hasEdits } from '../history.ts'
+import { adoptMarkTiers, isMarkTier } from '../mark-tiers.ts'
 import type { Project } from '../project.ts'
-import { storedRecording } from '../recordings.ts'
 import { loadUtterance, storeAnnotation, storeText } from '../utterances.ts'
 import { checkCoverage, fitTier, type Extent } from './fit-tier.ts'
 import type { Ledger } from './ledger.ts'
@@ -16,12 +14,6 @@ import { assignRoles } from './tier-roles.ts'
 /** One file's entry for one utterance. */
 export interface Offer extends LabelEntry {
   file: string
-}
-
-/** Of several files for one utterance, the one beside the recording comes first, then the richer. */
-function ranked(offers: Offer[], recordingPath: string): Offer[] {
-  const isBeside = (offer: Offer) => Number(dirname(offer.file) === dirname(recordingPath))
-  return offers.toSorted((a, b) => isBeside(b) - isBeside(a) || b.tiers.length - a.tiers.length)
 }
 
 function fitOffer(offer: Offer, extent: Extent, note: (message: string) => void): Incoming {
@@ -36,11 +28,8 @@ function fitOffer(offer: Offer, extent: Extent, note: (message: string) => void)
   }
 }
 
-/**
- * Gives an utterance the tiers on offer. What a person has worked on stays. Returns any tiers of break
- * levels and mid-points that came with new phones: those can only be read once the whole corpus is in.
- */
-export function attachLabels(project: Project, id: number, offers: Offer[], ledger: Ledger) {
+/** Gives an utterance the tiers on offer, the first offer first. What a person has worked on stays. */
+export function attachLabels(project: Project, id: number, offers: Offer[], ledger: Ledger): void {
   const utterance = loadUtterance(project, id)
   const before = utterance.annotation
   const isCorrected = (tier: number) =>
@@ -49,9 +38,8 @@ export function attachLabels(project: Project, id: number, offers: Offer[], ledg
     (!isBlank(before.tiers[tier]!) || hasEdits(project, id, tier))
   const sources = new Map<number, string>()
   let annotation: Annotation = before
-  let markTiers: Incoming['others'] = []
 
-  for (const offer of ranked(offers, storedRecording(project, id).recording.path)) {
+  for (const offer of offers) {
     try {
       const notes = new Set<string>()
       const incoming = fitOffer(offer, before, (message) => notes.add(message))
@@ -66,8 +54,16 @@ export function attachLabels(project: Project, id: number, offers: Offer[], ledg
       if (merged.taken.size === 0) throw new UserError(refusal ?? 'It has no labels in it.')
       if (refusal) notes.add(`Only its other tiers were taken. ${refusal}`)
       for (const tier of merged.taken) sources.set(tier, offer.file)
-      if (merged.taken.has(PHONE_TIER)) markTiers = incoming.others.filter(isMarkTier)
-      annotation = merged.annotation
+      annotation = adoptMarkTiers(
+        merged.annotation,
+        merged.taken.has(PHONE_TIER) ? incoming.others.filter(isMarkTier) : [],
+      )
+      const replaces = (tier: number) =>
+        before.tiers[tier] &&
+        !isBlank(before.tiers[tier]) &&
+        !isDeepStrictEqual(before.tiers[tier], annotation.tiers[tier])
+      if ([...merged.taken].some(replaces))
+        notes.add('It replaces the uncorrected labels of an earlier import.')
       ledger.use(offer.file, 'labels')
       for (const message of notes)
         ledger.warnings.add(message, offer.stem ? `${offer.file} (${offer.stem})` : offer.file)
@@ -79,9 +75,8 @@ export function attachLabels(project: Project, id: number, offers: Offer[], ledg
 
   if (!isDeepStrictEqual(annotation, before)) {
     storeAnnotation(project, utterance, annotation)
-    abandonRedo(project)
+    abandonRedoOf(project, id)
   }
-  return markTiers
 }
 
 function whyRefused(refused: Set<number>, sources: Map<number, string>): string | undefined {
@@ -94,8 +89,7 @@ function whyRefused(refused: Set<number>, sources: Map<number, string>): string 
 }
 
 export function attachText(project: Project, id: number, offers: Offer[], ledger: Ledger): void {
-  const [first] = ranked(offers, storedRecording(project, id).recording.path)
-  if (!first) return
+  const first = offers[0]!
   storeText(project, id, first.text!)
   for (const offer of offers) {
     if (offer.text === first.text) ledger.use(offer.file, 'transcript')

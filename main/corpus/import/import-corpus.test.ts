@@ -1,8 +1,11 @@
-import { readdirSync, renameSync, symlinkSync } from 'node:fs'
+import { readdirSync, readFileSync, renameSync, symlinkSync } from 'node:fs'
 import { basename, join, relative } from 'node:path'
 import { describe, expect, test } from 'vitest'
+import { timedLabels } from '../../../common/test-support.ts'
 import { encodeWav } from '../../audio/write-audio.ts'
+import { packagePath } from '../../files/package-root.ts'
 import { writeTextGrid } from '../../labels/textgrid-writer.ts'
+import { historyOf, undo } from '../history.ts'
 import { locateRecording } from '../recordings.ts'
 import { cancelledAt, htkOf, quietJob, voiceOf, wavOf, workbench } from '../test-support.ts'
 import { corpusTotals, listUtterances } from '../utterances.ts'
@@ -107,18 +110,51 @@ test('the entries of an MLF that have no recording are named, and the others use
   })
 })
 
-test('of two recordings with one name the second is refused, and so are its labels', async () => {
+test.each(['together', 'one after the other'])(
+  "another speaker's namesake is refused with its labels, imported %s",
+  async (order) => {
+    const { put, importAll, utterance, project, inputs } = workbench()
+    put({
+      'one/wav/a.wav': wavOf(PHONES),
+      'two/wav/a.wav': wavOf('sil:100 i:400'),
+      'two/lab/a.lab': htkOf('sil:100 i:400'),
+    })
+    const importOf = (speaker) => importCorpus(project, [join(inputs, speaker)], 'detect', quietJob)
+    const report =
+      order === 'together' ? await importAll() : await importOf('one').then(() => importOf('two'))
+    expect(reasons(report)).toEqual({
+      'a.wav': expect.stringMatching(/has the name a already/),
+      'a.lab': expect.stringMatching(/Its recording.* was not imported/),
+    })
+    expect(pairs(utterance('a').annotation.tiers[0])).toEqual(['0 '])
+  },
+)
+
+test('a FLAC that is damaged behind its header is refused', async () => {
+  const { put, importAll } = workbench()
+  put({ 'a.flac': readFileSync(packagePath('resources/demo/demo_001.flac')).fill(0x55, 50_000, 50_400) })
+  expect(reasons(await importAll())).toEqual({ 'a.flac': expect.stringMatching(/damaged/) })
+})
+
+test("another tool's break levels go to the joins at which they are marked", async () => {
   const { put, importAll, utterance } = workbench()
-  put({
-    'one/a.wav': wavOf(PHONES),
-    'two/a.wav': wavOf('sil:100 i:400'),
-    'two/a.lab': htkOf('sil:100 i:400'),
-  })
-  expect(reasons(await importAll())).toEqual({
-    'a.wav': expect.stringMatching(/has the name a already/),
-    'a.lab': expect.stringMatching(/Its recording.* was not imported/),
-  })
-  expect(pairs(utterance('a').annotation.tiers[0])).toEqual(['0 '])
+  const phones = timedLabels('n:80 a:20 sil:300 i:100').map(({ label, startMs, endMs }) => ({
+    label,
+    start: startMs / 1000,
+    end: endMs / 1000,
+  }))
+  const tiers = [
+    { name: 'phones', kind: 'interval', items: phones },
+    { name: 'breaks', kind: 'point', items: [{ start: 0.1, end: 0.1, label: '3' }] },
+  ]
+  put({ 'a.wav': wavOf(PHONES), 'a.TextGrid': writeTextGrid(tiers, 0.5) })
+  await importAll()
+  expect(utterance('a').annotation.tiers[0].items.map((item) => item.breakAfter)).toEqual([
+    undefined,
+    3,
+    undefined,
+    undefined,
+  ])
 })
 
 test('the Lx channel is found, can be named, and stays as named', async () => {
@@ -154,10 +190,24 @@ describe('importing again', () => {
     const { put, importAll, utterance } = await corrected()
     const realigned = htkOf('sil:120 n:80 a:200 sil:100')
     put({ 'a.lab': realigned, 'b.lab': realigned })
-    expect(reasons(await importAll())).toEqual({ 'a.lab': expect.stringMatching(/corrections are kept/) })
+    const report = await importAll()
+    expect(reasons(report)).toEqual({ 'a.lab': expect.stringMatching(/corrections are kept/) })
+    expect(report.warnings).toEqual([expect.stringMatching(/b\.lab: It replaces the uncorrected labels/)])
     expect(['a', 'b'].map((stem) => utterance(stem).annotation.tiers[0].items[1].sample)).toEqual([
       1700, 1920,
     ])
+  })
+
+  test.each([
+    ['new labels', { 'a.lab': htkOf('a:500') }, null],
+    ['a new recording', { 'a.wav': wavOf('a:300') }, null],
+    ['another utterance', { 'b.lab': htkOf('a:500') }, 'move boundary in a'],
+  ])('with %s, keeps only a redo that still fits', async (_, files, redo) => {
+    const { put, importAll, project } = await corrected()
+    undo(project)
+    put(files)
+    await importAll()
+    expect(historyOf(project).redo).toBe(redo)
   })
 
   test('adds words to a corrected utterance, with their edges on the moved boundaries', async () => {

@@ -1,14 +1,11 @@
-import type { Tier } from '../../../common/annotation.ts'
 import type { LxChoice } from '../../../common/api/inputs.ts'
 import type { ImportReport } from '../../../common/api/outputs.ts'
 import { checkpoint, type Job } from '../../jobs/job.ts'
 import { mapInWorkers } from '../../jobs/pool.ts'
-import { adoptMarkTiers } from '../mark-tiers.ts'
-import { thresholdsOf } from '../pause-lengths.ts'
-import { phoneSetOf } from '../phone-inventory.ts'
 import type { Project } from '../project.ts'
 import { writeSetting } from '../settings.ts'
-import { findUtteranceId, listUtterances, loadUtterance, storeAnnotation } from '../utterances.ts'
+import { rememberSources } from '../source-files.ts'
+import { listUtterances } from '../utterances.ts'
 import { inspectFiles } from './inspect-files.ts'
 import { Ledger } from './ledger.ts'
 import { listFiles, stemOf } from './list-files.ts'
@@ -29,18 +26,18 @@ export async function importCorpus(
   const bundles = await bundleByStem(project, files, lx, ledger, job)
 
   const stems = [...bundles.keys()].sort()
-  const markTiers = new Map<number, Tier[]>()
+  rememberSources(
+    project,
+    new Set([...bundles.values()].flatMap(({ offers }) => offers.map(({ file }) => file))),
+  )
   for (let done = 0; done < stems.length; done += UTTERANCES_PER_TRANSACTION) {
     await checkpoint(job, { stage: 'Storing utterances', done, total: stems.length })
     project.transaction(() => {
       for (const stem of stems.slice(done, done + UTTERANCES_PER_TRANSACTION)) {
-        const marks = storeBundle(project, stem, bundles.get(stem)!, lx, ledger)
-        if (marks.length > 0) markTiers.set(findUtteranceId(project, stem)!, marks)
+        storeBundle(project, stem, bundles.get(stem)!, lx, ledger)
       }
     })
   }
-  adoptMarks(project, markTiers)
-
   warnOfUnlabelled(project, new Set(stems), ledger)
 
   const report = ledger.report()
@@ -87,16 +84,4 @@ function warnOfUnlabelled(project: Project, stems: Set<string>, ledger: Ledger):
   if (rows.every((row) => row.phones === 0)) return
   for (const { stem, phones } of rows)
     if (phones === 0) ledger.warnings.add('It has no phone labels yet.', stem)
-}
-
-function adoptMarks(project: Project, markTiers: Map<number, Tier[]>): void {
-  if (markTiers.size === 0) return
-  const [thresholdsMs, phoneSet] = [thresholdsOf(project), phoneSetOf(project)]
-  project.transaction(() => {
-    for (const [id, tiers] of markTiers) {
-      const utterance = loadUtterance(project, id)
-      if (utterance.annotation.status !== 'automatic') continue
-      storeAnnotation(project, utterance, adoptMarkTiers(utterance.annotation, tiers, thresholdsMs, phoneSet))
-    }
-  })
 }

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { blankAnnotation } from '../../../common/annotation.ts'
 import type { LxChoice } from '../../../common/api/inputs.ts'
 import { UserError } from '../../../common/errors.ts'
-import { abandonRedo } from '../history.ts'
+import { abandonRedoOf } from '../history.ts'
 import type { Project } from '../project.ts'
 import { storedRecording, storeRecording } from '../recordings.ts'
 import { createUtterance, findUtteranceId, loadUtterance, storeAnnotation } from '../utterances.ts'
@@ -50,6 +50,6 @@ function fitChangedAudio(project: Project, id: number, { sampleRate, sampleCount
     )
   }
   storeAnnotation(project, utterance, blankAnnotation(sampleRate, sampleCount))
-  abandonRedo(project)
+  abandonRedoOf(project, id)
   return 'Its length or rate has changed since the last import, so the earlier, uncorrected labels were dropped.'
 }

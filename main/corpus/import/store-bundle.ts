@@ -1,8 +1,8 @@
-import { extname } from 'node:path'
-import type { Tier } from '../../../common/annotation.ts'
+import { dirname, sep } from 'node:path'
 import type { LxChoice } from '../../../common/api/inputs.ts'
 import { UserError } from '../../../common/errors.ts'
 import type { Project } from '../project.ts'
+import { storedRecording } from '../recordings.ts'
 import { findUtteranceId } from '../utterances.ts'
 import { attachLabels, attachText, type Offer } from './attach-labels.ts'
 import type { InspectedAudio } from './inspect-files.ts'
@@ -15,37 +15,49 @@ export interface Bundle {
   offers: Offer[]
 }
 
-const bare = (file: string) => file.slice(0, file.length - extname(file).length)
+/** How many folders two files share, from the root down. */
+function nearness(a: string, b: string): number {
+  const [ours, theirs] = [dirname(a).split(sep), dirname(b).split(sep)]
+  const parting = ours.findIndex((folder, depth) => folder !== theirs[depth])
+  return parting < 0 ? ours.length : parting
+}
 
-/** Returns the utterance's tiers of break levels and mid-points, if its files had any. */
 export function storeBundle(
   project: Project,
   stem: string,
   bundle: Bundle,
   lx: LxChoice,
   ledger: Ledger,
-): Tier[] {
-  const refusedAudio = linkRecordings(project, stem, bundle.audio, lx, ledger)
+): void {
+  const { linked, refused } = linkRecordings(project, stem, bundle.audio, lx, ledger)
   const id = findUtteranceId(project, stem)
-  const offers = bundle.offers.filter((offer) => {
-    // Labels that lie with a refused recording are not meant for its namesake.
-    const reason = id === undefined ? noRecording(offer, stem) : refusedAudio.get(bare(offer.file))
-    if (reason) ledger.skip(offer.file, reason, offer.stem)
-    return !reason
-  })
-  if (id === undefined) return []
+  if (id === undefined) {
+    for (const offer of bundle.offers) ledger.skip(offer.file, noRecording(offer, stem), offer.stem)
+    return
+  }
 
-  const isTranscript = (offer: Offer) => offer.text !== undefined && offer.tiers.length === 0
-  attachText(project, id, offers.filter(isTranscript), ledger)
-  const labels = offers.filter((offer) => !isTranscript(offer))
-  return labels.length > 0 ? attachLabels(project, id, labels, ledger) : []
+  const { path } = storedRecording(project, id).recording
+  const offers = bundle.offers
+    .filter(({ file, stem: entry }) => {
+      // Labels that came with a refused recording are not meant for its namesake.
+      const owner = refused.find((other) => !linked || nearness(file, other) > nearness(file, linked.file))
+      if (owner) ledger.skip(file, `Its recording${entry ? '' : `, ${owner},`} was not imported.`, entry)
+      return !owner
+    })
+    // Of several files, the one nearest the recording comes first, then the richer.
+    .sort((a, b) => nearness(b.file, path) - nearness(a.file, path) || b.tiers.length - a.tiers.length)
+
+  const { texts, labels } = Object.groupBy(offers, (offer) =>
+    offer.text !== undefined && offer.tiers.length === 0 ? 'texts' : 'labels',
+  )
+  if (texts) attachText(project, id, texts, ledger)
+  if (labels) attachLabels(project, id, labels, ledger)
 }
 
 function noRecording(offer: Offer, stem: string): string {
   return `There is no usable recording ${offer.stem ? 'of that name' : `named ${stem}`}. Import the audio with it, or before it.`
 }
 
-/** Returns why the labels beside a refused recording must go too, by its path without the extension. */
 function linkRecordings(
   project: Project,
   stem: string,
@@ -53,7 +65,7 @@ function linkRecordings(
   lx: LxChoice,
   ledger: Ledger,
 ) {
-  const refused = new Map<string, string>()
+  const refused: string[] = []
   let linked: InspectedAudio | undefined
   for (const audio of recordings) {
     try {
@@ -67,9 +79,8 @@ function linkRecordings(
     } catch (error) {
       if (!(error instanceof UserError)) throw error
       ledger.skip(audio.file, error.message)
-      refused.set(bare(audio.file), `Its recording, ${audio.file}, was not imported.`)
+      refused.push(audio.file)
     }
   }
-  if (linked) refused.delete(bare(linked.file))
-  return refused
+  return { linked, refused }
 }
