@@ -87,7 +87,7 @@ test('a phone, a selection and the view each play exactly their samples', async 
   await studio.click('Phones', vowel.middle, { button: 'right' })
   await expectPlayed(vowel.start, vowel.end)
 
-  await studio.press('z', 'Shift+Tab')
+  await studio.press('Control+e', 'Shift+Tab')
   const view = await studio.view()
   await expectPlayed(Math.round(view.start), Math.round(view.end))
 
@@ -146,11 +146,65 @@ test('an edit made with no connection is shown as not saved, and lands when it i
   madi,
   scratch,
 }) => {
-  await studio.page.route('**/api/**', (route) => route.abort())
+  // The first edit arrives, and only its answer is lost.
+  let isFirst = true
+  await studio.page.route('**/api/**', async (route) => {
+    if (isFirst) await route.fetch()
+    isFirst = false
+    await route.abort()
+  })
   await studio.click('Phones', vowel.start)
   await studio.press('ArrowRight', 'ArrowRight')
   await expect(studio.page.getByRole('status', { name: 'Saving' })).toContainText('Not saved')
   await studio.page.unroute('**/api/**')
   await studio.saved()
   expect(storedLabels(madi, scratch)[6].start).toBe(vowel.start + 32)
+})
+
+test('typing relabels the selected phone, and the label is stored whatever comes next', async ({
+  editing: studio,
+  madi,
+  scratch,
+}) => {
+  await studio.click('Phones', phones[2].middle)
+  await studio.page.keyboard.type('a1')
+  await studio.button('Zoom out').click()
+  await studio.click('Phones', vowel.middle)
+  await studio.page.keyboard.type('eo')
+  await studio.button('Done, next').click()
+  await expect(studio.page.getByRole('heading', { name: 'demo_002' })).toBeVisible()
+  await studio.saved()
+  expect(
+    storedLabels(madi, scratch)
+      .slice(1, 7)
+      .map(({ label }) => label),
+  ).toEqual(['n', 'a1', 'r', 'i', 'bv', 'eo'])
+})
+
+test('on a slow line, keys pressed straight after Undo wait their turn', async ({
+  editing: studio,
+  madi,
+  scratch,
+}) => {
+  await studio.page.route('**/api/**', (route) => setTimeout(() => route.continue(), 80))
+  await studio.click('Phones', vowel.start)
+  await studio.press('Shift+ArrowRight', 'Control+z', 'ArrowLeft', 'ArrowLeft')
+  await expect(studio.readout).toContainText('moved −2.0 ms')
+  await studio.saved()
+  expect(storedLabels(madi, scratch)[6].start).toBe(vowel.start - 32)
+})
+
+test('a drag in the signal selects and moves nothing, and Label keeps its place over a visit to Diphones', async ({
+  editing: studio,
+}) => {
+  await studio.drag('Speech', vowel.start, vowel.end)
+  await studio.press('Control+e')
+  await expect(studio.readout).toContainText('Selection')
+  await expect(studio.button('Undo')).toBeDisabled()
+  const view = await studio.view()
+  await studio.goTo('Diphones')
+  await expect.poll(() => studio.view()).not.toEqual(view)
+  await studio.goTo('Label')
+  await expect.poll(() => studio.view()).toEqual(view)
+  await expect(studio.page.getByRole('heading', { name: 'demo_001' })).toBeVisible()
 })

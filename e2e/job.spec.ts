@@ -39,7 +39,7 @@ test('the whole job on the demo, by mouse and keys, is still there after a resta
   await test.step('Label: the planted error is dragged and nudged right', async () => {
     await studio.button('Show all').click()
     await studio.drag('Speech', ss.start - 150 * MS, ss.end + 250 * MS)
-    await studio.press('z')
+    await studio.press('Control+e')
     await studio.drag('Phones', ss.end, ss.end + 42 * MS)
     const dragged = await studio.selectedSample()
     expect(Math.abs(dragged - ss.end - 42 * MS)).toBeLessThan(MS)

@@ -21,6 +21,7 @@ export async function startInBrowser(page, env, project) {
       await dialog.getByLabel('Folder', { exact: true }).fill(isNew ? dirname(path) : path)
       if (isNew) await dialog.getByLabel('Name', { exact: true }).fill(basename(path))
       await dialog.getByRole('button').last().click()
+      await expect(dialog).toBeHidden()
     },
     // No chance to tidy up: what was shown as saved must already be on disk.
     async stop() {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { onMounted } from 'vue'
+import { onMounted, watch } from 'vue'
 import BreaksWorkspace from '../breaks/BreaksWorkspace.vue'
 import BuildWorkspace from '../build/BuildWorkspace.vue'
 import CorpusWorkspace from '../corpus/CorpusWorkspace.vue'
@@ -9,9 +9,10 @@ import LabelWorkspace from '../label/LabelWorkspace.vue'
 import StartScreen from '../start/StartScreen.vue'
 import FolderPicker from '../widgets/FolderPicker.vue'
 import { bridge } from './bridge.ts'
-import { runCommand } from './commands.ts'
+import { runCommand } from './command-queue.ts'
 import HelpSheet from './HelpSheet.vue'
 import { onKeyDown } from './keyboard.ts'
+import { useNotices } from './notices.ts'
 import NoticeStack from './NoticeStack.vue'
 import { usePicker } from './picker.ts'
 import { keepPlaceInAddress } from './place-in-address.ts'
@@ -33,6 +34,8 @@ keepPlaceInAddress()
 window.addEventListener('keydown', onKeyDown)
 window.addEventListener('beforeunload', (event) => writes.pending > 0 && event.preventDefault())
 bridge?.onMenuCommand(runCommand)
+// A message is about the workspace in which it came up.
+watch(() => studio.workspace, useNotices().clear)
 onMounted(studio.load)
 </script>
 

@@ -5,8 +5,8 @@ import { showChord } from './keys.ts'
 
 const GESTURES = [
   ['Move a boundary or mid-point', 'Drag it'],
-  ['Select a stretch', 'Drag in a signal'],
-  ['Relabel', 'Double-click'],
+  ['Select a stretch', 'Drag in a signal; Shift+click extends'],
+  ['Relabel', 'Double-click, or select and type'],
   ['Play an interval or diphone', 'Right-click'],
   ['Set a break level', 'Click in Breaks'],
   ['Scroll', 'Wheel'],

@@ -42,11 +42,10 @@ const [notices, jobs] = [useNotices(), useJobs()]
 .stack {
   position: fixed;
   z-index: 10;
-  bottom: 40px;
-  left: 50%;
-  align-items: center;
+  top: 88px;
+  right: 12px;
+  align-items: end;
   gap: 8px;
-  translate: -50%;
 }
 .card {
   max-width: 640px;

@@ -11,6 +11,8 @@ export interface Command {
   title: string
   group: 'Project' | 'Play' | 'View' | 'Select' | 'Edit' | 'Utterance'
   keys: string[]
+  /** It brings other labels into the editor, so later commands wait for it. */
+  reloads?: boolean
   isEnabled(): boolean
   run(): unknown
 }
@@ -18,6 +20,8 @@ export interface Command {
 const always = () => true
 const inProject = () => useStudio().project !== null
 const canImport = () => inProject() && !useJobs().running
+const canReplay = (direction: 'undo' | 'redo') => () =>
+  useWrites().history[direction] !== null || useWrites().pending > 0
 const inEditor = () => useEditor().isShown && useEditor().annotation !== null
 const inLabel = () => inEditor() && useStudio().workspace === 'Label'
 const withSelected =
@@ -25,7 +29,7 @@ const withSelected =
   () =>
     inEditor() && kinds.includes(useEditor().selection.kind)
 const canNudge = withSelected('boundary', 'mark')
-const canGrade = withSelected('join', 'boundary', 'interval')
+const canGrade = withSelected('join', 'boundary')
 
 const command = (
   group: Command['group'],
@@ -41,6 +45,8 @@ const command = (
   run,
 })
 
+const reloading = (plain: Command): Command => ({ ...plain, reloads: true })
+
 /** The one table behind keys, buttons, the desktop menu and the help sheet. The keys are Praat's where it has one. */
 export const COMMANDS = {
   'project.new': command('Project', 'New project', [], always, () => useStudio().pickAndCreate()),
@@ -48,19 +54,9 @@ export const COMMANDS = {
   'project.close': command('Project', 'Close project', [], inProject, () => useStudio().close()),
   'corpus.import': command('Project', 'Import folders', [], canImport, () => pickAndImport('folders')),
   'corpus.importFiles': command('Project', 'Import files', [], canImport, () => pickAndImport('files')),
-  'edit.undo': command(
-    'Project',
-    'Undo',
-    ['Ctrl+Z'],
-    () => useWrites().history.undo !== null || useWrites().pending > 0,
-    () => replay('undo'),
-  ),
-  'edit.redo': command(
-    'Project',
-    'Redo',
-    ['Ctrl+Y', 'Ctrl+Shift+Z'],
-    () => useWrites().history.redo !== null || useWrites().pending > 0,
-    () => replay('redo'),
+  'edit.undo': reloading(command('Project', 'Undo', ['Ctrl+Z'], canReplay('undo'), () => replay('undo'))),
+  'edit.redo': reloading(
+    command('Project', 'Redo', ['Ctrl+Y', 'Ctrl+Shift+Z'], canReplay('redo'), () => replay('redo')),
   ),
   'help.keys': command(
     'Project',
@@ -85,7 +81,7 @@ export const COMMANDS = {
   'view.selection': command(
     'View',
     'Zoom to the selection',
-    ['Z', 'Ctrl+N'],
+    ['Ctrl+E', 'Ctrl+N'],
     inEditor,
     actions.zoomToSelection,
   ),
@@ -143,24 +139,16 @@ export const COMMANDS = {
   'break.3': command('Edit', 'Break level 3', ['3'], canGrade, () => actions.setBreakLevel(3)),
   'break.4': command('Edit', 'Break level 4', ['4'], canGrade, () => actions.setBreakLevel(4)),
 
-  'utterance.previous': command('Utterance', 'Previous utterance', ['Ctrl+ArrowUp'], inLabel, () =>
-    stepUtterance(-1),
+  'utterance.previous': reloading(
+    command('Utterance', 'Previous utterance', ['Ctrl+ArrowUp'], inLabel, () => stepUtterance(-1)),
   ),
-  'utterance.next': command('Utterance', 'Next utterance', ['Ctrl+ArrowDown'], inLabel, () =>
-    stepUtterance(1),
+  'utterance.next': reloading(
+    command('Utterance', 'Next utterance', ['Ctrl+ArrowDown'], inLabel, () => stepUtterance(1)),
   ),
   'utterance.done': command('Utterance', 'Mark done, or not done', ['Ctrl+K'], inLabel, toggleDone),
-  'utterance.doneAndNext': command(
-    'Utterance',
-    'Mark done and go to the next',
-    ['Ctrl+Enter'],
-    inLabel,
-    markDoneAndGoOn,
+  'utterance.doneAndNext': reloading(
+    command('Utterance', 'Mark done and go to the next', ['Ctrl+Enter'], inLabel, markDoneAndGoOn),
   ),
 } satisfies Record<string, Command>
 
 export type CommandId = keyof typeof COMMANDS
-
-export function runCommand(id: CommandId): unknown {
-  return COMMANDS[id].isEnabled() ? COMMANDS[id].run() : undefined
-}

@@ -1,17 +1,31 @@
+import { startRelabel } from '../editor/actions.ts'
+import { useEditor } from '../editor/editor.ts'
+import { isBusy, runFirstEnabled } from './command-queue.ts'
 import { COMMANDS } from './commands.ts'
 import { chordOf } from './keys.ts'
 
 /** Keys that work a button or move the focus, and so are the editor's only while it has the focus. */
 const CONTROL_KEYS = new Set(['Tab', 'Shift+Tab', 'Space', 'Enter'])
 
+const startsText = ({ key, ctrlKey, metaKey, altKey }: KeyboardEvent) =>
+  (/^\S$/u.test(key) || key === 'Process') && !ctrlKey && !metaKey && !altKey
+
 export function onKeyDown(event: KeyboardEvent): unknown {
   const target = event.target as HTMLElement
-  if (event.isComposing || event.defaultPrevented || target.closest('input, select, textarea, dialog')) return
   const chord = chordOf(event)
-  if (CONTROL_KEYS.has(chord) && !target.closest('[data-editor]')) return
+  const isInEditor = target.closest('[data-editor]') !== null
+  const isForField =
+    target.closest('input, select, textarea, dialog') && !(isInEditor && chord === 'Ctrl+Enter')
+  if (event.isComposing || event.defaultPrevented || isForField || (CONTROL_KEYS.has(chord) && !isInEditor))
+    return
 
-  const command = Object.values(COMMANDS).find(({ keys, isEnabled }) => keys.includes(chord) && isEnabled())
-  if (!command) return
-  event.preventDefault()
-  return command.run()
+  const candidates = Object.values(COMMANDS).filter(({ keys }) => keys.includes(chord))
+  if (candidates.some((command) => isBusy() || command.isEnabled())) {
+    event.preventDefault()
+    // A held key must not pile up turns that go on after it is let go.
+    return event.repeat && isBusy() ? undefined : runFirstEnabled(candidates)
+  }
+  // As in Praat, typing edits the selected label. The field takes the focus in time to get this key.
+  if (isInEditor && !isBusy() && useEditor().selection.kind === 'interval' && startsText(event))
+    startRelabel()
 }

@@ -31,5 +31,11 @@ export const useNotices = defineStore('notices', () => {
     show('error', messageOf(error))
   }
 
-  return { notices, dismiss, fail, tell: (text: string) => show('info', text) }
+  return {
+    notices,
+    dismiss,
+    fail,
+    clear: () => (notices.value = []),
+    tell: (text: string) => show('info', text),
+  }
 })

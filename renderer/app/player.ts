@@ -5,10 +5,7 @@ import type { Place } from '../../common/api/outputs.ts'
 import { fetchAudio } from './api.ts'
 
 /** A source holding just these samples, so that it cannot run past their end. */
-export function sourceOf(
-  context: BaseAudioContext,
-  samples: Float32Array<ArrayBuffer>,
-): AudioBufferSourceNode {
+function sourceOf(context: BaseAudioContext, samples: Float32Array<ArrayBuffer>): AudioBufferSourceNode {
   const buffer = context.createBuffer(1, samples.length, context.sampleRate)
   buffer.copyToChannel(samples, 0)
   const source = new AudioBufferSourceNode(context, { buffer })

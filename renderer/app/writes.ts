@@ -22,7 +22,7 @@ export const useWrites = defineStore('writes', () => {
     return result
   }
 
-  /** For a write that names its revision, and so cannot land twice. */
+  /** For a write that has an id, and so cannot land twice. */
   async function untilAnswered<Result>(send: () => Promise<Result>): Promise<Result> {
     try {
       for (;;) {

@@ -38,7 +38,11 @@ function hear(pause: PauseRow): Promise<void> {
           <button class="tool" aria-label="Hear it" title="Hear it in its context" @click="hear(item)">
             <Play :size="13" />
           </button>
-          <button class="fill place" title="Open it in Label" @click="openInLabel(item.utteranceId, item)">
+          <button
+            class="fill place"
+            :title="`Open ${item.stem} at ${(item.startSample / item.sampleRate).toFixed(2)} s in Label`"
+            @click="openInLabel(item.utteranceId, item)"
+          >
             <span class="clip stem">{{ item.stem }}</span>
             <span class="fill clip before">{{ legible(item.before) }}</span>
             <span class="number length">{{ Math.round(item.pauseMs) }} ms</span>

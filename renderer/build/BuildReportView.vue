@@ -34,7 +34,7 @@ const finished = computed(() =>
         >{{ finished }} · {{ formatLength(build.seconds) }} · {{ build.folder }}</span
       >
       <span class="state" :class="{ stale: build.isStale }">{{
-        build.isStale ? 'The project has changed since' : 'Up to date'
+        build.isStale ? 'Behind the project' : 'Up to date'
       }}</span>
     </header>
     <div class="figures">

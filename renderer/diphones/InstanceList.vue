@@ -45,7 +45,12 @@ const barOf = (ms: number) => ({ '--share': `${Math.min(100, (100 * ms) / FULL_B
         >
           <Play :size="13" />
         </button>
-        <button class="fill instance" @mousedown.prevent @click="diphones.view(item)">
+        <button
+          class="fill instance"
+          :title="`${item.stem} at ${(item.boundarySample / item.sampleRate).toFixed(2)} s`"
+          @mousedown.prevent
+          @click="diphones.view(item)"
+        >
           <span class="clip stem">{{ item.stem }}</span>
           <StatusMark v-if="item.status === 'done'" status="done" />
           <span v-if="index === 0" class="used" :class="{ hand: item.chosenByHand }">used</span>

@@ -33,6 +33,7 @@ const join = computed(() => {
 
 onMounted(() => (editor.isShown = true))
 onBeforeUnmount(() => {
+  editor.finishRelabel(true)
   editor.isShown = false
   player.stop()
 })

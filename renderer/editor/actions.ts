@@ -129,7 +129,7 @@ export function startRelabel(): void {
   if (!('tier' in selection)) return
   if (span.endSample < editor.view.startSample || span.startSample > editor.view.endSample)
     editor.reveal(span)
-  editor.relabelling = { tier: selection.tier, index: selection.index }
+  editor.beginRelabel(selection.tier, selection.index)
 }
 
 export function setBreakLevel(level: BreakLevel | null): void {

@@ -7,6 +7,7 @@ import { applyPatch } from '../../common/patch.ts'
 import { usePlayer } from '../app/player.ts'
 import { useWrites } from '../app/writes.ts'
 import { useOpenUtterance } from './open-utterance.ts'
+import { useRelabelling } from './relabelling.ts'
 import { cursorAt, sceneOf, selectedSpan, type Scene, type Selection } from './scene.ts'
 import { centreOf, lengthOf, revealing, viewAround, viewFrom } from './view.ts'
 
@@ -20,7 +21,7 @@ const CONTEXT = { times: 3, leastSeconds: 0.5 }
 /** What the editor shows of the open utterance: the view, the selection, and a drag in progress. */
 export const useEditor = defineStore('editor', () => {
   const [writes, player] = [useWrites(), usePlayer()]
-  const { detail, channels, audioProblem, load, edit } = useOpenUtterance()
+  const { detail, channels, audioProblem, load, edit } = useOpenUtterance(() => finishRelabel(true))
   /** The utterance asked for, which `detail` follows a moment later. */
   const utteranceId = ref<number | null>(null)
   const isLoading = ref(false)
@@ -32,7 +33,7 @@ export const useEditor = defineStore('editor', () => {
   const activeTier = ref(PHONE_TIER)
   /** An edit that is shown but not yet made. */
   const draft = shallowRef<Edit | null>(null)
-  const relabelling = shallowRef<{ tier: number; index: number } | null>(null)
+  let loading: Promise<unknown> = Promise.resolve()
 
   const annotation = computed(() => detail.value?.annotation ?? null)
   const scene = computed(() => {
@@ -44,10 +45,13 @@ export const useEditor = defineStore('editor', () => {
       thresholdsMs,
     )
   })
+  const { relabelling, beginRelabel, finishRelabel } = useRelabelling(scene, edit)
   const axis = computed(() => ({ ...view.value, widthPx: widthPx.value }))
   const span = computed(
     () => (scene.value && selectedSpan(scene.value, selection.value)) ?? { startSample: 0, endSample: 0 },
   )
+
+  const tierSizes = () => annotation.value?.tiers.map((tier) => tier.items.length).join()
 
   function select(next: Selection): void {
     selection.value = next
@@ -76,34 +80,43 @@ export const useEditor = defineStore('editor', () => {
   }
 
   /** Opening the utterance that is open fetches it again, and keeps the view. */
-  async function open(id: number, placeIn?: (scene: Scene) => Span): Promise<void> {
+  function open(id: number, placeIn?: (scene: Scene) => Span): Promise<void> {
+    finishRelabel(true)
     utteranceId.value = id
     isLoading.value = true
-    relabelling.value = null
-    try {
-      await load(id, (isAnother) => {
-        draft.value = null
-        if (isAnother) startAfresh()
-        if (placeIn) show(placeIn(scene.value!))
-        if (!selectedSpan(scene.value!, selection.value))
-          selection.value = cursorAt(Math.round(view.value.startSample))
-        isLoading.value = false
-      })
-    } catch (error) {
+    const [sizesBefore, { startSample }] = [tierSizes(), span.value]
+    const opening = load(id, (isAnother) => {
+      draft.value = null
+      if (isAnother) startAfresh()
+      // A selection counts items, so it means another once some have come or gone.
+      else if (tierSizes() !== sizesBefore || !selectedSpan(scene.value!, selection.value))
+        selection.value = cursorAt(startSample)
+      if (placeIn) show(placeIn(scene.value!))
+      isLoading.value = false
+    })
+    loading = opening.catch(() => {
       utteranceId.value = detail.value?.id ?? null
       isLoading.value = false
-      throw error
-    }
+    })
+    return opening
+  }
+
+  /** Resolves once the last utterance asked for is shown. */
+  async function loaded(): Promise<void> {
+    while (isLoading.value) await loading
   }
 
   watch(
     () => writes.version,
-    () => detail.value && !isLoading.value && open(detail.value.id),
+    async () => {
+      if (isLoading.value) await loaded()
+      if (detail.value) await open(detail.value.id)
+    },
   )
 
   return {
     ...{ utteranceId, isLoading, isShown, annotation, scene, channels, audioProblem },
     ...{ widthPx, view, axis, selection, span, activeTier, draft, relabelling },
-    ...{ open, edit, select, reveal },
+    ...{ open, loaded, edit, select, reveal, beginRelabel, finishRelabel },
   }
 })

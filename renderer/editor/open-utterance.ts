@@ -2,7 +2,8 @@ import { ref, shallowRef } from 'vue'
 import type { Edit } from '../../common/api/inputs.ts'
 import type { UtteranceDetail } from '../../common/api/outputs.ts'
 import { planEdit } from '../../common/edits.ts'
-import { messageOf } from '../../common/errors.ts'
+import { messageOf, UserError } from '../../common/errors.ts'
+import { counted } from '../../common/numbers.ts'
 import { applyPatch, changesNothing } from '../../common/patch.ts'
 import { call, fetchAudio, type Channels } from '../app/api.ts'
 import { useStudio } from '../app/studio.ts'
@@ -10,8 +11,11 @@ import { latestOnly } from '../app/timing.ts'
 import { useWrites } from '../app/writes.ts'
 import { useCorpus } from '../corpus/corpus.ts'
 
-/** The page's copy of one utterance. An edit shows at once, and is stored in the order made. */
-export function useOpenUtterance() {
+/**
+ * The page's copy of one utterance. An edit shows at once, and is stored in the order made.
+ * `beforeLoaded` is the last chance to make an edit that is under way, before the copy is replaced.
+ */
+export function useOpenUtterance(beforeLoaded: () => void) {
   const [writes, studio, corpus] = [useWrites(), useStudio(), useCorpus()]
   const detail = shallowRef<UtteranceDetail | null>(null)
   const channels = shallowRef<Channels | null>(null)
@@ -27,6 +31,7 @@ export function useOpenUtterance() {
       const editsBefore = editCount
       await writes.settled()
       const fetched = await call('utterances/get', { id })
+      beforeLoaded()
       if (editCount === editsBefore) return fetched
     }
   }
@@ -40,6 +45,7 @@ export function useOpenUtterance() {
       const editsBefore = editCount
       // The labels are still worth seeing when the recording is gone.
       const audio = await fetchAudio(id).catch(messageOf)
+      beforeLoaded()
       if (editCount !== editsBefore) fetched = await fetchDetail(id)
       if (!isLatest()) return
       channels.value = typeof audio === 'string' ? null : audio
@@ -56,14 +62,14 @@ export function useOpenUtterance() {
     const patch = planEdit(annotation, change, studio.state!.author)
     if (changesNothing(patch)) return
     detail.value = { ...detail.value, revision: revision + 1, annotation: applyPatch(annotation, patch) }
-    editCount++
+    const [ordinal, editId] = [++editCount, crypto.randomUUID()]
 
     const refusalsBefore = refusals
     void writes.enqueue(async () => {
       if (refusals !== refusalsBefore) return
       try {
         const stored = await writes.untilAnswered(() =>
-          call('utterances/edit', { id, revision, edit: change }),
+          call('utterances/edit', { id, revision, edit: change, editId }),
         )
         corpus.update(stored.row)
         writes.history = stored.history
@@ -71,7 +77,10 @@ export function useOpenUtterance() {
         refusals++
         if (detail.value?.id === id) detail.value = { ...detail.value, revision, annotation }
         writes.version++
-        throw error
+        if (editCount === ordinal) throw error
+        throw new UserError(
+          `${messageOf(error)} ${counted(editCount - ordinal, 'later edit')} had to be dropped too.`,
+        )
       }
     })
   }

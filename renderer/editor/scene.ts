@@ -3,6 +3,7 @@ import { joinsOf, type Join } from '../../common/joins.ts'
 import { midPointsOf, type MidPoint } from '../../common/mid-points.ts'
 import type { PhoneSet } from '../../common/phone-set.ts'
 import type { ThresholdsMs } from '../../common/thresholds.ts'
+import type { Axis } from './view.ts'
 
 /** An annotation with all that is worked out from it for the screen. */
 export interface Scene extends Annotation {
@@ -30,6 +31,13 @@ export type Selection =
   | { kind: 'join'; position: number }
   | { kind: 'mark'; position: number }
 
+/** All that a lane needs in order to be drawn, or to be pointed at. */
+export interface Sight {
+  scene: Scene
+  axis: Axis
+  selection: Selection
+}
+
 export const cursorAt = (sample: number): Selection => ({
   kind: 'range',
   startSample: sample,
@@ -51,7 +59,7 @@ export function selectedSpan(scene: Scene, selection: Selection): Span | undefin
       return point(scene.tiers[selection.tier]?.items[selection.index]?.sample)
     case 'join': {
       const join = scene.joins[selection.position]
-      return join && { startSample: join.phone.endSample, endSample: join.endSample }
+      return join && { startSample: join.sample, endSample: join.endSample }
     }
     case 'mark':
       return point(scene.midPoints[selection.position]?.sample)

@@ -5,7 +5,7 @@ import { clamp } from '../../common/numbers.ts'
 import type { Scene, Selection } from './scene.ts'
 import { centreOf } from './view.ts'
 
-export function itemAt(scene: Scene, tier: number, sample: number): Selection | undefined {
+function itemAt(scene: Scene, tier: number, sample: number): Selection | undefined {
   const { kind, items } = scene.tiers[tier]!
   if (items.length === 0) return undefined
   return {

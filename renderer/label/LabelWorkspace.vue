@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { AudioLines, CheckCheck, ChevronDown, ChevronUp } from 'lucide-vue-next'
-import { computed, watch } from 'vue'
+import { computed, onBeforeUnmount, onMounted, watch } from 'vue'
 import { formatCount } from '../app/format.ts'
 import { useStudio } from '../app/studio.ts'
 import { useCorpus } from '../corpus/corpus.ts'
@@ -10,11 +10,14 @@ import CommandButton from '../widgets/CommandButton.vue'
 import EmptyState from '../widgets/EmptyState.vue'
 import StatusMark from '../widgets/StatusMark.vue'
 import VirtualList from '../widgets/VirtualList.vue'
+import { returnToBookmark, setBookmark } from './bookmark.ts'
 
 const [corpus, editor, studio] = [useCorpus(), useEditor(), useStudio()]
 const row = computed(() => corpus.rows.find(({ id }) => id === editor.utteranceId))
 const doneCount = computed(() => corpus.totals.byStatus.done?.length ?? 0)
 
+onMounted(returnToBookmark)
+onBeforeUnmount(setBookmark)
 watch(
   () => corpus.rows.length,
   async () => {

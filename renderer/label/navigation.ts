@@ -27,7 +27,7 @@ export function toggleDone(): void {
 
 export async function markDoneAndGoOn(): Promise<void> {
   const editor = useEditor()
-  // A held key must not mark the same utterance again and skip the one that is loading.
+  // The utterance on screen is not the one in the heading until this one has loaded.
   if (editor.isLoading) return
   editor.edit({ type: 'setDone', done: true })
   await stepUtterance(1)

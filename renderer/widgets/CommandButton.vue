@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, type Component } from 'vue'
-import { COMMANDS, runCommand, type CommandId } from '../app/commands.ts'
+import { runCommand } from '../app/command-queue.ts'
+import { COMMANDS, type CommandId } from '../app/commands.ts'
 import { showChord } from '../app/keys.ts'
 
 const {

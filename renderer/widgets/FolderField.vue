@@ -5,7 +5,7 @@ const { label } = defineProps<{ label: string }>()
 const folder = defineModel<string>({ required: true })
 
 async function choose(): Promise<void> {
-  const [chosen] = await usePicker().pick({ kind: 'newFolder', title: label, defaultPath: folder.value })
+  const [chosen] = await usePicker().pick({ kind: 'outputFolder', title: label, defaultPath: folder.value })
   if (chosen) folder.value = chosen
 }
 </script>

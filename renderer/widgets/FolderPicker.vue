@@ -10,7 +10,7 @@ const ICONS = { folder: Folder, project: AudioLines, file: File }
 const { request } = defineProps<{ request: PickRequest }>()
 const emit = defineEmits<{ answer: [paths: string[]] }>()
 
-const { listing, typedPath, name, ticked, problem, takesMany, action, goTo, activate, confirm } =
+const { listing, typedPath, name, ticked, problem, takesMany, takesName, action, goTo, activate, confirm } =
   useFolderBrowser(request, (paths) => emit('answer', paths))
 </script>
 
@@ -54,7 +54,7 @@ const { listing, typedPath, name, ticked, problem, takesMany, action, goTo, acti
         </div>
       </VirtualList>
       <form class="bar footer" @submit.prevent="confirm">
-        <label v-if="request.kind === 'newFolder'" class="row fill">
+        <label v-if="takesName" class="row fill">
           Name <input v-model.trim="name" class="fill" spellcheck="false" />
         </label>
         <span v-else class="fill muted">{{

@@ -17,6 +17,7 @@ export function useFolderBrowser(request: PickRequest, answer: (paths: string[])
   const name = ref(leaf ?? NEW_PROJECT_NAME)
   const ticked = ref<string[]>([])
   const takesMany = request.kind === 'folders' || request.kind === 'files'
+  const takesName = request.kind === 'newFolder' || request.kind === 'outputFolder'
   const begin = latestOnly()
 
   async function goTo(folder: string): Promise<boolean> {
@@ -53,8 +54,7 @@ export function useFolderBrowser(request: PickRequest, answer: (paths: string[])
     // A path that was typed but not entered is still what the user means.
     if (typedPath.value !== listing.value?.folder && !(await goTo(typedPath.value))) return
     const { folder, separator } = listing.value!
-    if (request.kind === 'newFolder' && name.value)
-      finish([folder.replace(/[/\\]?$/, separator) + name.value])
+    if (takesName && name.value) finish([folder.replace(/[/\\]?$/, separator) + name.value])
     else finish(ticked.value.length > 0 ? ticked.value : [folder])
   }
 
@@ -62,11 +62,11 @@ export function useFolderBrowser(request: PickRequest, answer: (paths: string[])
     if (takesMany)
       return ticked.value.length > 0 ? `Import ${counted(ticked.value.length, 'item')}` : 'Import this folder'
     if (request.kind === 'folder') return 'Open'
-    return request.defaultPath ? 'Choose' : 'Create'
+    return request.kind === 'outputFolder' ? 'Choose' : 'Create'
   })
 
   void goTo(parent ?? localStorage.getItem(LAST_FOLDER) ?? '~').then(async () => {
     if (problem.value && !listing.value) await goTo('~')
   })
-  return { listing, typedPath, name, ticked, problem, takesMany, action, goTo, activate, confirm }
+  return { listing, typedPath, name, ticked, problem, takesMany, takesName, action, goTo, activate, confirm }
 }

@@ -1,11 +1,9 @@
-import { indexAt, nearestIndex, PHONE_TIER } from '../../../common/annotation.ts'
-import type { Scene, Selection } from '../scene.ts'
+import { indexAt, nearestIndex } from '../../../common/annotation.ts'
+import { selectedSpan, type Scene, type Selection, type Sight } from '../scene.ts'
 import { joinAt } from '../stepping.ts'
 import { sampleAt, xOf, type Axis } from '../view.ts'
 
 const GRAB_PX = 5
-/** In a signal, boundaries this crowded would leave nowhere to start a selection. */
-const LEAST_SIGNAL_GAP_PX = 24
 
 /** A tier by its number, or a lane that is not stored as one. */
 export type Lane = number | 'signal' | 'breaks' | 'diphones'
@@ -24,13 +22,11 @@ function onTier(scene: Scene, axis: Axis, tier: number, x: number): Selection | 
     : undefined
 }
 
-function onSignal(scene: Scene, axis: Axis, x: number): Selection | undefined {
-  const hit = onTier(scene, axis, PHONE_TIER, x)
-  if (hit?.kind !== 'boundary') return undefined
-  const { items } = scene.tiers[PHONE_TIER]!
-  const roomPx =
-    xOf(axis, items[hit.index + 1]?.sample ?? scene.sampleCount) - xOf(axis, items[hit.index - 1]!.sample)
-  return roomPx >= 2 * LEAST_SIGNAL_GAP_PX ? hit : undefined
+/** A press in a signal selects, as in Praat. Only a boundary that is selected already can be dragged there. */
+function onSignal({ scene, axis, selection }: Sight, x: number): Selection | undefined {
+  if (selection.kind !== 'boundary' && selection.kind !== 'mark') return undefined
+  const span = selectedSpan(scene, selection)
+  return span && Math.abs(xOf(axis, span.startSample) - x) <= GRAB_PX ? selection : undefined
 }
 
 function onDiphones({ midPoints }: Scene, axis: Axis, x: number): Selection | undefined {
@@ -42,8 +38,9 @@ function onDiphones({ midPoints }: Scene, axis: Axis, x: number): Selection | un
 }
 
 /** What a press at `x` takes hold of. Nothing means that it starts a selection there. */
-export function hitTest(scene: Scene, axis: Axis, lane: Lane, x: number): Selection | undefined {
-  if (lane === 'signal') return onSignal(scene, axis, x)
+export function hitTest(sight: Sight, lane: Lane, x: number): Selection | undefined {
+  const { scene, axis } = sight
+  if (lane === 'signal') return onSignal(sight, x)
   if (lane === 'breaks') return joinAt(scene, sampleAt(axis, x))
   return lane === 'diphones' ? onDiphones(scene, axis, x) : onTier(scene, axis, lane, x)
 }

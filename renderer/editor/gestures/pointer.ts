@@ -16,16 +16,17 @@ const xIn = (event: MouseEvent) =>
   event.clientX - (event.currentTarget as HTMLElement).getBoundingClientRect().left
 
 function hitOf(event: MouseEvent, lane: Lane) {
-  const editor = useEditor()
-  return hitTest(editor.scene!, editor.axis, lane, xIn(event))
+  const { scene, axis, selection } = useEditor()
+  return hitTest({ scene: scene!, axis, selection }, lane, xIn(event))
 }
 
 function press(event: PointerEvent, lane: Lane): void {
   if (event.button !== 0) return
   const editor = useEditor()
+  editor.finishRelabel(true)
   const hit = hitOf(event, lane)
   if (typeof lane === 'number') editor.activeTier = lane
-  if (!hit) return trackDrag(event, dragRange(xIn(event)))
+  if (!hit || event.shiftKey) return trackDrag(event, dragRange(xIn(event), event.shiftKey))
 
   editor.select(hit)
   if (hit.kind === 'boundary') {

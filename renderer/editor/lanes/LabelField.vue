@@ -1,8 +1,7 @@
 <script setup lang="ts">
-import { computed, onMounted, ref, useTemplateRef } from 'vue'
-import { PHONE_TIER, spanOf } from '../../../common/annotation.ts'
+import { computed, onBeforeUnmount, onMounted, useTemplateRef } from 'vue'
+import { spanOf } from '../../../common/annotation.ts'
 import { clamp } from '../../../common/numbers.ts'
-import { legible, typedJamo } from '../../app/jamo.ts'
 import { useEditor } from '../editor.ts'
 import { xOf } from '../view.ts'
 
@@ -13,8 +12,6 @@ const emit = defineEmits<{ closed: [] }>()
 
 const editor = useEditor()
 const field = useTemplateRef('field')
-const text = ref(legible(editor.scene!.tiers[tier]!.items[index]!.label))
-const untouched = text.value
 
 const box = computed(() => {
   const { scene, axis } = editor
@@ -24,23 +21,21 @@ const box = computed(() => {
   return { left: `${clamp((left + right - width) / 2, 0, axis.widthPx - width)}px`, width: `${width}px` }
 })
 
-function close(isKept: boolean): void {
-  if (!editor.relabelling) return
-  editor.relabelling = null
-  // Read from the field, which has a Hangul syllable that is still being composed.
-  const typed = field.value!.value
-  const label = tier === PHONE_TIER && editor.scene!.phoneSet.name === 'jamo' ? typedJamo(typed) : typed
-  if (isKept && typed !== untouched.replaceAll('\n', '')) editor.edit({ type: 'relabel', tier, index, label })
+// Not v-model, which would leave out a Hangul syllable that is still being composed.
+function onInput(): void {
+  if (editor.relabelling) editor.relabelling.text = field.value!.value
 }
 
 function onKey(event: KeyboardEvent): void {
-  if (event.isComposing || !['Enter', 'Tab', 'Escape'].includes(event.key)) return
+  if (event.isComposing || event.ctrlKey || event.metaKey || !['Enter', 'Tab', 'Escape'].includes(event.key))
+    return
   event.preventDefault()
-  close(event.key !== 'Escape')
-  emit('closed')
+  editor.finishRelabel(event.key !== 'Escape')
 }
 
+onBeforeUnmount(() => document.activeElement === field.value && emit('closed'))
 onMounted(() => {
+  field.value!.value = editor.relabelling!.text
   field.value!.focus({ preventScroll: true })
   field.value!.select()
 })
@@ -49,12 +44,12 @@ onMounted(() => {
 <template>
   <input
     ref="field"
-    v-model="text"
+    @input="onInput"
     aria-label="Label"
     spellcheck="false"
     :style="box"
     @keydown="onKey"
-    @blur="close(true)"
+    @blur="editor.finishRelabel(true)"
     @pointerdown.stop
     @dblclick.stop
     @contextmenu.stop

@@ -62,7 +62,8 @@ watch(
         <LabelField
           v-if="editor.relabelling?.tier === tier"
           :key="editor.relabelling.index"
-          v-bind="editor.relabelling"
+          :tier="tier"
+          :index="editor.relabelling.index"
           @closed="focus"
         />
       </LaneRow>

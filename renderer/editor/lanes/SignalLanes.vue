@@ -3,11 +3,11 @@ import { FileQuestion } from 'lucide-vue-next'
 import { computed } from 'vue'
 import EmptyState from '../../widgets/EmptyState.vue'
 import { useEditor } from '../editor.ts'
+import type { Sight } from '../scene.ts'
 import LaneCanvas from './LaneCanvas.vue'
 import LaneRow from './LaneRow.vue'
 import { guidePainter } from './paint-guides.ts'
 import { loudestDb, spectrogramPainter, topHzOf } from './paint-spectrogram.ts'
-import type { Sight } from './paint-tiers.ts'
 import WaveLane from './WaveLane.vue'
 
 const { sight } = defineProps<{ sight: Sight }>()
@@ -61,7 +61,7 @@ const scale = computed(() => {
 <style scoped>
 .signals {
   position: relative;
-  flex: 1 0 260px;
+  flex: 1 0 220px;
 }
 .speech {
   flex: 3;

@@ -1,9 +1,10 @@
 // What is drawn over the signals: the ruler, the phone boundaries and the selection.
 import { phoneItems, type Span } from '../../../common/annotation.ts'
 import { font, theme } from '../../widgets/theme.ts'
+import type { Sight } from '../scene.ts'
 import { rulerTicks, xOf, type Axis } from '../view.ts'
 import { rule, type Painter } from './canvas.ts'
-import { inView, type Sight } from './paint-tiers.ts'
+import { inView } from './paint-tiers.ts'
 
 const TICK_GAP_PX = 72
 /** Closer than this on average, boundary lines would hide the signal. */

@@ -3,20 +3,15 @@ import { joinSample, levelOf } from '../../../common/joins.ts'
 import { isPause } from '../../../common/phone-set.ts'
 import { legible } from '../../app/jamo.ts'
 import { font, levelColour, theme } from '../../widgets/theme.ts'
-import type { Scene, Selection } from '../scene.ts'
+import type { Sight } from '../scene.ts'
 import { xOf, type Axis } from '../view.ts'
 import { centredText, rule, type Painter } from './canvas.ts'
 
 const BLANK_HINT = 'Empty. To add a label, click here, select a stretch of the signal and press Enter.'
 const BADGE_PX = 17
+/** Closer lines would fill a tier solid. */
+const LEAST_RULE_GAP_PX = 3
 const PAUSE_LENGTH_ROOM_PX = 112
-
-/** What every painter of labels needs. */
-export interface Sight {
-  scene: Scene
-  axis: Axis
-  selection: Selection
-}
 
 /** The indices of the items in view, with the one that reaches into it. */
 export function* inView(items: readonly { sample: number }[], axis: Axis): Generator<number> {
@@ -29,6 +24,7 @@ export function tierPainter({ scene, axis, selection }: Sight, tier: number): Pa
     const { kind, items } = scene.tiers[tier]!
     const selected = 'tier' in selection && selection.tier === tier ? selection : undefined
     context.font = tier === PHONE_TIER ? font(15, 550) : font(14)
+    let ruledX = -Infinity
     for (const index of inView(items, axis)) {
       const { by } = items[index]!
       const label = legible(items[index]!.label)
@@ -43,8 +39,10 @@ export function tierPainter({ scene, axis, selection }: Sight, tier: number): Pa
       context.fillStyle = theme(isSilent ? 'muted' : 'ink')
       if (kind === 'point') context.fillText(label, left + 4, size.heightPx / 2 + 1)
       else centredText(context, label, left, right, size.heightPx / 2 + 1, size)
-      if (index > 0 || kind === 'point')
-        rule(context, left, 0, size.heightPx, theme(by ? 'hand' : 'boundary'), by ? 2 : 1)
+      if ((index === 0 && kind === 'interval') || (left - ruledX < LEAST_RULE_GAP_PX && !by)) continue
+      ruledX = left
+
+      rule(context, left, 0, size.heightPx, theme(by ? 'hand' : 'boundary'), by ? 2 : 1)
     }
     if (items.length === 1 && isBlank(scene.tiers[tier]!)) {
       Object.assign(context, { font: font(12), fillStyle: theme('muted') })
@@ -59,7 +57,7 @@ export function breakPainter({ scene, axis, selection }: Sight): Painter {
   return (context, { widthPx, heightPx }) => {
     const middle = heightPx / 2
     scene.joins.forEach((join, position) => {
-      const [left, right] = [xOf(axis, join.phone.endSample), xOf(axis, join.endSample)]
+      const [left, right] = [xOf(axis, join.sample), xOf(axis, join.endSample)]
       if (right < -BADGE_PX || left > widthPx + BADGE_PX) return
       const level = levelOf(join, scene.thresholdsMs)
       const isSelected = selection.kind === 'join' && selection.position === position
@@ -103,9 +101,12 @@ export function breakPainter({ scene, axis, selection }: Sight): Painter {
 export function diphonePainter({ scene: { midPoints }, axis, selection }: Sight): Painter {
   return (context, size) => {
     context.font = font(12)
+    let ruledX = -Infinity
     for (const position of inView(midPoints, axis)) {
       const [point, next] = [midPoints[position]!, midPoints[position + 1]]
       const x = xOf(axis, point.sample)
+      if (x - ruledX < LEAST_RULE_GAP_PX && !point.isPlaced) continue
+      ruledX = x
       if (next && next.segment !== point.segment) {
         context.fillStyle = theme('muted')
         centredText(

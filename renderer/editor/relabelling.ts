@@ -1,0 +1,26 @@
+import { ref, type Ref } from 'vue'
+import { PHONE_TIER } from '../../common/annotation.ts'
+import type { Edit } from '../../common/api/inputs.ts'
+import { legible, typedJamo } from '../app/jamo.ts'
+import type { Scene } from './scene.ts'
+
+/** The label being typed. It lives outside its field, so that any command can store it before acting. */
+export function useRelabelling(scene: Readonly<Ref<Scene | null>>, edit: (edit: Edit) => void) {
+  const relabelling = ref<{ tier: number; index: number; text: string; original: string } | null>(null)
+
+  function beginRelabel(tier: number, index: number): void {
+    const text = legible(scene.value!.tiers[tier]!.items[index]!.label)
+    relabelling.value = { tier, index, text, original: text }
+  }
+
+  function finishRelabel(isKept: boolean): void {
+    if (!relabelling.value) return
+    const { tier, index, text, original } = relabelling.value
+    relabelling.value = null
+    if (!isKept || text === original) return
+    const isJamo = tier === PHONE_TIER && scene.value!.phoneSet.name === 'jamo'
+    edit({ type: 'relabel', tier, index, label: isJamo ? typedJamo(text) : text })
+  }
+
+  return { relabelling, beginRelabel, finishRelabel }
+}
