@@ -105,8 +105,6 @@ export function diphonePainter({ scene: { midPoints }, axis, selection }: Sight)
     for (const position of inView(midPoints, axis)) {
       const [point, next] = [midPoints[position]!, midPoints[position + 1]]
       const x = xOf(axis, point.sample)
-      if (x - ruledX < LEAST_RULE_GAP_PX && !point.isPlaced) continue
-      ruledX = x
       if (next && next.segment !== point.segment) {
         context.fillStyle = theme('muted')
         centredText(
@@ -119,6 +117,8 @@ export function diphonePainter({ scene: { midPoints }, axis, selection }: Sight)
         )
       }
       const isSelected = selection.kind === 'mark' && selection.position === position
+      if (x - ruledX < LEAST_RULE_GAP_PX && !point.isPlaced && !isSelected) continue
+      ruledX = x
       rule(
         context,
         x,
