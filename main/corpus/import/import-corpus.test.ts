@@ -91,6 +91,17 @@ test('each broken or mismatched file is named with its cause, and the rest impor
   ])
 })
 
+test('a link is read once under its own name, and again under another', async () => {
+  const { put, importAll, inputs, project } = workbench()
+  put({ 'a.wav': wavOf(PHONES), 'links/b.lab': htkOf(PHONES) })
+  for (const name of ['a.wav', 'b.wav']) symlinkSync(join(inputs, 'a.wav'), join(inputs, 'links', name))
+  expect(reasons(await importAll())).toEqual({ 'a.wav': expect.stringMatching(/read already/) })
+  expect(listUtterances(project).map(({ stem, phones }) => [stem, phones])).toEqual([
+    ['a', 0],
+    ['b', 2],
+  ])
+})
+
 test('a zero-length sp is dropped, and a slight overshoot is trimmed with a note', async () => {
   const { put, importAll, utterance } = workbench()
   put({ 'a.wav': wavOf(PHONES), 'a.lab': htkOf('sil:100 n:100 sp:0 a:200 sil:115') })

@@ -16,10 +16,12 @@ export async function listFiles(paths: string[], ledger: Ledger, job: Job): Prom
   async function visit(path: string): Promise<void> {
     job.signal.throwIfAborted()
     const [real, found] = [await realpath(path), await stat(path)]
-    const first = visited.get(real)
+    // Under another name, a linked file is another utterance.
+    const identity = found.isFile() ? `${real}/${stemOf(path)}` : real
+    const first = visited.get(identity)
     if (first === path) return
     if (first) return ledger.skip(path, `It is a link to ${first}, which is read already.`)
-    visited.set(real, path)
+    visited.set(identity, path)
 
     if (found.isFile()) {
       files.push(path)
