@@ -41,6 +41,7 @@ export interface Annotation {
 export const PHONE_TIER = 0
 export const WORD_TIER = 1
 
+/** From `startSample` up to, and without, `endSample`. */
 export interface Span {
   startSample: number
   endSample: number

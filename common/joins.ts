@@ -10,6 +10,8 @@ export const EDGE_LEVEL = 4
 /** What follows a phone: the next phone, a pause, or the end of the utterance. */
 export interface Join {
   phone: Segment
+  /** The phone's word, as an index into the word tier. */
+  wordIndex: number
   /** Where the phone ends. */
   sample: number
   /** Where the next phone starts; the phone's own end if there is no pause. */
@@ -33,6 +35,7 @@ export function joinsOf(annotation: Annotation): Join[] {
       .findLast((item) => item.breakAfter !== undefined)
     return {
       phone,
+      wordIndex: words[position]!,
       sample: phone.endSample,
       endSample,
       // A tenth of a millisecond hides the rounding to samples, so 100 ms is 100 at any rate.

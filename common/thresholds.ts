@@ -19,11 +19,19 @@ export function pauseLevel(pauseMs: number, [shortMs, longMs]: ThresholdsMs): Pa
   return pauseMs < longMs ? 3 : 4
 }
 
+/** A person's level stands, whatever the length. */
+export function gradedLevel(
+  { pauseMs, handLevel }: Pick<PauseGroup, 'pauseMs' | 'handLevel'>,
+  thresholdsMs: ThresholdsMs,
+): BreakLevel {
+  return handLevel ?? pauseLevel(pauseMs, thresholdsMs)
+}
+
 export function countLevels(groups: PauseGroup[], thresholdsMs: ThresholdsMs): LevelCounts {
   const counts = { 2: 0, 3: 0, 4: 0 }
-  for (const { pauseMs, handLevel, count } of groups) {
-    const level = handLevel ?? pauseLevel(pauseMs, thresholdsMs)
-    if (level === 2 || level === 3 || level === 4) counts[level] += count
+  for (const group of groups) {
+    const level = gradedLevel(group, thresholdsMs)
+    if (level === 2 || level === 3 || level === 4) counts[level] += group.count
   }
   return counts
 }

@@ -1,3 +1,4 @@
+import type { Span } from '../../common/annotation.ts'
 import { UserError } from '../../common/errors.ts'
 import { withFile, type ByteSource } from './byte-source.ts'
 import { containerOf, conversionAdvice, HEAD_BYTES } from './containers.ts'
@@ -6,12 +7,6 @@ import { allocateChannels, EXPORT_AGAIN } from './limits.ts'
 import type { Recording } from './recording.ts'
 import type { Audio, AudioInfo } from './types.ts'
 import { openWav } from './wav-reader.ts'
-
-/** From `startSample` up to, and without, `endSample`. */
-export interface SampleRange {
-  startSample: number
-  endSample: number
-}
 
 /** From the first 64 bytes. Also true of audio that we cannot decode, so that it is refused by name. */
 export function isAudio(head: Uint8Array): boolean {
@@ -33,7 +28,7 @@ export async function checkAudio(path: string): Promise<AudioInfo> {
 }
 
 /** A range is cut to the recording, so it may give fewer samples than it asks for, or none. */
-export function readAudio(path: string, range?: SampleRange): Promise<Audio> {
+export function readAudio(path: string, range?: Span): Promise<Audio> {
   return withFile(path, async (source) => {
     const { info, readInto } = await openRecording(source)
     const { startSample, endSample } = range ?? { startSample: 0, endSample: info.sampleCount }

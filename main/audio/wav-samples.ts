@@ -1,4 +1,5 @@
 import { endianness } from 'node:os'
+import { clamp } from '../../common/numbers.ts'
 
 export interface SampleFormat {
   coding: 'integer' | 'float' | 'mu-law' | 'a-law'
@@ -57,7 +58,7 @@ function sampleReader({ coding, bytesPerSample, littleEndian }: SampleFormat): S
 }
 
 function withinFullScale(value: number): number {
-  return Number.isFinite(value) ? Math.max(-1, Math.min(1, value)) : 0
+  return Number.isFinite(value) ? clamp(value, -1, 1) : 0
 }
 
 /** G.711: a sign, three bits of exponent and four of mantissa, all inverted. */

@@ -1,3 +1,4 @@
+import { clamp } from '../../common/numbers.ts'
 import type { Audio } from './types.ts'
 
 const FULL_SCALE = 32768
@@ -44,7 +45,7 @@ function interleave(channels: Float32Array[], view: DataView): void {
   for (const [index, channel] of channels.entries()) {
     for (let i = 0, offset = index * SAMPLE_BYTES; i < channel.length; i++, offset += frameBytes) {
       const value = Math.round(channel[i]! * FULL_SCALE)
-      view.setInt16(offset, Math.max(-FULL_SCALE, Math.min(FULL_SCALE - 1, value)), true)
+      view.setInt16(offset, clamp(value, -FULL_SCALE, FULL_SCALE - 1), true)
     }
   }
 }

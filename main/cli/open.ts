@@ -1,5 +1,4 @@
 import type { Command } from 'commander'
-import { resolve } from 'node:path'
 import { isProject } from '../corpus/project.ts'
 import { openDesktop } from '../desktop/launch.ts'
 import { serve } from './serve.ts'
@@ -13,7 +12,7 @@ export function addOpen(program: Command): void {
       if (folder !== undefined && !isProject(folder))
         program.error(`error: "${folder}" is neither a command nor a Madi project`)
       if (program.args.length > 1) program.error('error: the studio opens one project at a time')
-      const outcome = await openDesktop(folder && resolve(folder))
+      const outcome = await openDesktop(folder)
       if (outcome.opened) return
       console.error(`${outcome.reason} Serving the studio for a browser instead.`)
       await serve(folder, 0)

@@ -1,4 +1,4 @@
-import { indexAt, phoneItems, WORD_TIER, type Annotation } from '../../common/annotation.ts'
+import { phoneItems, WORD_TIER, type Annotation } from '../../common/annotation.ts'
 import { joinsOf, type Join } from '../../common/joins.ts'
 import { diphoneName, segmentsOf, type Segment } from '../../common/segments.ts'
 import { samplesToMs } from '../../common/time.ts'
@@ -53,8 +53,7 @@ function breakRows(annotation: Annotation): Row[] {
   const joins = joinsOf(annotation)
   const words = annotation.tiers[WORD_TIER]!.items
   const context = (nearest: Join, phones: Join[]) =>
-    words[indexAt(words, (nearest.phone.startSample + nearest.phone.endSample) / 2)]!.label ||
-    phones.map((join) => join.phone.symbol).join(' ')
+    words[nearest.wordIndex]!.label || phones.map((join) => join.phone.symbol).join(' ')
 
   return joins.flatMap((join, position): Row[] => {
     if (join.isLast || (join.pauseMs === 0 && join.handLevel === undefined)) return []

@@ -1,4 +1,5 @@
 import { countNewlines } from './lines.ts'
+import { closingQuoteFrom } from './quotes.ts'
 
 export interface CellRow {
   lineNumber: number
@@ -39,8 +40,7 @@ function plainCell(text: string, start: number, separator: string) {
 function quotedCell(text: string, start: number, separator: string) {
   const open = skipSpaces(text, start)
   if (text[open] !== '"') return undefined
-  let close = text.indexOf('"', open + 1)
-  while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2)
+  const close = closingQuoteFrom(text, open + 1)
   const end = skipSpaces(text, close + 1)
   if (close < 0 || !endsCell(text[end], separator)) return undefined
   const inner = text.slice(open + 1, close)

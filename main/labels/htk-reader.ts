@@ -2,7 +2,7 @@ import { UserError } from '../../common/errors.ts'
 import { tiersOfRows, type HtkRow } from './htk-levels.ts'
 import { splitHtkFields } from './htk-names.ts'
 import { atLeastHalf, atLine, excerpt, lineError, linesOf, type Line } from './lines.ts'
-import { isNumber, parseTime } from './numbers.ts'
+import { checkTimeOrder, isNumber, parseTime } from './numbers.ts'
 import type { LabelFile, LabelTier } from './types.ts'
 
 export const HTK_TICKS_PER_SECOND = 10_000_000
@@ -76,9 +76,7 @@ function parseRow(line: Line, notes: Set<string>): HtkRow {
   }
   const start = parseTime(startField.text, line.number)
   const end = parseTime(endField.text, line.number)
-  if (end < start) {
-    throw lineError(line.number, `the label ends at ${end}, before its start at ${start}. Correct the times.`)
-  }
+  checkTimeOrder(start, end, line.number)
   const names = [label, ...rest.filter((field) => field.quoted || !isNumber(field.text))]
   if (names.length > MAX_LEVELS) {
     throw lineError(

@@ -19,3 +19,9 @@ export function parseTime(word: string, lineNumber: number): number {
   if (time === undefined) throw lineError(lineNumber, `${excerpt(word)} is not a time. Correct the number.`)
   return time
 }
+
+export function checkTimeOrder(start: number, end: number, lineNumber: number): void {
+  if (end < start) {
+    throw lineError(lineNumber, `the label ends at ${end}, before its start at ${start}. Correct the times.`)
+  }
+}

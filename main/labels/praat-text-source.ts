@@ -2,6 +2,7 @@ import type { UserError } from '../../common/errors.ts'
 import { countNewlines, excerpt, lineError } from './lines.ts'
 import { parseNumber } from './numbers.ts'
 import { cutOffBefore, type PraatSource } from './praat-source.ts'
+import { closingQuoteFrom } from './quotes.ts'
 
 interface Token {
   quoted: boolean
@@ -88,8 +89,7 @@ export class PraatTextSource implements PraatSource {
   }
 
   #restOfString(): string {
-    let close = this.#text.indexOf('"', this.#position)
-    while (close >= 0 && this.#text[close + 1] === '"') close = this.#text.indexOf('"', close + 2)
+    const close = closingQuoteFrom(this.#text, this.#position)
     if (close < 0) throw this.error(cutOffBefore('the closing quote'))
     if (/\S/.test(this.#text[close + 1] ?? '')) {
       throw this.error('a quote is missing or stray. Close the text, and write a quote inside it twice ("").')

@@ -1,6 +1,6 @@
 import { UserError } from '../../common/errors.ts'
 import { atLeastHalf, excerpt, lineError, linesOf, type Line } from './lines.ts'
-import { parseTime } from './numbers.ts'
+import { checkTimeOrder, parseTime } from './numbers.ts'
 import type { LabelFile, LabelItem } from './types.ts'
 
 const HEADER_FIELD = /^(signal\s+\S+|(type|color|nfields)\s+-?\d+|separator\s+\S|font\s+[-*]\S+)$/
@@ -58,8 +58,6 @@ function parseRow({ text, number }: Line, start: number, separator: string | Reg
   if (colour !== undefined && !COLOUR.test(colour)) {
     throw lineError(number, `${excerpt(colour)} is not a colour number. Write the row as "time 125 label".`)
   }
-  if (end < start) {
-    throw lineError(number, `the label ends at ${end}, before its start at ${start}. Correct the times.`)
-  }
+  checkTimeOrder(start, end, number)
   return { start, end, label: fields.split(separator, 1)[0]!.trim() }
 }

@@ -2,17 +2,13 @@ import { indexAt } from '../../common/annotation.ts'
 import type { Segment } from '../../common/segments.ts'
 import { samplesToMs } from '../../common/time.ts'
 import type { PhoLine } from '../labels/pho-writer.ts'
+import type { PitchPoint } from '../signal/stylise-pitch.ts'
 
 /** MBROLA fails on a very long diphone, so a longer pause is written in pieces. */
 const MAX_PAUSE_MS = 5000
 /** MBROLA may crash after a long run of phones with no pitch. A pause counts twice there. */
 const MAX_LINES_WITHOUT_POINT = 45
 const UNKNOWN_PITCH_HZ = 120
-
-export interface PitchPoint {
-  sample: number
-  hz: number
-}
 
 /** A recording's own durations and pitch points, as the lines of a `.pho`. */
 export function phoLinesOf(segments: Segment[], points: PitchPoint[], sampleRate: number): PhoLine[] {

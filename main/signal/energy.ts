@@ -1,5 +1,5 @@
+import { clamp } from '../../common/numbers.ts'
 import { dotProduct } from './dot-product.ts'
-import { clamp } from './numeric.ts'
 
 /** About the rounding noise of 16-bit audio. */
 export const ENERGY_FLOOR_DB = -100

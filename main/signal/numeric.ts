@@ -1,7 +1,3 @@
-export function clamp(value: number, lowest: number, highest: number): number {
-  return Math.max(lowest, Math.min(highest, value))
-}
-
 /** The value that `share` of the values lie below; always one of them. There must be at least one. */
 export function quantile(values: ArrayLike<number>, share: number): number {
   const sorted = new Float64Array(values).sort()

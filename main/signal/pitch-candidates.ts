@@ -1,5 +1,6 @@
+import { clamp } from '../../common/numbers.ts'
 import { Correlogram } from './correlogram.ts'
-import { clamp, peakOffset, quantile } from './numeric.ts'
+import { peakOffset, quantile } from './numeric.ts'
 import { CANDIDATES_PER_FRAME, type PitchLattice } from './pitch-path.ts'
 import type { PitchRange } from './pitch-range.ts'
 import { steppedVoiceBand } from './voice-band.ts'

@@ -1,5 +1,5 @@
+import { clamp } from '../../common/numbers.ts'
 import { convertSample } from '../../common/time.ts'
-import { clamp } from './numeric.ts'
 
 /** A low-pass filter: a sinc under a Kaiser window, measured at the lower of the two rates. */
 export interface SincDesign {

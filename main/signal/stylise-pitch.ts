@@ -1,14 +1,10 @@
+import type { Span } from '../../common/annotation.ts'
 import { positiveRuns, quantile, semitonesApart } from './numeric.ts'
 import type { PitchTrack } from './pitch.ts'
 
 export interface PitchPoint {
   sample: number
   hz: number
-}
-
-export interface SpeechSpan {
-  startSample: number
-  endSample: number
 }
 
 const TOLERANCE_SEMITONES = 1
@@ -26,7 +22,7 @@ const CONTEXT_FRAMES = 60
  * The few points whose straight lines, drawn in Hz as MBROLA draws them, follow the contour of each span.
  * Spans must ascend and not overlap; `endSample` is excluded.
  */
-export function stylisePitch(track: PitchTrack, spans: readonly SpeechSpan[]): PitchPoint[] {
+export function stylisePitch(track: PitchTrack, spans: readonly Span[]): PitchPoint[] {
   return spans.flatMap(({ startSample, endSample }) => {
     const firstFrame = Math.max(0, Math.ceil(startSample / track.stepSamples))
     const hz = track.hz.subarray(firstFrame, Math.max(0, Math.ceil(endSample / track.stepSamples)))

@@ -5,12 +5,13 @@ import { counted } from '../../common/numbers.ts'
 import { useWrites } from '../app/writes.ts'
 import EmptyState from '../widgets/EmptyState.vue'
 import { useBreaks } from './breaks.ts'
+import { SHORTEST_PAUSE_MS } from './histogram.ts'
 import LevelSummary from './LevelSummary.vue'
 import PauseHistogram from './PauseHistogram.vue'
 import PauseList from './PauseList.vue'
 import ThresholdField from './ThresholdField.vue'
 
-const WITHOUT_SILENCE = { title: 'Marked without silence', fromMs: 0, belowMs: 0.01 }
+const WITHOUT_SILENCE = { title: 'Marked without silence', fromMs: 0, belowMs: SHORTEST_PAUSE_MS }
 
 const [breaks, writes] = [useBreaks(), useWrites()]
 watch(() => writes.version, breaks.load, { immediate: true })

@@ -4,15 +4,14 @@ import { sum } from '../../common/numbers.ts'
 import { formatCount } from '../app/format.ts'
 import { levelColour } from '../widgets/theme.ts'
 import { useBreaks } from './breaks.ts'
-
-const SHORTEST_MS = 0.01
+import { SHORTEST_PAUSE_MS } from './histogram.ts'
 
 const breaks = useBreaks()
 const total = computed(() => sum(Object.values(breaks.counts)) || 1)
 const levels = computed(() => {
   const [shortMs, longMs] = breaks.thresholdsMs
   return [
-    { level: 2, name: 'short', title: `Under ${shortMs} ms`, fromMs: SHORTEST_MS, belowMs: shortMs },
+    { level: 2, name: 'short', title: `Under ${shortMs} ms`, fromMs: SHORTEST_PAUSE_MS, belowMs: shortMs },
     { level: 3, name: 'medium', title: `${shortMs} to under ${longMs} ms`, fromMs: shortMs, belowMs: longMs },
     {
       level: 4,

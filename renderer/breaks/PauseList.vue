@@ -2,7 +2,7 @@
 import { MousePointerClick, Play } from 'lucide-vue-next'
 import type { PauseRow } from '../../common/api/outputs.ts'
 import { counted } from '../../common/numbers.ts'
-import { pauseLevel } from '../../common/thresholds.ts'
+import { gradedLevel } from '../../common/thresholds.ts'
 import { msToSamples } from '../../common/time.ts'
 import { legible } from '../app/jamo.ts'
 import { usePlayer } from '../app/player.ts'
@@ -49,7 +49,7 @@ function hear(pause: PauseRow): Promise<void> {
             <span class="fill clip">{{ legible(item.after) }}</span>
           </button>
           <LevelPicker
-            :level="item.handLevel ?? pauseLevel(item.pauseMs, breaks.thresholdsMs)"
+            :level="gradedLevel(item, breaks.thresholdsMs)"
             :is-by-hand="item.handLevel !== null"
             @set="breaks.setLevel(item, $event)"
           />

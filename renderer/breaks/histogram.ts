@@ -1,9 +1,12 @@
 // The pause histogram as pure arithmetic. Its axis is log10 of the length in ms.
-import { pauseLevel, type PauseGroup, type ThresholdsMs } from '../../common/thresholds.ts'
+import { gradedLevel, type PauseGroup, type ThresholdsMs } from '../../common/thresholds.ts'
 
 /** Aligners work in 10 ms frames, and finer bins than these would show that as a comb. */
 const BINS_PER_DECADE = 12
 const ROUND_MS = [1, 2, 3, 5, 7]
+
+/** Lengths are kept to a tenth of a millisecond, so this parts real pauses from marks without silence. */
+export const SHORTEST_PAUSE_MS = 0.01
 
 export interface Bin {
   fromMs: number
@@ -26,8 +29,8 @@ export function binPauses(groups: PauseGroup[], edgesMs: number[], thresholdsMs:
   const bins = edgesMs
     .slice(1)
     .map((belowMs, at): Bin => ({ fromMs: edgesMs[at]!, belowMs, counts: [0, 0, 0, 0, 0] }))
-  for (const { pauseMs, handLevel, count } of groups) {
-    bins.find((bin) => pauseMs < bin.belowMs)!.counts[handLevel ?? pauseLevel(pauseMs, thresholdsMs)] += count
+  for (const group of groups) {
+    bins.find((bin) => group.pauseMs < bin.belowMs)!.counts[gradedLevel(group, thresholdsMs)] += group.count
   }
   return bins
 }

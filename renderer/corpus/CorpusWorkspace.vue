@@ -100,9 +100,6 @@ async function showLastReport(): Promise<void> {
 .filters button {
   padding: 0 9px;
 }
-.filters button[aria-pressed='true'] {
-  background: var(--accent-soft);
-}
 footer.bar {
   height: 30px;
   border-top: 1px solid var(--line);

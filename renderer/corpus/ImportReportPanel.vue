@@ -77,9 +77,6 @@ aside {
   gap: 2px;
   height: 36px;
 }
-[aria-pressed='true'] {
-  background: var(--accent-soft);
-}
 ul {
   overflow-y: auto;
 }

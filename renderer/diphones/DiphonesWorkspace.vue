@@ -9,6 +9,7 @@ import { useWrites } from '../app/writes.ts'
 import { useCorpus } from '../corpus/corpus.ts'
 import UtteranceEditor from '../editor/UtteranceEditor.vue'
 import EmptyState from '../widgets/EmptyState.vue'
+import FilterSidebar from '../widgets/FilterSidebar.vue'
 import VirtualList from '../widgets/VirtualList.vue'
 import { useDiphones } from './diphones.ts'
 import InstanceList from './InstanceList.vue'
@@ -33,16 +34,7 @@ watch(
     >
   </EmptyState>
   <div v-else-if="diphones.types" class="fill panes">
-    <aside class="side column types">
-      <div class="bar">
-        <input
-          v-model="diphones.query"
-          class="fill"
-          type="search"
-          placeholder="a, a- or a-n"
-          aria-label="Filter diphones"
-        />
-      </div>
+    <FilterSidebar v-model="diphones.query" placeholder="a, a- or a-n" label="Filter diphones">
       <VirtualList
         v-slot="{ item }"
         :items="diphones.shown"
@@ -56,8 +48,8 @@ watch(
           <span class="number muted">{{ formatCount(item.count) }}</span>
         </button>
       </VirtualList>
-      <footer class="muted">{{ counted(diphones.shown.length, 'diphone') }}</footer>
-    </aside>
+      <template #footer>{{ counted(diphones.shown.length, 'diphone') }}</template>
+    </FilterSidebar>
     <InstanceList v-if="diphones.current" :type="diphones.current" />
     <div v-if="diphones.viewed" class="fill column">
       <div class="bar">
@@ -76,15 +68,7 @@ watch(
 </template>
 
 <style scoped>
-.types {
-  width: clamp(164px, 12vw, 220px);
-}
 .hand {
   color: var(--hand);
-}
-footer {
-  padding: 5px 12px;
-  border-top: 1px solid var(--line);
-  font-size: 12px;
 }
 </style>

@@ -65,7 +65,7 @@ onBeforeUnmount(() => {
         />
       </template>
     </div>
-    <LaneStack v-if="editor.scene" :scene="editor.scene" />
+    <LaneStack v-if="editor.sight" :sight="editor.sight" />
     <p v-if="readout" class="readout row" role="status" aria-label="Selection">
       <strong class="clip">{{ readout.subject }}</strong>
       <span class="muted facts">{{ readout.facts }}</span>

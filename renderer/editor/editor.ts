@@ -8,7 +8,7 @@ import { usePlayer } from '../app/player.ts'
 import { useWrites } from '../app/writes.ts'
 import { useOpenUtterance } from './open-utterance.ts'
 import { useRelabelling } from './relabelling.ts'
-import { cursorAt, sceneOf, selectedSpan, type Scene, type Selection } from './scene.ts'
+import { cursorAt, sceneOf, selectedSpan, type Scene, type Selection, type Sight } from './scene.ts'
 import { centreOf, lengthOf, revealing, viewAround, viewFrom } from './view.ts'
 
 /** An utterance opens whole if its phones are then still wide enough to read. */
@@ -47,6 +47,9 @@ export const useEditor = defineStore('editor', () => {
   })
   const { relabelling, beginRelabel, finishRelabel } = useRelabelling(scene, edit)
   const axis = computed(() => ({ ...view.value, widthPx: widthPx.value }))
+  const sight = computed(
+    (): Sight | null => scene.value && { scene: scene.value, axis: axis.value, selection: selection.value },
+  )
   const span = computed(
     () => (scene.value && selectedSpan(scene.value, selection.value)) ?? { startSample: 0, endSample: 0 },
   )
@@ -116,7 +119,7 @@ export const useEditor = defineStore('editor', () => {
 
   return {
     ...{ utteranceId, isLoading, isShown, annotation, scene, channels, audioProblem },
-    ...{ widthPx, view, axis, selection, span, activeTier, draft, relabelling },
+    ...{ widthPx, view, axis, sight, selection, span, activeTier, draft, relabelling },
     ...{ open, loaded, edit, select, reveal, beginRelabel, finishRelabel },
   }
 })

@@ -20,7 +20,7 @@ export const sampleAt = (axis: Axis, x: number): number =>
   axis.startSample + (x / axis.widthPx) * lengthOf(axis)
 
 export function viewFrom(startSample: number, length: number, sampleCount: number): Span {
-  const fitted = Math.min(Math.max(length, MIN_VIEW_SAMPLES), sampleCount)
+  const fitted = clamp(length, MIN_VIEW_SAMPLES, sampleCount)
   const start = clamp(startSample, 0, sampleCount - fitted)
   return { startSample: start, endSample: start + fitted }
 }

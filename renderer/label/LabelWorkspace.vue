@@ -8,6 +8,7 @@ import { useEditor } from '../editor/editor.ts'
 import UtteranceEditor from '../editor/UtteranceEditor.vue'
 import CommandButton from '../widgets/CommandButton.vue'
 import EmptyState from '../widgets/EmptyState.vue'
+import FilterSidebar from '../widgets/FilterSidebar.vue'
 import StatusMark from '../widgets/StatusMark.vue'
 import VirtualList from '../widgets/VirtualList.vue'
 import { returnToBookmark, setBookmark } from './bookmark.ts'
@@ -40,16 +41,7 @@ watch(
     >
   </EmptyState>
   <div v-else class="fill panes">
-    <aside class="side column">
-      <div class="bar">
-        <input
-          v-model="corpus.listing.query"
-          class="fill"
-          type="search"
-          placeholder="Filter"
-          aria-label="Filter by name or text"
-        />
-      </div>
+    <FilterSidebar v-model="corpus.listing.query" placeholder="Filter" label="Filter by name or text">
       <VirtualList
         v-slot="{ item }"
         :items="corpus.shown"
@@ -68,11 +60,11 @@ watch(
           <span class="clip stem">{{ item.stem }}</span>
         </button>
       </VirtualList>
-      <footer class="column muted">
+      <template #footer>
         {{ formatCount(doneCount) }} of {{ formatCount(corpus.rows.length) }} done
         <progress :value="doneCount" :max="corpus.rows.length || 1" />
-      </footer>
-    </aside>
+      </template>
+    </FilterSidebar>
     <div class="fill column">
       <div class="bar">
         <h2 class="stem">{{ row?.stem }}</h2>
@@ -92,9 +84,6 @@ watch(
 </template>
 
 <style scoped>
-aside {
-  width: clamp(164px, 12vw, 220px);
-}
 .stem {
   font-variant-numeric: tabular-nums;
   white-space: nowrap;
@@ -111,13 +100,8 @@ aside {
 .status {
   width: 96px;
 }
-footer {
-  gap: 4px;
-  padding: 8px 12px 10px;
-  border-top: 1px solid var(--line);
-  font-size: 12px;
-}
 progress {
   width: 100%;
+  margin: 4px 0 5px;
 }
 </style>

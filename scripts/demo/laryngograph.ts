@@ -1,3 +1,5 @@
+import { clamp } from '../../common/numbers.ts'
+
 /** Parts of a cycle, as fractions of its period from the instant of closure. */
 const CLOSING_SHARE = 0.09
 const OPENING_STARTS_AT = 0.16
@@ -8,7 +10,7 @@ const PEAK = 0.3
 /** The folds meet more lightly in the first and last cycles of a voiced stretch. */
 const EDGE_STRENGTHS = [0.6, 0.85]
 
-const smoothStep = (x: number): number => (1 - Math.cos(Math.PI * Math.min(1, Math.max(0, x)))) / 2
+const smoothStep = (x: number): number => (1 - Math.cos(Math.PI * clamp(x, 0, 1))) / 2
 
 /** Vocal fold contact: a sudden closing, steepest at phase 0, then a slower opening with a knee. */
 function contact(phase: number): number {

@@ -1,6 +1,7 @@
 import { open } from 'node:fs/promises'
 import type { LxChoice } from '../../../common/api/inputs.ts'
 import { messageOf, UserError } from '../../../common/errors.ts'
+import { HEAD_BYTES } from '../../audio/containers.ts'
 import { checkAudio, isAudio, readAudio } from '../../audio/read-audio.ts'
 import type { AudioInfo } from '../../audio/types.ts'
 import { systemCause } from '../../files/explain.ts'
@@ -10,7 +11,6 @@ import type { LabelFile } from '../../labels/types.ts'
 import { proposeLxChannel } from '../../signal/lx-channel.ts'
 import type { Recording } from '../recordings.ts'
 
-const HEAD_BYTES = 64
 /** As much of a recording as it takes to tell Lx from speech. */
 const LX_DETECTION_SECONDS = 60
 

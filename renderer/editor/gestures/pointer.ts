@@ -15,10 +15,7 @@ const PX_PER_WHEEL_LINE = 32
 const xIn = (event: MouseEvent) =>
   event.clientX - (event.currentTarget as HTMLElement).getBoundingClientRect().left
 
-function hitOf(event: MouseEvent, lane: Lane) {
-  const { scene, axis, selection } = useEditor()
-  return hitTest({ scene: scene!, axis, selection }, lane, xIn(event))
-}
+const hitOf = (event: MouseEvent, lane: Lane) => hitTest(useEditor().sight!, lane, xIn(event))
 
 function press(event: PointerEvent, lane: Lane): void {
   if (event.button !== 0) return

@@ -2,7 +2,7 @@
 import { computed, onMounted, useTemplateRef, watch } from 'vue'
 import { PHONE_TIER, WORD_TIER } from '../../../common/annotation.ts'
 import { useEditor } from '../editor.ts'
-import type { Scene } from '../scene.ts'
+import type { Sight } from '../scene.ts'
 import { useSize } from './canvas.ts'
 import LabelField from './LabelField.vue'
 import LaneCanvas from './LaneCanvas.vue'
@@ -15,12 +15,11 @@ import SignalLanes from './SignalLanes.vue'
 
 const OWN_NAMES = ['Phones', 'Words']
 
-const { scene } = defineProps<{ scene: Scene }>()
+const { sight } = defineProps<{ sight: Sight }>()
 
 const editor = useEditor()
 const stack = useTemplateRef('stack')
 const ruler = useSize(useTemplateRef('ruler'))
-const sight = computed(() => ({ scene, axis: editor.axis, selection: editor.selection }))
 const activeLane = computed(() =>
   ['join', 'mark'].includes(editor.selection.kind) ? editor.selection.kind : editor.activeTier,
 )
@@ -47,10 +46,12 @@ watch(
     :data-end-sample="editor.view.endSample"
   >
     <LaneRow name="Seconds" lane="signal" class="ruler">
-      <div ref="ruler" class="cover"><LaneCanvas :paint="rulerPainter(editor.axis, scene.sampleRate)" /></div>
+      <div ref="ruler" class="cover">
+        <LaneCanvas :paint="rulerPainter(sight.axis, sight.scene.sampleRate)" />
+      </div>
     </LaneRow>
     <SignalLanes :sight="sight" />
-    <template v-for="({ name }, tier) in scene.tiers" :key="tier">
+    <template v-for="({ name }, tier) in sight.scene.tiers" :key="tier">
       <LaneRow
         :name="OWN_NAMES[tier] ?? name"
         :lane="tier"
@@ -77,7 +78,7 @@ watch(
       </template>
     </template>
     <LaneRow v-if="editor.channels" name="Overview" class="tier whole">
-      <OverviewStrip :speech="editor.channels.speech" :sample-rate="scene.sampleRate" />
+      <OverviewStrip :speech="editor.channels.speech" :sample-rate="sight.scene.sampleRate" />
     </LaneRow>
     <PlayHead />
   </div>
