@@ -14,6 +14,6 @@ export function roundTo(value: number, decimals: number): number {
 }
 
 /** "1 file", "1,200 files". */
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`
 }

@@ -25,6 +25,9 @@ export const isPause = (label: string): boolean => PAUSE_LABEL.test(label)
 /** First match wins. These cover the usual spellings: IPA, SAMPA, ARPAbet and romanisations. */
 const CLASS_SPELLINGS: [PhoneClass, RegExp][] = [
   ['other', /^(spn|brth|noise|[<[+].*)$/i],
+  // Case tells SAMPA's vowel V from v, and ARPAbet's glide Y from the vowel y.
+  ['fricative', /^v/],
+  ['glide', /^Y$/],
   ['vowel', /^[jwy]?[aeiouɑɐɒæəɚɛɜɝɞɘɤɨɪɯɔɵøœɶʉʊʌʏ]|^[yV@{&]/i],
   ['affricate', /^(jh|c(?!\u0327)|t.?[sʃɕʂ]|d.?[zʒʑʐ]|[ʧʤʦʣ])/i],
   ['fricative', /^([td]h$|c|[fszhxʃʒθðɕʑʂʐʝɣχʁħʕɦɸβ])/i],
@@ -37,9 +40,6 @@ const CLASS_SPELLINGS: [PhoneClass, RegExp][] = [
 /** A class for a symbol that no phone set lists, from its spelling alone. */
 export function guessClass(symbol: string): PhoneClass {
   const bare = symbol.normalize('NFD').replace(/^[ˈˌ'"]/, '')
-  // Case and stress digits tell SAMPA's vowel V from v, and ARPAbet's glide Y from the vowel y.
-  if (/^v/.test(bare)) return 'fricative'
-  if (bare === 'Y') return 'glide'
   return CLASS_SPELLINGS.find(([, spelling]) => spelling.test(bare))?.[0] ?? 'other'
 }
 

@@ -14,7 +14,6 @@ const MAX_BIN_HZ = 64
 const FLOOR_POWER = 1e-20
 
 export interface Spectrogram {
-  columns: number
   /** Bin 0 is 0 Hz. */
   bins: number
   binHz: number
@@ -62,5 +61,5 @@ export function computeSpectrogram(
       db[column * bins + bin] = 10 * Math.log10(power + FLOOR_POWER) + emphasisDb[bin]!
     }
   }
-  return { columns, bins, binHz, db }
+  return { bins, binHz, db }
 }

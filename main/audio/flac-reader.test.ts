@@ -60,5 +60,6 @@ describe('reading FLAC', () => {
     ['by a wrong byte', flac().fill(1, 60, 61)],
   ])('refuses a file broken %s', async (_, bytes) => {
     await expect(readAudio(save(bytes))).rejects.toThrow(/damaged or cut off/)
+    await expect(probeAudio(save(bytes))).rejects.toThrow(/damaged or cut off/)
   })
 })

@@ -29,6 +29,7 @@ export async function openFlac(source: ByteSource, magicOffset: number): Promise
   checkLength(sampleCount, sampleRate)
   return {
     info: { sampleRate, channelCount, sampleCount, notes: [] },
+    isCompressed: true,
     async readInto(channels, startSample) {
       const endSample = startSample + channels[0]!.length
       const reached = await decodeRange(source, stream, startSample, endSample, (frame, frameStart) => {

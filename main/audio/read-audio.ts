@@ -13,18 +13,13 @@ export function isAudio(head: Uint8Array): boolean {
   return containerOf(head) !== undefined
 }
 
+/** A compressed file is decoded as well, since damage to one does not show in its header. */
 export function probeAudio(path: string): Promise<AudioInfo> {
-  return withFile(path, async (source) => (await openRecording(source)).info)
-}
-
-/** As `probeAudio`, but also decodes a compressed file, since damage to one does not show in its header. */
-export async function checkAudio(path: string): Promise<AudioInfo> {
-  const isWav = await withFile(
-    path,
-    async (source) => containerOf(await source.read(0, HEAD_BYTES)) === 'WAV',
-  )
-  if (!isWav) await readAudio(path)
-  return probeAudio(path)
+  return withFile(path, async (source) => {
+    const { info, isCompressed, readInto } = await openRecording(source)
+    if (isCompressed) await readInto(allocateChannels(info, info.sampleCount), 0)
+    return info
+  })
 }
 
 /** A range is cut to the recording, so it may give fewer samples than it asks for, or none. */

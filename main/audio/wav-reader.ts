@@ -31,6 +31,7 @@ export async function openWav(source: ByteSource): Promise<Recording> {
   checkLength(sampleCount, sampleRate)
   return {
     info: { sampleRate, channelCount, sampleCount, notes: [...notes, ...chunks.notes] },
+    isCompressed: false,
     async readInto(channels, startSample) {
       const wanted = channels[0]!.length
       const blockSamples = Math.floor(BLOCK_BYTES / frameBytes)

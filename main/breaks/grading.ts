@@ -34,6 +34,7 @@ export function listPauses(project: Project, fromMs: number, belowMs: number): P
        pause_ms AS pauseMs, hand_level AS handLevel, before, after
      FROM breaks JOIN utterances ON id = utterance_id
      WHERE pause_ms >= ? AND pause_ms < ? ORDER BY pause_ms, stem, start_sample`,
-    ...[fromMs, belowMs],
+    fromMs,
+    belowMs,
   )
 }

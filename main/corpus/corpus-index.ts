@@ -96,7 +96,9 @@ function tallyPhones(project: Project, segments: Segment[], sampleRate: number, 
     project.run(
       `INSERT INTO phones VALUES (?, ?, ?) ON CONFLICT DO UPDATE
        SET count = count + excluded.count, log_ms_sum = log_ms_sum + excluded.log_ms_sum`,
-      ...[symbol, sign * instances.length, sign * logMsSum],
+      symbol,
+      sign * instances.length,
+      sign * logMsSum,
     )
   }
 }

@@ -41,16 +41,18 @@ export function commitStep(project: Project, name: string, plan: Iterable<Change
       apply(project, change)
       changes.push(change)
     }
-    if (changes.length === 0) return
-    abandonRedo(project)
-    log(project, name, changes)
+    if (changes.length > 0) log(project, name, changes)
   })
 }
 
 function log(project: Project, name: string, changes: Change[]): void {
+  abandonRedo(project)
   const { lastInsertRowid: stepId } = project.run(
     'INSERT INTO steps (name, author, made_at, changes) VALUES (?, ?, ?, ?)',
-    ...[name, currentAuthor(), new Date().toISOString(), JSON.stringify(changes)],
+    name,
+    currentAuthor(),
+    new Date().toISOString(),
+    JSON.stringify(changes),
   )
   for (const change of changes) {
     if (change.kind !== 'utterance') continue
@@ -90,8 +92,10 @@ export function editUtterance(project: Project, id: number, revision: number, ed
       )
     }
     const patch = planEdit(utterance.annotation, edit, currentAuthor())
-    commitStep(project, `${EDIT_NAMES[edit.type]} in ${utterance.stem}`, [{ kind: 'utterance', id, patch }])
-    return changesNothing(patch) ? revision : revision + 1
+    if (changesNothing(patch)) return revision
+    storeAnnotation(project, utterance, applyPatch(utterance.annotation, patch))
+    log(project, `${EDIT_NAMES[edit.type]} in ${utterance.stem}`, [{ kind: 'utterance', id, patch }])
+    return revision + 1
   })
 }
 

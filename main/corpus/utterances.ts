@@ -91,7 +91,11 @@ export function storeAnnotation(
   project.run(
     `UPDATE utterances SET revision = revision + 1, status = ?, phone_count = ?, sample_rate = ?, sample_count = ?
      WHERE id = ?`,
-    ...[annotation.status, phoneCount, annotation.sampleRate, annotation.sampleCount, id],
+    annotation.status,
+    phoneCount,
+    annotation.sampleRate,
+    annotation.sampleCount,
+    id,
   )
 }
 

@@ -31,7 +31,8 @@ export function chooseInstance(
     const all = project.all<InstanceRef & { chosen: number }>(
       `SELECT utterance_id AS utteranceId, boundary_sample AS boundarySample, chosen
        FROM diphones WHERE left_phone = ? AND right_phone = ?`,
-      ...[left, right],
+      left,
+      right,
     )
     const wanted = all.find(
       (row) => row.utteranceId === instance?.utteranceId && row.boundarySample === instance.boundarySample,

@@ -59,7 +59,8 @@ export function rankInstances(
        1000.0 * (end_sample - boundary_sample) / sample_rate AS rightMs
      FROM diphones JOIN utterances ON id = utterance_id
      WHERE left_phone = ? AND right_phone = ? ORDER BY stem, boundary_sample`,
-    ...[left, right],
+    left,
+    right,
   )
   const costOf = (row: Row) =>
     durationCost(left, row.leftMs, typicalMs) +

@@ -6,16 +6,16 @@ let busy: Promise<unknown> | undefined
 /** Whether a command is still fetching the labels that the next would act on. */
 export const isBusy = (): boolean => busy !== undefined
 
-function run(candidates: Command[]): unknown {
+function run(command: Command): unknown {
   // What is being typed belongs to the labels as they are now.
   useEditor().finishRelabel(true)
-  return candidates.find((command) => command.isEnabled())?.run()
+  return command.isEnabled() ? command.run() : undefined
 }
 
-/** Runs the first of the commands that is enabled when its turn comes, so no quick key is lost or misapplied. */
-export function runFirstEnabled(candidates: Command[]): unknown {
-  const result = busy ? busy.then(() => run(candidates)) : run(candidates)
-  if (busy || candidates.some((command) => command.reloads)) {
+/** Runs the command if it is enabled when its turn comes, so no quick key is lost or misapplied. */
+export function runInTurn(command: Command): unknown {
+  const result = busy ? busy.then(() => run(command)) : run(command)
+  if (busy || command.reloads) {
     const turn: Promise<unknown> = Promise.resolve(result)
       .catch(() => undefined)
       .then(useEditor().loaded)
@@ -25,4 +25,4 @@ export function runFirstEnabled(candidates: Command[]): unknown {
   return result
 }
 
-export const runCommand = (id: CommandId): unknown => runFirstEnabled([COMMANDS[id]])
+export const runCommand = (id: CommandId): unknown => runInTurn(COMMANDS[id])

@@ -1,6 +1,6 @@
 import { startRelabel } from '../editor/actions.ts'
 import { useEditor } from '../editor/editor.ts'
-import { isBusy, runFirstEnabled } from './command-queue.ts'
+import { isBusy, runInTurn } from './command-queue.ts'
 import { COMMANDS } from './commands.ts'
 import { chordOf } from './keys.ts'
 
@@ -19,11 +19,11 @@ export function onKeyDown(event: KeyboardEvent): unknown {
   if (event.isComposing || event.defaultPrevented || isForField || (CONTROL_KEYS.has(chord) && !isInEditor))
     return
 
-  const candidates = Object.values(COMMANDS).filter(({ keys }) => keys.includes(chord))
-  if (candidates.some((command) => isBusy() || command.isEnabled())) {
+  const command = Object.values(COMMANDS).find(({ keys }) => keys.includes(chord))
+  if (command && (isBusy() || command.isEnabled())) {
     event.preventDefault()
     // A held key must not pile up turns that go on after it is let go.
-    return event.repeat && isBusy() ? undefined : runFirstEnabled(candidates)
+    return event.repeat && isBusy() ? undefined : runInTurn(command)
   }
   // As in Praat, typing edits the selected label. The field takes the focus in time to get this key.
   if (isInEditor && !isBusy() && useEditor().selection.kind === 'interval' && startsText(event))

@@ -25,7 +25,10 @@ export const useCorpus = defineStore('corpus', () => {
   }))
 
   function update(changed: UtteranceRow): void {
-    rows.value = rows.value.map((row) => (row.id === changed.id ? changed : row))
+    const at = rows.value.findIndex(({ id }) => id === changed.id)
+    // Most edits leave the row as it was, and new rows are sorted and filtered afresh.
+    if (at >= 0 && JSON.stringify(rows.value[at]) !== JSON.stringify(changed))
+      rows.value = rows.value.with(at, changed)
   }
 
   watch(

@@ -104,12 +104,12 @@ function fitIntervals(tier: LabelTier, extent: Extent, note: Note): Item[] {
 }
 
 function checkOrder(tierName: string, item: LabelItem, previous: LabelItem | undefined): void {
-  const place = `In tier "${tierName}", "${item.label}" starts at ${shown(item.start)}`
+  const place = () => `In tier "${tierName}", "${item.label}" starts at ${shown(item.start)}`
   if (item.end < item.start)
-    throw new UserError(`${place} and ends before that, at ${shown(item.end)}. Correct its times.`)
+    throw new UserError(`${place()} and ends before that, at ${shown(item.end)}. Correct its times.`)
   if (previous && item.start < previous.end - ROUNDING_SECONDS) {
     throw new UserError(
-      `${place}, before "${previous.label}" ends at ${shown(previous.end)}. Labels may not overlap.`,
+      `${place()}, before "${previous.label}" ends at ${shown(previous.end)}. Labels may not overlap.`,
     )
   }
 }

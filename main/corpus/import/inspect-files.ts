@@ -2,7 +2,7 @@ import { open } from 'node:fs/promises'
 import type { LxChoice } from '../../../common/api/inputs.ts'
 import { messageOf, UserError } from '../../../common/errors.ts'
 import { HEAD_BYTES } from '../../audio/containers.ts'
-import { checkAudio, isAudio, readAudio } from '../../audio/read-audio.ts'
+import { isAudio, probeAudio, readAudio } from '../../audio/read-audio.ts'
 import type { AudioInfo } from '../../audio/types.ts'
 import { systemCause } from '../../files/explain.ts'
 import { hashFile } from '../../files/hash-file.ts'
@@ -73,7 +73,7 @@ async function inspectAudio(
   modifiedMs: number,
   lx: LxChoice,
 ): Promise<InspectedAudio> {
-  const info = await checkAudio(path)
+  const info = await probeAudio(path)
   const { lxChannel, note } = await chooseLxChannel(path, info, lx)
   const speechChannel = lxChannel === 0 ? 1 : 0
   const recording = { path, bytes, modifiedMs, speechChannel, lxChannel, sha256: await hashFile(path) }
