@@ -221,11 +221,26 @@ describe('importing again', () => {
     expect(historyOf(project).redo).toBe(redo)
   })
 
-  test('adds words to a corrected utterance, with their edges on the moved boundaries', async () => {
-    const { put, importAll, utterance } = await corrected()
-    put({ 'a.TextGrid': GRID })
+  test.each([
+    ['with phones', GRID],
+    ['alone', grid({ words: [[0.1, 0.4, '나']] })],
+  ])(
+    'adds words that come %s to a corrected utterance, with their edges on the moved boundaries',
+    async (_, file) => {
+      const { put, importAll, utterance } = await corrected()
+      put({ 'a.TextGrid': file })
+      await importAll()
+      expect(pairs(utterance('a').annotation.tiers[1])).toEqual(['0 ', '1700 나', '6400 '])
+    },
+  )
+
+  test('leaves a word edge that sits on a boundary as corrected', async () => {
+    const { put, importAll, utterance, edit } = await corrected()
+    edit('a', { type: 'move', tier: 0, index: 2, sample: 4000 })
+    edit('a', { type: 'move', tier: 0, index: 1, sample: 3200 })
+    put({ 'a.TextGrid': grid({ words: [[0.2, 0.4, '나']] }) })
     await importAll()
-    expect(pairs(utterance('a').annotation.tiers[1])).toEqual(['0 ', '1700 나', '6400 '])
+    expect(pairs(utterance('a').annotation.tiers[1])).toEqual(['0 ', '3200 나', '6400 '])
   })
 
   test('leaves a tier that a person has emptied', async () => {

@@ -1,9 +1,9 @@
 import {
   isBlank,
   PHONE_TIER,
-  phoneItems,
   WORD_TIER,
   type Annotation,
+  type Item,
   type Tier,
 } from '../../../common/annotation.ts'
 
@@ -30,7 +30,7 @@ export function mergeTiers(
   const [taken, refused] = [new Set<number>(), new Set<number>()]
   const place = (position: number, tier: Tier) => {
     if (position < annotation.tiers.length && isProtected(position)) return void refused.add(position)
-    tiers[position] = refused.has(PHONE_TIER) ? followCorrections(tier, annotation) : tier
+    tiers[position] = position === PHONE_TIER ? tier : followCorrections(tier, tiers[PHONE_TIER]!.items)
     taken.add(position)
   }
 
@@ -46,10 +46,11 @@ export function mergeTiers(
   return { annotation: { ...annotation, tiers }, taken, refused }
 }
 
-/** An edge that sat on a phone boundary goes to where a person has moved that boundary. */
-function followCorrections(tier: Tier, annotation: Annotation): Tier {
+/** An edge that sat on a phone boundary goes to where a person has moved that boundary, unless another is there now. */
+function followCorrections(tier: Tier, phones: Item[]): Tier {
   if (tier.kind === 'point') return tier
-  const moved = new Map(phoneItems(annotation).map((item) => [item.machineSample, item]))
+  const moved = new Map(phones.map((phone) => [phone.machineSample, phone]))
+  for (const { sample } of phones) moved.delete(sample)
   const items = tier.items.map((item) => {
     const phone = moved.get(item.sample)
     return phone ? { ...item, sample: phone.sample, machineSample: item.sample, by: phone.by } : item
