@@ -33,6 +33,8 @@ export interface AnalysisRequest extends Source {
 export interface Analysis {
   units: MeasuredUnit[]
   pitchPoints: number
+  /** False if the `.pho` has no points but those that keep MBROLA going. */
+  hasPitch: boolean
   diphones: { row: Kr1Row; faults: string[] }[]
 }
 
@@ -51,13 +53,14 @@ export async function surveyPitch(source: Source): Promise<Float32Array> {
 export async function analyseUtterance(request: AnalysisRequest): Promise<Analysis> {
   const { annotation, units, phoFile, diphones } = request
   const speech = await readSpeech(request)
-  const analysis: Analysis = { units: [], pitchPoints: 0, diphones: [] }
+  const analysis: Analysis = { units: [], pitchPoints: 0, hasPitch: false, diphones: [] }
 
   if (units || phoFile) {
     const track = trackPitch(speech, VOICE_RATE, request.pitchRange)
     if (units) analysis.units = measureUnits(units, annotation.sampleRate, speech, track)
     if (phoFile) {
-      const lines = copyProsody(annotation, track)
+      const { lines, points } = copyProsody(annotation, track)
+      analysis.hasPitch = points.length > 0
       analysis.pitchPoints = lines.flatMap((line) => line.points).length
       await writeFile(phoFile, writePho(lines))
     }
@@ -77,5 +80,6 @@ function copyProsody(annotation: Annotation, track: PitchTrack) {
     startSample: toVoiceRate(segment.startSample),
     endSample: toVoiceRate(segment.endSample),
   }))
-  return phoLinesOf(segments, stylisePitch(track, speechSpans(segments)), VOICE_RATE)
+  const points = stylisePitch(track, speechSpans(segments))
+  return { points, lines: phoLinesOf(segments, points, VOICE_RATE) }
 }

@@ -61,7 +61,7 @@ export async function writeParts(project: Project, parts: Parts, warnings: Warni
     unitsDb?.add(utterance, analysis.units)
     diphones.push(...analysis.diphones)
     pitchPoints += analysis.pitchPoints
-    if (phoFolder && analysis.pitchPoints === 0) warnings.add('No pitch was found in it.', utterance.stem)
+    if (phoFolder && !analysis.hasPitch) warnings.add('No pitch was found in it.', utterance.stem)
     job.report({ stage: 'Analysing recordings', done, total: needed.length })
   }
 
