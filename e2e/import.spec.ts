@@ -11,13 +11,15 @@ function corpusIn(scratch) {
     copyFileSync(join(DEMO, `${stem}.flac`), join(folder, `${stem}.flac`))
   copyFileSync(join(DEMO, 'demo_001.TextGrid'), join(folder, 'labels', 'demo_001.TextGrid'))
   writeFileSync(join(folder, 'labels', 'demo_002.lab'), '0 900000000 a\n')
+  writeFileSync(join(folder, 'labels', '.DS_Store'), '')
   return folder
 }
 
 async function expectImported(studio) {
   await expect(studio.rows('Utterances')).toHaveText([/demo_001.*To check.*\+ Lx/, /demo_002.*No labels/])
   const report = studio.page.getByRole('complementary', { name: 'Import report' })
-  await expect(report).toContainText(/Imported 3.*Skipped 1/)
+  await expect(report).toContainText(/Imported 3.*Skipped 2/)
+  await expect(report).toContainText(/\.DS_Store.*It is hidden/)
   await expect(report).toContainText(/demo_002\.lab.*The labels run to 90\.000 s/)
 }
 

@@ -1,7 +1,10 @@
-interface Dropped {
+import { isHidden } from '../../common/hidden-files.ts'
+
+export interface Dropped {
   /** Its path inside the drop, with slashes. */
   name: string
-  file: File
+  /** Absent for a hidden file or folder, which is reported but not read. */
+  file?: File
 }
 
 /** Every file of a drop, folders included. Call it during the event: the browser empties the drop afterwards. */
@@ -14,12 +17,14 @@ export async function droppedFiles(drop: DataTransfer): Promise<Dropped[]> {
   return (await Promise.all(found)).flat()
 }
 
+const nameOf = (entry: FileSystemEntry) => entry.fullPath.slice(1)
+
 async function filesUnder(entry: FileSystemEntry): Promise<Dropped[]> {
   if (entry.isFile) {
     const file = await new Promise<File>((resolve, reject) =>
       (entry as FileSystemFileEntry).file(resolve, reject),
     )
-    return [{ name: entry.fullPath.slice(1), file }]
+    return [{ name: nameOf(entry), file }]
   }
   const reader = (entry as FileSystemDirectoryEntry).createReader()
   const files: Dropped[][] = []
@@ -29,6 +34,7 @@ async function filesUnder(entry: FileSystemEntry): Promise<Dropped[]> {
       reader.readEntries(resolve, reject),
     )
     if (batch.length === 0) return files.flat()
-    for (const child of batch) if (!child.name.startsWith('.')) files.push(await filesUnder(child))
+    for (const child of batch)
+      files.push(isHidden(child.name) ? [{ name: nameOf(child) }] : await filesUnder(child))
   }
 }

@@ -1,4 +1,6 @@
+import type { ImportReport } from '../../common/api/outputs.ts'
 import { UserError } from '../../common/errors.ts'
+import { HIDDEN_REASON } from '../../common/hidden-files.ts'
 import { call, upload } from '../app/api.ts'
 import { bridge } from '../app/bridge.ts'
 import { useJobs } from '../app/jobs.ts'
@@ -6,15 +8,16 @@ import { usePicker } from '../app/picker.ts'
 import { useStudio } from '../app/studio.ts'
 import { useWrites } from '../app/writes.ts'
 import { useCorpus } from './corpus.ts'
-import { droppedFiles } from './dropped-files.ts'
+import { droppedFiles, type Dropped } from './dropped-files.ts'
 
-async function importPaths(paths: string[]): Promise<void> {
+async function importPaths(paths: string[], skipped: ImportReport['skipped'] = []): Promise<void> {
   if (paths.length === 0) return
   const [corpus, writes] = [useCorpus(), useWrites()]
   useStudio().workspace = 'Corpus'
   await writes.settled()
   const job = await call('corpus/import', { paths, lx: corpus.lx })
-  corpus.report = (await useJobs().follow(job).finally(writes.refresh)) ?? null
+  const report = await useJobs().follow(job).finally(writes.refresh)
+  corpus.report = report ? { ...report, skipped: [...report.skipped, ...skipped] } : null
 }
 
 export async function pickAndImport(kind: 'folders' | 'files'): Promise<void> {
@@ -25,14 +28,17 @@ export async function importDrop(drop: DataTransfer): Promise<void> {
   if (!useStudio().project) throw new UserError('Make or open a project first, then drop the files on it.')
   if (useJobs().running)
     throw new UserError('Wait for the work in progress, or cancel it, then drop the files again.')
-  await importPaths(bridge ? [...drop.files].map(bridge.pathOfFile) : await copyIntoProject(drop))
+  if (bridge) return importPaths([...drop.files].map(bridge.pathOfFile))
+  const dropped = await droppedFiles(drop)
+  const hidden = dropped.flatMap(({ name, file }) => (file ? [] : [{ file: name, reason: HIDDEN_REASON }]))
+  await importPaths(await copyIntoProject(dropped), hidden)
 }
 
 /** A browser tells no paths, so the files themselves have to be sent. */
-async function copyIntoProject(drop: DataTransfer): Promise<string[]> {
+async function copyIntoProject(dropped: Dropped[]): Promise<string[]> {
   const jobs = useJobs()
   const controller = new AbortController()
-  const files = await droppedFiles(drop)
+  const files = dropped.flatMap(({ name, file }) => (file ? [{ name, file }] : []))
   const paths: string[] = []
   try {
     for (const { name, file } of files) {

@@ -1,5 +1,6 @@
 import { readdir, realpath, stat } from 'node:fs/promises'
 import { basename, join, parse, resolve } from 'node:path'
+import { HIDDEN_REASON, isHidden } from '../../../common/hidden-files.ts'
 import { systemCause } from '../../files/explain.ts'
 import type { Job } from '../../jobs/job.ts'
 import { PROJECT_FILE } from '../project.ts'
@@ -34,7 +35,7 @@ export async function listFiles(paths: string[], ledger: Ledger, job: Job): Prom
   }
 
   async function tryVisit(path: string, isNamed: boolean): Promise<void> {
-    if (!isNamed && basename(path).startsWith('.')) return ledger.skip(path, 'It is hidden.')
+    if (!isNamed && isHidden(basename(path))) return ledger.skip(path, HIDDEN_REASON)
     if (basename(path).startsWith(PROJECT_FILE)) return ledger.skip(path, "It is a Madi project's own file.")
     try {
       await visit(path)
