@@ -37,6 +37,8 @@ export function usePainting(canvas: Readonly<Ref<HTMLCanvasElement | null>>, pai
       context.reset()
       context.scale(width / widthPx, height / heightPx)
       context.textBaseline = 'middle'
+      // A canvas has no other switch for ligatures, which would change how a label reads.
+      context.textRendering = 'optimizeSpeed'
       paint(context, size.value)
     },
     { flush: 'post' },
