@@ -9,7 +9,7 @@ export interface SampleFormat {
 
 type SampleReader = (view: DataView, offset: number) => number
 
-const INT16_FULL_SCALE = 32768
+export const INT16_FULL_SCALE = 32768
 const HOST_IS_LITTLE_ENDIAN = endianness() === 'LE'
 
 /** Decodes interleaved frames into the channels, from `firstSample` of each. */

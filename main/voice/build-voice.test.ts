@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { setThresholds } from '../breaks/grading.ts'
-import { cancelledAt, quietJob, htkOf, VOICE_HZ, wavOf, workbench } from '../corpus/test-support.ts'
+import { cancelledAt, htkOf, quietJob, VOICE_HZ, wavOf, workbench } from '../corpus/test-support.ts'
 import { buildVoice, lastBuildOf } from './build-voice.ts'
 
 const STUDENT = 'sil:200 a:160 sil:200 h:50 a:70 K:60 S:90 E:80 O:110 sil:300'
@@ -151,5 +151,5 @@ test.each([4, 60])('a silent recording of %i phones is reported as having no pit
   put({ 'mute.wav': wavOf(`sil:${50 * phoneCount}`), 'mute.lab': htkOf('a:50 '.repeat(phoneCount).trim()) })
   await importAll()
   const { warnings } = await buildVoice(project, join(root, 'voice'), quietJob)
-  expect(warnings).toContainEqual(expect.stringMatching(/mute.*No pitch was found|No pitch was found.*mute/))
+  expect(warnings).toContain('mute: No pitch was found in it.')
 })

@@ -76,7 +76,7 @@ async function writeVoice(project: Project, folder: string, job: Job): Promise<B
       ...written,
       phoneSet: phoneSet.name,
       thresholdsMs,
-      pitchRangeHz: [Math.round(pitchRange!.minHz), Math.round(pitchRange!.maxHz)],
+      pitchRangeHz: [pitchRange!.minHz, pitchRange!.maxHz],
       unitsDbBytes: (await stat(join(folder, UNITS_FILE))).size,
       warnings: warnings.lines(),
       unitsByPhone,

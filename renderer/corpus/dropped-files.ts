@@ -3,23 +3,26 @@ import { isHidden } from '../../common/hidden-files.ts'
 export interface Dropped {
   /** Its path inside the drop, with slashes. */
   name: string
-  /** Absent for a hidden file or folder, which is reported but not read. */
-  file?: File
+  file: File
 }
 
-/** Every file of a drop, folders included. Call it during the event: the browser empties the drop afterwards. */
-export async function droppedFiles(drop: DataTransfer): Promise<Dropped[]> {
+/**
+ * Every file of a drop, folders included, and the names of what is hidden in them.
+ * Call it during the event: the browser empties the drop afterwards.
+ */
+export async function droppedFiles(drop: DataTransfer): Promise<{ files: Dropped[]; hidden: string[] }> {
+  const hidden: string[] = []
   const found = [...drop.items].map(async (item) => {
     const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()]
-    if (entry?.isDirectory) return filesUnder(entry)
+    if (entry?.isDirectory) return filesUnder(entry, hidden)
     return file ? [{ name: file.name, file }] : []
   })
-  return (await Promise.all(found)).flat()
+  return { files: (await Promise.all(found)).flat(), hidden }
 }
 
 const nameOf = (entry: FileSystemEntry) => entry.fullPath.slice(1)
 
-async function filesUnder(entry: FileSystemEntry): Promise<Dropped[]> {
+async function filesUnder(entry: FileSystemEntry, hidden: string[]): Promise<Dropped[]> {
   if (entry.isFile) {
     const file = await new Promise<File>((resolve, reject) =>
       (entry as FileSystemFileEntry).file(resolve, reject),
@@ -34,7 +37,9 @@ async function filesUnder(entry: FileSystemEntry): Promise<Dropped[]> {
       reader.readEntries(resolve, reject),
     )
     if (batch.length === 0) return files.flat()
-    for (const child of batch)
-      files.push(isHidden(child.name) ? [{ name: nameOf(child) }] : await filesUnder(child))
+    for (const child of batch) {
+      if (isHidden(child.name)) hidden.push(nameOf(child))
+      else files.push(await filesUnder(child, hidden))
+    }
   }
 }

@@ -29,16 +29,15 @@ export async function importDrop(drop: DataTransfer): Promise<void> {
   if (useJobs().running)
     throw new UserError('Wait for the work in progress, or cancel it, then drop the files again.')
   if (bridge) return importPaths([...drop.files].map(bridge.pathOfFile))
-  const dropped = await droppedFiles(drop)
-  const hidden = dropped.flatMap(({ name, file }) => (file ? [] : [{ file: name, reason: HIDDEN_REASON }]))
-  await importPaths(await copyIntoProject(dropped), hidden)
+  const { files, hidden } = await droppedFiles(drop)
+  const skipped = hidden.map((file) => ({ file, reason: HIDDEN_REASON }))
+  await importPaths(await copyIntoProject(files), skipped)
 }
 
 /** A browser tells no paths, so the files themselves have to be sent. */
-async function copyIntoProject(dropped: Dropped[]): Promise<string[]> {
+async function copyIntoProject(files: Dropped[]): Promise<string[]> {
   const jobs = useJobs()
   const controller = new AbortController()
-  const files = dropped.flatMap(({ name, file }) => (file ? [{ name, file }] : []))
   const paths: string[] = []
   try {
     for (const { name, file } of files) {

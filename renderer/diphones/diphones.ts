@@ -20,6 +20,8 @@ export const useDiphones = defineStore('diphones', () => {
   const begin = latestOnly()
 
   const shown = computed(() => filterDiphones(types.value ?? [], query.value))
+  const isCurrent = ({ left, right }: DiphoneType) =>
+    left === current.value?.left && right === current.value.right
 
   /** Shows an instance in the editor, selected from mid-point to mid-point. */
   async function view(instance: DiphoneInstance): Promise<void> {
@@ -41,10 +43,7 @@ export const useDiphones = defineStore('diphones', () => {
     const isLatest = begin()
     const listed = await call('diphones/instances', type)
     if (!isLatest()) return
-    const [was, isSame] = [
-      viewed.value,
-      type.left === current.value?.left && type.right === current.value.right,
-    ]
+    const [was, isSame] = [viewed.value, isCurrent(type)]
     current.value = type
     instances.value = listed
     const overlaps = (instance: DiphoneInstance) =>
@@ -59,10 +58,7 @@ export const useDiphones = defineStore('diphones', () => {
   async function load(isInEditor: boolean): Promise<void> {
     await writes.settled()
     types.value = await call('diphones/list', {})
-    const same = types.value.find(
-      ({ left, right }) => left === current.value?.left && right === current.value.right,
-    )
-    const type = same ?? shown.value[0]
+    const type = types.value.find(isCurrent) ?? shown.value[0]
     if (type) await pick(type, isInEditor)
   }
 
