@@ -1,6 +1,6 @@
 import { indexAt, PHONE_TIER, phoneItems, spanOf } from './annotation.ts'
 import type { Annotation, Item, Status, Tier } from './annotation.ts'
-import type { Edit } from './api/inputs.ts'
+import type { Edit } from './api/edit.ts'
 import { UserError } from './errors.ts'
 import { clamp } from './numbers.ts'
 import { applyPatch, type Patch, type Splice } from './patch.ts'

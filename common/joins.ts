@@ -1,4 +1,4 @@
-import { indexAt, phoneItems, WORD_TIER, type Annotation, type BreakLevel } from './annotation.ts'
+import { indexAt, phoneItems, WORD_TIER, type Annotation, type BreakLevel, type Span } from './annotation.ts'
 import { roundTo } from './numbers.ts'
 import { segmentsOf, type Segment } from './segments.ts'
 import { pauseLevel, type ThresholdsMs } from './thresholds.ts'
@@ -22,12 +22,15 @@ export interface Join {
   handLevel?: BreakLevel
 }
 
-/** One join for each phone, in order. */
-export function joinsOf(annotation: Annotation): Join[] {
+/** One join for each phone, in order. With `around`, only for the phones in and near it. */
+export function joinsOf(annotation: Annotation, around?: Span): Join[] {
   const items = phoneItems(annotation)
-  const phones = segmentsOf(annotation).filter((segment) => !segment.isPause)
+  const segments = segmentsOf(annotation, around)
+  const phones = segments.filter((segment) => !segment.isPause)
   const words = wordOfEach(annotation, phones)
-  return phones.map((phone, position) => {
+  // What follows the last phone of an excerpt is not known.
+  const reachesEnd = segments.at(-1)!.lastIndex === items.length - 1
+  return (reachesEnd ? phones : phones.slice(0, -1)).map((phone, position) => {
     const next = phones[position + 1]
     const endSample = next?.startSample ?? annotation.sampleCount
     const marked = items

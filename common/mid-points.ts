@@ -1,4 +1,4 @@
-import { phoneItems, type Annotation } from './annotation.ts'
+import { phoneItems, type Annotation, type Span } from './annotation.ts'
 import { clamp } from './numbers.ts'
 import { classOf, type PhoneSet } from './phone-set.ts'
 import { segmentsOf, type Segment } from './segments.ts'
@@ -41,8 +41,8 @@ function defaultSample(segment: Segment, mark: MidPoint['mark'], phoneSet: Phone
   return segment.startSample + length * (hasClosure ? CLOSURE_SHARE : 1 / 2)
 }
 
-/** One for each phone, and one for each side of a pause that faces speech. */
-export function midPointsOf(annotation: Annotation, phoneSet: PhoneSet): MidPoint[] {
+/** One for each phone, and one for each side of a pause that faces speech. With `around`, only in and near it. */
+export function midPointsOf(annotation: Annotation, phoneSet: PhoneSet, around?: Span): MidPoint[] {
   const items = phoneItems(annotation)
   const midPoint = (segment: Segment, mark: MidPoint['mark']): MidPoint => {
     const index = mark === 'midSample' ? segment.firstIndex : segment.lastIndex
@@ -50,7 +50,7 @@ export function midPointsOf(annotation: Annotation, phoneSet: PhoneSet): MidPoin
     const sample = placed ?? defaultSample(segment, mark, phoneSet, annotation.sampleRate)
     return { sample: insideSegment(segment, sample), segment, index, mark, isPlaced: placed !== undefined }
   }
-  return segmentsOf(annotation).flatMap((segment) => {
+  return segmentsOf(annotation, around).flatMap((segment) => {
     const points: MidPoint[] = []
     if (!segment.isPause || segment.startSample > 0) points.push(midPoint(segment, 'midSample'))
     if (segment.isPause && segment.endSample < annotation.sampleCount)

@@ -1,4 +1,4 @@
-const PHONE_CLASSES = [
+export const PHONE_CLASSES = [
   'vowel',
   'stop',
   'affricate',
@@ -49,6 +49,13 @@ function listedClass(phoneSet: PhoneSet, symbol: string): PhoneClass | undefined
 
 export function classOf(phoneSet: PhoneSet, symbol: string): PhoneClass {
   return listedClass(phoneSet, symbol) ?? guessClass(symbol)
+}
+
+export const symbolsOf = (phoneSet: PhoneSet): string[] => Object.values(phoneSet.classes).flat()
+
+/** Whether a label may stand on the phone tier. */
+export function isKnownLabel(phoneSet: PhoneSet, label: string): boolean {
+  return isPause(label) || listedClass(phoneSet, label) !== undefined
 }
 
 /** A few mistyped labels must not change which set a corpus is in. */

@@ -1,5 +1,7 @@
-import { phoneItems, type Annotation, type Span } from './annotation.ts'
+import { indexAt, phoneItems, type Annotation, type Item, type Span } from './annotation.ts'
 import { isPause, PAUSE_SYMBOL } from './phone-set.ts'
+
+const MARGIN_PHONES = 3
 
 /** One phone, or one pause made of all the silences that neighbour each other. */
 export interface Segment extends Span {
@@ -10,16 +12,29 @@ export interface Segment extends Span {
   lastIndex: number
 }
 
-export function segmentsOf(annotation: Annotation): Segment[] {
+/** The item of the phone that lies this many phones away, or the tier's end. */
+function phonesAway(items: Item[], index: number, step: 1 | -1): number {
+  for (let left = MARGIN_PHONES; left > 0 && items[index + step];) {
+    index += step
+    if (!isPause(items[index]!.label)) left--
+  }
+  return index
+}
+
+/** With `around`, only those that touch it and a margin of phones each side, whatever the recording's length. */
+export function segmentsOf(annotation: Annotation, around?: Span): Segment[] {
   const items = phoneItems(annotation)
+  const first = around ? phonesAway(items, Math.max(0, indexAt(items, around.startSample)), -1) : 0
+  const last = around ? phonesAway(items, Math.max(0, indexAt(items, around.endSample)), 1) : items.length - 1
   const segments: Segment[] = []
-  items.forEach(({ sample, label }, index) => {
+  for (let index = first; index <= last; index++) {
+    const { sample, label } = items[index]!
     const endSample = items[index + 1]?.sample ?? annotation.sampleCount
     const silent = isPause(label)
-    const last = segments.at(-1)
-    if (silent && last?.isPause) {
-      last.endSample = endSample
-      last.lastIndex = index
+    const previous = segments.at(-1)
+    if (silent && previous?.isPause) {
+      previous.endSample = endSample
+      previous.lastIndex = index
     } else {
       const symbol = silent ? PAUSE_SYMBOL : label
       segments.push({
@@ -31,7 +46,7 @@ export function segmentsOf(annotation: Annotation): Segment[] {
         lastIndex: index,
       })
     }
-  })
+  }
   return segments
 }
 

@@ -1,5 +1,5 @@
 import { blankAnnotation, type Annotation, type Item } from './annotation.ts'
-import type { Edit } from './api/inputs.ts'
+import type { Edit } from './api/edit.ts'
 import { planEdit } from './edits.ts'
 import { applyPatch } from './patch.ts'
 import { msToSamples } from './time.ts'

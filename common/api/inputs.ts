@@ -1,35 +1,10 @@
 import { z } from 'zod'
-import { BREAK_LEVELS } from '../annotation.ts'
+import { editSchema } from './edit.ts'
 import { EXPORT_FORMATS } from './export-formats.ts'
+import { nothing, whole } from './fields.ts'
 
-const MAX_LABEL_LENGTH = 10_000
-
-const whole = z.int().nonnegative()
 const path = z.string().min(1)
-const nothing = z.object({})
 const diphone = z.object({ left: z.string(), right: z.string() })
-
-const editSchema = z.discriminatedUnion('type', [
-  z.object({ type: z.literal('move'), tier: whole, index: whole, sample: z.int() }),
-  z.object({ type: z.literal('insert'), tier: whole, sample: whole }),
-  z.object({ type: z.literal('delete'), tier: whole, index: whole }),
-  z.object({
-    type: z.literal('relabel'),
-    tier: whole,
-    index: whole,
-    label: z.string().max(MAX_LABEL_LENGTH),
-  }),
-  z.object({ type: z.literal('setBreak'), index: whole, level: z.literal(BREAK_LEVELS).nullable() }),
-  z.object({
-    type: z.literal('placeMark'),
-    index: whole,
-    mark: z.enum(['midSample', 'leadSample']),
-    sample: whole.nullable(),
-  }),
-  z.object({ type: z.literal('choose'), index: whole, chosen: z.boolean() }),
-  z.object({ type: z.literal('setDone'), done: z.boolean() }),
-])
-export type Edit = z.infer<typeof editSchema>
 
 export const thresholdsSchema = z
   .tuple([z.number().positive(), z.number().positive()])
@@ -46,6 +21,7 @@ export const INPUTS = {
   'studio/open': z.object({ folder: path }),
   'studio/demo': nothing,
   'studio/close': nothing,
+  'preferences/set': z.object({ preferences: z.record(z.string(), z.unknown()) }),
   'folders/list': z.object({ folder: path }),
   'jobs/get': z.object({ id: whole }),
   'jobs/cancel': z.object({ id: whole }),

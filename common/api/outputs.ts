@@ -1,4 +1,5 @@
 import type { Annotation, BreakLevel, Span, Status } from '../annotation.ts'
+import type { ClosureCorrections } from '../closures.ts'
 import type { PhoneSet } from '../phone-set.ts'
 import type { PauseGroup, ThresholdsMs } from '../thresholds.ts'
 import type { ExportFormat } from './export-formats.ts'
@@ -8,10 +9,14 @@ export interface ProjectRef {
   folder: string
 }
 
+/** The user's settings. Only the studio knows what they mean. */
+export type Preferences = Record<string, unknown>
+
 export interface StudioState {
   project: (ProjectRef & { key: string; voiceFolder: string; exportFolder: string }) | null
   recent: ProjectRef[]
   author: string
+  preferences: Preferences
   /** The job in progress, for a page that was reloaded meanwhile. */
   job: JobState | null
 }
@@ -55,6 +60,8 @@ export interface UtteranceDetail {
   annotation: Annotation
   /** Changes when the sound does, so that a page knows to fetch it again. */
   audioKey: string
+  hasLx: boolean
+  closureCorrections: ClosureCorrections
   phoneSet: PhoneSet
   thresholdsMs: ThresholdsMs
 }
@@ -154,6 +161,7 @@ export interface Outputs {
   'studio/open': StudioState
   'studio/demo': JobState<ImportReport>
   'studio/close': StudioState
+  'preferences/set': null
   'folders/list': FolderListing
   'jobs/get': JobState
   'jobs/cancel': JobState

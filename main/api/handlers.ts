@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import type { Input, Route } from '../../common/api/inputs.ts'
+import type { INPUTS } from '../../common/api/inputs.ts'
 import type { Outputs } from '../../common/api/outputs.ts'
 import { UserError } from '../../common/errors.ts'
 import { breakSummary, listPauses, setThresholds } from '../breaks/grading.ts'
@@ -12,27 +12,19 @@ import { phoneSetOf, typicalDurationsMs } from '../corpus/phone-inventory.ts'
 import { isProject, Project } from '../corpus/project.ts'
 import { storedRecording } from '../corpus/recordings.ts'
 import { readSetting } from '../corpus/settings.ts'
+import { readFact } from '../corpus/utterance-facts.ts'
 import { listUtterances, loadUtterance, utteranceRow } from '../corpus/utterances.ts'
 import { chooseInstance } from '../diphones/choose-instance.ts'
 import { listDiphoneTypes, rankInstances } from '../diphones/instances.ts'
 import { exportCorpus } from '../export/export-corpus.ts'
 import { userFolder } from '../files/user-folder.ts'
 import { buildVoice, lastBuildOf } from '../voice/build-voice.ts'
-import type { Session } from './session.ts'
-
-export interface Context {
-  session: Session
-  /** Reading it throws unless the caller's project is the open one. */
-  readonly project: Project
-}
-
-export type Handlers = {
-  [R in Route]: (input: Input<R>, context: Context) => Outputs[R] | Promise<Outputs[R]>
-}
+import type { HandlersOf } from './context.ts'
+import { storePreferences } from './preferences.ts'
 
 const DEMO_FOLDER = 'Synthetic demo'
 
-export const HANDLERS: Handlers = {
+export const HANDLERS: HandlersOf<typeof INPUTS, Outputs> = {
   'studio/state': (_, { session }) => session.state(),
   'studio/create': async ({ folder }, { session }) => {
     if (isProject(folder))
@@ -51,6 +43,10 @@ export const HANDLERS: Handlers = {
   'studio/close': async (_, { session }) => {
     await session.close()
     return session.state()
+  },
+  'preferences/set': ({ preferences }) => {
+    storePreferences(preferences)
+    return null
   },
   'folders/list': ({ folder }) => listFolder(folder),
 
@@ -74,6 +70,8 @@ export const HANDLERS: Handlers = {
       revision,
       annotation,
       audioKey: `${sha256}/${lxChannel}`,
+      hasLx: lxChannel !== null,
+      closureCorrections: readFact(project, id, 'closureCorrections'),
       phoneSet: phoneSetOf(project),
       thresholdsMs: thresholdsOf(project),
     }

@@ -6,7 +6,8 @@ import { StaleError, UserError } from '../../common/errors.ts'
 import { locateRecording, readChannels } from '../corpus/recordings.ts'
 import { storeUpload } from '../corpus/uploads.ts'
 import { explain, systemCause } from '../files/explain.ts'
-import { HANDLERS, type Context } from './handlers.ts'
+import type { Context } from './context.ts'
+import { HANDLERS } from './handlers.ts'
 import type { Session } from './session.ts'
 
 const position = z.coerce.number().int().nonnegative()

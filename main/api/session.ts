@@ -6,6 +6,7 @@ import { currentAuthor, type Project } from '../corpus/project.ts'
 import { recentProjects, rememberProject } from '../corpus/recent-projects.ts'
 import { readSetting } from '../corpus/settings.ts'
 import { JobBoard } from '../jobs/job-board.ts'
+import { readPreferences } from './preferences.ts'
 
 const keyOf = (project: Project) => createHash('sha256').update(project.folder).digest('hex').slice(0, 16)
 
@@ -53,6 +54,7 @@ export class Session {
         : null,
       recent: recentProjects(),
       author: currentAuthor(),
+      preferences: readPreferences(),
       job: this.jobs.running,
     }
   }

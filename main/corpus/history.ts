@@ -1,4 +1,4 @@
-import type { Edit } from '../../common/api/inputs.ts'
+import type { Edit } from '../../common/api/edit.ts'
 import type { History, Replayed } from '../../common/api/outputs.ts'
 import { EDIT_NAMES, planEdit } from '../../common/edits.ts'
 import { StaleError } from '../../common/errors.ts'
@@ -6,10 +6,12 @@ import { applyPatch, changesNothing, invertPatch, type Patch } from '../../commo
 import type { ThresholdsMs } from '../../common/thresholds.ts'
 import { currentAuthor, type Project } from './project.ts'
 import { writeSetting } from './settings.ts'
+import { readFact, writeFact, type Facts } from './utterance-facts.ts'
 import { loadUtterance, storeAnnotation } from './utterances.ts'
 
 export type Change =
   | { kind: 'utterance'; id: number; patch: Patch }
+  | { kind: 'fact'; id: number; key: keyof Facts; from: Facts[keyof Facts]; to: Facts[keyof Facts] }
   | { kind: 'thresholds'; from: ThresholdsMs | null; to: ThresholdsMs | null }
 
 interface Step {
@@ -20,13 +22,14 @@ interface Step {
 
 function apply(project: Project, change: Change): void {
   if (change.kind === 'thresholds') return writeSetting(project, 'thresholdsMs', change.to)
+  if (change.kind === 'fact') return writeFact(project, change.id, change.key, change.to)
   const utterance = loadUtterance(project, change.id)
   storeAnnotation(project, utterance, applyPatch(utterance.annotation, change.patch))
 }
 
 function invert(change: Change): Change {
-  if (change.kind === 'thresholds') return { ...change, from: change.to, to: change.from }
-  return { ...change, patch: invertPatch(change.patch) }
+  if (change.kind === 'utterance') return { ...change, patch: invertPatch(change.patch) }
+  return { ...change, from: change.to, to: change.from } as Change
 }
 
 /**
@@ -43,6 +46,19 @@ export function commitStep(project: Project, name: string, plan: Iterable<Change
     }
     if (changes.length > 0) log(project, name, changes)
   })
+}
+
+/** Makes an undoable step of a new note, flag or set of closures, unless it is the old one. */
+export function setFact<Key extends keyof Facts>(
+  project: Project,
+  name: string,
+  id: number,
+  key: Key,
+  to: Facts[Key],
+): void {
+  const from = readFact(project, id, key)
+  if (JSON.stringify(from) !== JSON.stringify(to))
+    commitStep(project, name, [{ kind: 'fact', id, key, from, to }])
 }
 
 function log(project: Project, name: string, changes: Change[]): void {
@@ -126,6 +142,7 @@ function replay(project: Project, step: Step | undefined, state: 'applied' | 'un
 }
 
 function placeOf(change: Change): Replayed['place'] {
+  if (change.kind === 'fact') return { utteranceId: change.id, sample: null }
   if (change.kind !== 'utterance') return null
   const splice = change.patch.splices[0]
   const item = splice && (splice.removed.length > splice.added.length ? splice.removed : splice.added).at(-1)

@@ -79,9 +79,18 @@ CREATE TABLE diphones (
 CREATE INDEX diphones_by_name ON diphones (left_phone, right_phone, chosen);
 `
 
+const VERSION_2 = `
+CREATE TABLE facts (
+  utterance_id INTEGER NOT NULL REFERENCES utterances,
+  key TEXT NOT NULL,
+  value TEXT NOT NULL,
+  PRIMARY KEY (utterance_id, key)
+) STRICT, WITHOUT ROWID;
+`
+
 export const PROJECT_SCHEMA: Schema = {
   noun: 'project',
   applicationId: 0x4d616450, // "MadP"
   pageBytes: 4096,
-  migrations: [VERSION_1],
+  migrations: [VERSION_1, VERSION_2],
 }

@@ -1,21 +1,13 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { basename } from 'node:path'
 import { z } from 'zod'
 import type { ProjectRef } from '../../common/api/outputs.ts'
-import { userFolder } from '../files/user-folder.ts'
+import { readUserFile, writeUserFile } from '../files/user-file.ts'
 import { isProject } from './project.ts'
 
 const MAX_RECENT = 8
+const FILE = 'recent.json'
 
-const listFile = () => join(userFolder(), 'recent.json')
-
-function recentFolders(): string[] {
-  try {
-    return z.array(z.string()).parse(JSON.parse(readFileSync(listFile(), 'utf8')))
-  } catch {
-    return []
-  }
-}
+const recentFolders = () => readUserFile(FILE, z.array(z.string())) ?? []
 
 /** One on a drive that is not connected is left out, and comes back with the drive. */
 export function recentProjects(): ProjectRef[] {
@@ -27,10 +19,7 @@ export function recentProjects(): ProjectRef[] {
 export function rememberProject(folder: string): void {
   const folders = [folder, ...recentFolders().filter((other) => other !== folder)].slice(0, MAX_RECENT)
   try {
-    mkdirSync(userFolder(), { recursive: true })
-    const aside = `${listFile()}.${process.pid}`
-    writeFileSync(aside, JSON.stringify(folders, null, 2))
-    renameSync(aside, listFile())
+    writeUserFile(FILE, folders)
   } catch {
     // A home folder that cannot be written must not keep a project from opening.
   }

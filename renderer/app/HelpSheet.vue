@@ -14,7 +14,7 @@ const GESTURES = [
 ]
 
 const groups = Map.groupBy(
-  Object.values(COMMANDS).filter(({ keys }) => keys.length > 0),
+  Object.values(COMMANDS).filter(({ keys }) => keys),
   ({ group }) => group,
 )
 
@@ -28,7 +28,7 @@ defineEmits<{ close: [] }>()
         <h3>{{ group }}</h3>
         <p v-for="{ title, keys } in commands" :key="title" class="row">
           <span class="fill">{{ title }}</span>
-          <kbd v-for="key in keys.slice(0, 2)" :key="key">{{ showChord(key) }}</kbd>
+          <kbd v-for="key in keys?.slice(0, 2)" :key="key">{{ showChord(key) }}</kbd>
         </p>
       </section>
       <section>

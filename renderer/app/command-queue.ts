@@ -1,5 +1,6 @@
 import { useEditor } from '../editor/editor.ts'
-import { COMMANDS, type Command, type CommandId } from './commands.ts'
+import type { Command } from './command.ts'
+import { COMMANDS, type CommandId } from './commands.ts'
 
 let busy: Promise<unknown> | undefined
 

@@ -19,7 +19,7 @@ export function onKeyDown(event: KeyboardEvent): unknown {
   if (event.isComposing || event.defaultPrevented || isForField || (CONTROL_KEYS.has(chord) && !isInEditor))
     return
 
-  const command = Object.values(COMMANDS).find(({ keys }) => keys.includes(chord))
+  const command = Object.values(COMMANDS).find(({ keys }) => keys?.includes(chord))
   if (command && (isBusy() || command.isEnabled())) {
     event.preventDefault()
     // A held key must not pile up turns that go on after it is let go.

@@ -4,6 +4,7 @@ import type { StudioState } from '../../common/api/outputs.ts'
 import { bindProject, call } from './api.ts'
 import { useJobs } from './jobs.ts'
 import { usePicker } from './picker.ts'
+import { adoptPreferences } from './preferences.ts'
 import { useWrites } from './writes.ts'
 
 export const WORKSPACES = ['Corpus', 'Label', 'Breaks', 'Diphones', 'Build'] as const
@@ -19,6 +20,7 @@ export const useStudio = defineStore('studio', () => {
   async function load(): Promise<void> {
     const loaded = await call('studio/state', {})
     bindProject(loaded.project?.key)
+    adoptPreferences(loaded.preferences)
     state.value = loaded
     if (!loaded.project) return
     document.title = `${loaded.project.name} · Madi`

@@ -1,6 +1,6 @@
 // What the editor's commands do. The command table enables them only while an utterance is shown.
 import { indexAt, type BreakLevel, type Span } from '../../common/annotation.ts'
-import type { Edit } from '../../common/api/inputs.ts'
+import type { Edit } from '../../common/api/edit.ts'
 import { insideSegment, type MidPoint } from '../../common/mid-points.ts'
 import { msToSamples } from '../../common/time.ts'
 import { useNotices } from '../app/notices.ts'

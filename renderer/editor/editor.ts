@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { PHONE_TIER, type Span } from '../../common/annotation.ts'
-import type { Edit } from '../../common/api/inputs.ts'
+import type { Edit } from '../../common/api/edit.ts'
 import { planEdit } from '../../common/edits.ts'
 import { applyPatch } from '../../common/patch.ts'
 import { usePlayer } from '../app/player.ts'

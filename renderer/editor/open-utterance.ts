@@ -1,5 +1,5 @@
 import { ref, shallowRef } from 'vue'
-import type { Edit } from '../../common/api/inputs.ts'
+import type { Edit } from '../../common/api/edit.ts'
 import type { UtteranceDetail } from '../../common/api/outputs.ts'
 import { planEdit } from '../../common/edits.ts'
 import { messageOf, UserError } from '../../common/errors.ts'

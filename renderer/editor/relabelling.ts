@@ -1,6 +1,6 @@
 import { ref, type Ref } from 'vue'
 import { PHONE_TIER } from '../../common/annotation.ts'
-import type { Edit } from '../../common/api/inputs.ts'
+import type { Edit } from '../../common/api/edit.ts'
 import { legible, typedJamo } from '../app/jamo.ts'
 import type { Scene } from './scene.ts'
 

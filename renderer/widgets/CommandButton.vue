@@ -17,7 +17,7 @@ const {
 
 const tip = computed(() => {
   const { title, keys } = COMMANDS[command]
-  return [title, detail, keys[0] && `(${showChord(keys[0])})`].filter(Boolean).join(' ')
+  return [title, detail, keys?.[0] && `(${showChord(keys[0])})`].filter(Boolean).join(' ')
 })
 </script>
 

@@ -1,4 +1,4 @@
-import type { Edit } from '../../../common/api/inputs.ts'
+import type { Edit } from '../../../common/api/edit.ts'
 import type { Gesture } from '../../widgets/track-drag.ts'
 import { useEditor } from '../editor.ts'
 import { sampleAt, xOf } from '../view.ts'

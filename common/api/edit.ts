@@ -1,0 +1,25 @@
+import { z } from 'zod'
+import { BREAK_LEVELS } from '../annotation.ts'
+import { label, whole } from './fields.ts'
+
+export const editSchema = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('move'), tier: whole, index: whole, sample: z.int() }),
+  z.object({ type: z.literal('insert'), tier: whole, sample: whole }),
+  z.object({ type: z.literal('delete'), tier: whole, index: whole }),
+  z.object({
+    type: z.literal('relabel'),
+    tier: whole,
+    index: whole,
+    label,
+  }),
+  z.object({ type: z.literal('setBreak'), index: whole, level: z.literal(BREAK_LEVELS).nullable() }),
+  z.object({
+    type: z.literal('placeMark'),
+    index: whole,
+    mark: z.enum(['midSample', 'leadSample']),
+    sample: whole.nullable(),
+  }),
+  z.object({ type: z.literal('choose'), index: whole, chosen: z.boolean() }),
+  z.object({ type: z.literal('setDone'), done: z.boolean() }),
+])
+export type Edit = z.infer<typeof editSchema>

@@ -1,0 +1,51 @@
+// A message is its own English text. Each folder's `ko.ts` lists its messages, so the type checker
+// finds any text that has no Korean.
+import { createI18n } from 'vue-i18n'
+import breaks from '../breaks/ko.ts'
+import build from '../build/ko.ts'
+import corpus from '../corpus/ko.ts'
+import diphones from '../diphones/ko.ts'
+import editor from '../editor/ko.ts'
+import label from '../label/ko.ts'
+import phones from '../phones/ko.ts'
+import search from '../search/ko.ts'
+import start from '../start/ko.ts'
+import widgets from '../widgets/ko.ts'
+import app from './ko.ts'
+
+const ko = {
+  ...app,
+  ...widgets,
+  ...start,
+  ...corpus,
+  ...phones,
+  ...editor,
+  ...label,
+  ...search,
+  ...breaks,
+  ...diphones,
+  ...build,
+}
+const en = Object.fromEntries(Object.keys(ko).map((message) => [message, message]))
+
+export type Message = keyof typeof ko
+export type Language = 'en' | 'ko'
+
+const { global: translator } = createI18n<false>({
+  legacy: false,
+  locale: 'en',
+  messages: { en, ko },
+  // A full stop in a message is no path.
+  messageResolver: (messages, message) => (messages as Record<string, string>)[message] ?? null,
+})
+
+export function setLanguage(language: Language): void {
+  translator.locale.value = language
+}
+
+/** `count` picks a side of "{count} file | {count} files", and is written with its thousands marked. */
+export function t(message: Message, values: Record<string, string | number> = {}): string {
+  const { count } = values
+  if (typeof count !== 'number') return translator.t(message, values)
+  return translator.t(message, { ...values, count: count.toLocaleString('en') }, count)
+}

@@ -1,0 +1,40 @@
+import type { Command } from '../app/command.ts'
+import { useStudio } from '../app/studio.ts'
+import { inEditor } from '../editor/commands.ts'
+import { markDoneAndGoOn, stepUtterance, toggleDone } from './navigation.ts'
+
+const inLabel = () => inEditor() && useStudio().workspace === 'Label'
+
+export const LABEL_COMMANDS = {
+  'utterance.previous': {
+    group: 'Utterance',
+    title: 'Previous utterance',
+    keys: ['Ctrl+ArrowUp'],
+    reloads: true,
+    isEnabled: inLabel,
+    run: () => stepUtterance(-1),
+  },
+  'utterance.next': {
+    group: 'Utterance',
+    title: 'Next utterance',
+    keys: ['Ctrl+ArrowDown'],
+    reloads: true,
+    isEnabled: inLabel,
+    run: () => stepUtterance(1),
+  },
+  'utterance.done': {
+    group: 'Utterance',
+    title: 'Mark done, or not done',
+    keys: ['Ctrl+K'],
+    isEnabled: inLabel,
+    run: toggleDone,
+  },
+  'utterance.doneAndNext': {
+    group: 'Utterance',
+    title: 'Mark done and go to the next',
+    keys: ['Ctrl+Enter'],
+    reloads: true,
+    isEnabled: inLabel,
+    run: markDoneAndGoOn,
+  },
+} satisfies Record<string, Command>
