@@ -2,8 +2,10 @@ import { createPinia } from 'pinia'
 import { createApp } from 'vue'
 import App from './app/App.vue'
 import { useNotices } from './app/notices.ts'
+import { followAppearance } from './settings/appearance.ts'
 import './styles.css'
 
+followAppearance()
 const app = createApp(App).use(createPinia())
 
 // Whatever an action throws reaches the user here, so no action has to catch for itself.

@@ -53,7 +53,7 @@ const [notices, jobs] = [useNotices(), useJobs()]
   border: 1px solid var(--line-strong);
   border-radius: 8px;
   background: var(--paper);
-  box-shadow: 0 4px 18px #0002;
+  box-shadow: 0 4px 18px var(--shadow);
   overflow-wrap: anywhere;
 }
 .error {

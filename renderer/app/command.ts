@@ -11,6 +11,8 @@ export interface Command {
   vLabelerKeys?: string[]
   /** It brings other labels into the editor, so later commands wait for it. */
   reloads?: boolean
+  /** Its keys also work while a text field has the focus, unless they are keys that type or edit text. */
+  worksInFields?: boolean
   isEnabled(): boolean
   /** For a command that switches something on and off. */
   isOn?(): boolean

@@ -2,7 +2,8 @@
 import { computed, type Component } from 'vue'
 import { runCommand } from '../app/command-queue.ts'
 import { COMMANDS, type CommandId } from '../app/commands.ts'
-import { showChord } from '../app/keys.ts'
+import { t } from '../app/i18n.ts'
+import { keyHint } from '../keys/bindings.ts'
 
 const {
   command,
@@ -15,9 +16,10 @@ const {
   framed?: boolean
 }>()
 
+const title = computed(() => t(COMMANDS[command].title))
 const tip = computed(() => {
-  const { title, keys } = COMMANDS[command]
-  return [title, detail, keys?.[0] && `(${showChord(keys[0])})`].filter(Boolean).join(' ')
+  const key = keyHint(command)
+  return [title.value, detail, key && `(${key})`].filter(Boolean).join(' ')
 })
 </script>
 
@@ -26,7 +28,8 @@ const tip = computed(() => {
   <button
     :class="framed ? 'button' : 'tool'"
     :title="tip"
-    :aria-label="$slots.default ? undefined : COMMANDS[command].title"
+    :aria-label="$slots.default ? undefined : title"
+    :aria-pressed="COMMANDS[command].isOn?.()"
     :disabled="!COMMANDS[command].isEnabled()"
     @mousedown.prevent
     @click="runCommand(command)"

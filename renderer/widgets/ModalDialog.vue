@@ -25,9 +25,10 @@ dialog {
   border: 1px solid var(--line-strong);
   border-radius: 10px;
   color: inherit;
-  box-shadow: 0 12px 48px #0003;
+  box-shadow: 0 12px 48px var(--shadow);
+  background: var(--paper);
 }
 dialog::backdrop {
-  background: #1e252b40;
+  background: var(--backdrop);
 }
 </style>
