@@ -1,10 +1,11 @@
-// The entry of every worker thread. A function must be listed here to be run by `mapInWorkers`.
+// The entry of every worker thread. A function must be listed here to be run by `mapInWorkers` or `inWorker`.
 import { inspectFiles } from './corpus/import/inspect-files.ts'
 import { explain } from './files/explain.ts'
+import { trackGlottis } from './glottis/glottal-track.ts'
 import type { Outcome, Task } from './jobs/pool.ts'
 import { analyseUtterance, surveyPitch } from './voice/analyse-utterance.ts'
 
-const TASKS: Task<never, unknown>[] = [inspectFiles, surveyPitch, analyseUtterance]
+const TASKS: Task<never, unknown>[] = [inspectFiles, surveyPitch, analyseUtterance, trackGlottis]
 
 export default async function runTask({
   name,

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { editSchema } from './edit.ts'
 import { EXPORT_FORMATS } from './export-formats.ts'
 import { nothing, whole } from './fields.ts'
+import { GLOTTIS_INPUTS } from './glottis.ts'
 
 const path = z.string().min(1)
 const diphone = z.object({ left: z.string(), right: z.string() })
@@ -16,6 +17,7 @@ export type LxChoice = z.infer<typeof lxChoiceSchema>
 
 /** The JSON body of `POST /api/<route>`. */
 export const INPUTS = {
+  ...GLOTTIS_INPUTS,
   'studio/state': nothing,
   'studio/create': z.object({ folder: path }),
   'studio/open': z.object({ folder: path }),

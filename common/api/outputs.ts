@@ -3,6 +3,7 @@ import type { ClosureCorrections } from '../closures.ts'
 import type { PhoneSet } from '../phone-set.ts'
 import type { PauseGroup, ThresholdsMs } from '../thresholds.ts'
 import type { ExportFormat } from './export-formats.ts'
+import type { GlottisOutputs } from './glottis.ts'
 
 export interface ProjectRef {
   name: string
@@ -155,7 +156,7 @@ export interface ExportReport {
 }
 
 /** What `POST /api/<route>` answers. A fault is `{ error }` with a status of 400 or more. */
-export interface Outputs {
+export interface Outputs extends GlottisOutputs {
   'studio/state': StudioState
   'studio/create': StudioState
   'studio/open': StudioState

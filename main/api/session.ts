@@ -6,6 +6,7 @@ import { currentAuthor, type Project } from '../corpus/project.ts'
 import { recentProjects, rememberProject } from '../corpus/recent-projects.ts'
 import { readSetting } from '../corpus/settings.ts'
 import { JobBoard } from '../jobs/job-board.ts'
+import { warmWorkers } from '../jobs/pool.ts'
 import { readPreferences } from './preferences.ts'
 
 const keyOf = (project: Project) => createHash('sha256').update(project.folder).digest('hex').slice(0, 16)
@@ -32,6 +33,7 @@ export class Session {
     await this.close()
     this.#project = project
     rememberProject(project.folder)
+    warmWorkers()
   }
 
   async close(): Promise<void> {

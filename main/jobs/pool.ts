@@ -9,6 +9,8 @@ const THREADS = Math.min(availableParallelism(), MAX_THREADS)
 /** Enough to keep every thread busy, and few enough that waiting results stay small. */
 const TASKS_IN_FLIGHT = THREADS * 3
 const IDLE_MS = 5000
+/** The editor asks for a few analyses at once. */
+const PROMPT_THREADS = Math.min(THREADS, 2)
 
 /** A function that `main/worker.ts` lists. Its input and result must survive structured cloning. */
 export type Task<In, Out> = (input: In) => Out | Promise<Out>
@@ -16,25 +18,30 @@ export type Task<In, Out> = (input: In) => Out | Promise<Out>
 /** An error loses its class and code on the way between threads, so it crosses as a sentence. */
 export type Outcome<Out> = { value: Out } | { fault: string }
 
-let pool: Piscina | undefined
+let jobPool: Piscina | undefined
+/** Apart from the jobs' pool, so that the editor never waits behind a build. */
+let promptPool: Piscina | undefined
 
-function workerPool(): Piscina {
+function startPool(minThreads: number, maxThreads: number, idleTimeout: number): Piscina {
   const isSource = import.meta.filename.endsWith('.ts')
-  pool ??= new Piscina({
-    filename: packagePath(isSource ? 'main/worker.ts' : 'out/main/worker.js'),
-    minThreads: 0,
-    maxThreads: THREADS,
-    idleTimeout: IDLE_MS,
-  })
-  return pool
+  const filename = packagePath(isSource ? 'main/worker.ts' : 'out/main/worker.js')
+  return new Piscina({ filename, minThreads, maxThreads, idleTimeout })
 }
 
-async function runInWorker<In, Out>(task: Task<In, Out>, input: In, job: Job): Promise<Out> {
-  // Each task has a signal of its own, as one signal takes few listeners without a warning.
-  const signal = AbortSignal.any([job.signal])
-  const outcome: Outcome<Out> = await workerPool().run({ name: task.name, input }, { signal })
+async function runIn<In, Out>(pool: Piscina, task: Task<In, Out>, input: In, signal?: AbortSignal) {
+  const outcome: Outcome<Out> = await pool.run({ name: task.name, input }, { signal })
   if ('fault' in outcome) throw new UserError(outcome.fault)
   return outcome.value
+}
+
+/** Starts the threads of `inWorker` ahead of its first call. They do not keep the process alive. */
+export function warmWorkers(): Piscina {
+  return (promptPool ??= startPool(PROMPT_THREADS, PROMPT_THREADS, IDLE_MS))
+}
+
+/** Runs one short task that a person is waiting for. */
+export function inWorker<In, Out>(task: Task<In, Out>, input: In): Promise<Out> {
+  return runIn(warmWorkers(), task, input)
 }
 
 /** Runs a task on each input in worker threads, and yields the results in the inputs' order. */
@@ -47,7 +54,9 @@ export async function* mapInWorkers<In, Out>(
   try {
     for (const input of inputs) {
       job.signal.throwIfAborted()
-      const result = runInWorker(task, input, job)
+      jobPool ??= startPool(0, THREADS, IDLE_MS)
+      // Each task has a signal of its own, as one signal takes few listeners without a warning.
+      const result = runIn(jobPool, task, input, AbortSignal.any([job.signal]))
       // It is awaited in its turn; until then a failure must not count as unhandled.
       result.catch(() => undefined)
       running.push(result)
