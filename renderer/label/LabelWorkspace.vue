@@ -6,6 +6,9 @@ import { useStudio } from '../app/studio.ts'
 import { useCorpus } from '../corpus/corpus.ts'
 import { useEditor } from '../editor/editor.ts'
 import UtteranceEditor from '../editor/UtteranceEditor.vue'
+import HitSheet from '../search/HitSheet.vue'
+import { useSearch } from '../search/search.ts'
+import SearchPanel from '../search/SearchPanel.vue'
 import CommandButton from '../widgets/CommandButton.vue'
 import EmptyState from '../widgets/EmptyState.vue'
 import FilterSidebar from '../widgets/FilterSidebar.vue'
@@ -13,7 +16,7 @@ import StatusMark from '../widgets/StatusMark.vue'
 import VirtualList from '../widgets/VirtualList.vue'
 import { returnToBookmark, setBookmark } from './bookmark.ts'
 
-const [corpus, editor, studio] = [useCorpus(), useEditor(), useStudio()]
+const [corpus, editor, search, studio] = [useCorpus(), useEditor(), useSearch(), useStudio()]
 const row = computed(() => corpus.rows.find(({ id }) => id === editor.utteranceId))
 const doneCount = computed(() => corpus.totals.byStatus.done?.length ?? 0)
 
@@ -41,7 +44,8 @@ watch(
     >
   </EmptyState>
   <div v-else class="fill panes">
-    <FilterSidebar v-model="corpus.listing.query" placeholder="Filter" label="Filter by name or text">
+    <SearchPanel v-if="search.isOpen" />
+    <FilterSidebar v-else v-model="corpus.listing.query" placeholder="Filter" label="Filter by name or text">
       <VirtualList
         v-slot="{ item }"
         :items="corpus.shown"
@@ -65,7 +69,8 @@ watch(
         <progress :value="doneCount" :max="corpus.rows.length || 1" />
       </template>
     </FilterSidebar>
-    <div class="fill column">
+    <HitSheet v-if="search.isOpen && search.isSheetShown" />
+    <div v-else class="fill column">
       <div class="bar">
         <h2 class="stem">{{ row?.stem }}</h2>
         <p class="fill text" :title="row?.text">{{ row?.text }}</p>
