@@ -86,6 +86,9 @@ CREATE TABLE facts (
   value TEXT NOT NULL,
   PRIMARY KEY (utterance_id, key)
 ) STRICT, WITHOUT ROWID;
+
+-- Each utterance's phones, packed for searching. A search makes any row that is missing.
+CREATE TABLE phone_strings (utterance_id INTEGER PRIMARY KEY, symbols TEXT NOT NULL, fields BLOB NOT NULL) STRICT;
 `
 
 export const PROJECT_SCHEMA: Schema = {
