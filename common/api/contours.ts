@@ -1,6 +1,15 @@
+import { z } from 'zod'
 import { stretch } from './fields.ts'
 
-export const CONTOUR_INPUTS = { 'contours/intensity': stretch, 'contours/formants': stretch }
+/** Five formants are sought below the ceiling. The default suits women; Praat advises 5,000 Hz for men. */
+export const FORMANT_CEILING_HZ = { default: 5500, min: 2000, max: 10_000 }
+
+export const CONTOUR_INPUTS = {
+  'contours/intensity': stretch,
+  'contours/formants': stretch.extend({
+    ceilingHz: z.int().min(FORMANT_CEILING_HZ.min).max(FORMANT_CEILING_HZ.max).optional(),
+  }),
+}
 
 /** Frame i is centred on sample `firstSample + i * stepSamples` of the recording. */
 export interface Frames {
@@ -9,6 +18,7 @@ export interface Frames {
 }
 
 export interface IntensityTrack extends Frames {
+  /** On Praat's scale, where a sample of 1 is a pascal. Silence is 0. */
   db: number[]
 }
 
