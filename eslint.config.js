@@ -5,7 +5,17 @@ import globals from 'globals'
 import ts from 'typescript-eslint'
 
 const ENTRIES = ['desktop', 'server', 'cli']
-const FEATURES = ['corpus', 'breaks', 'diphones', 'units', 'prosody', 'glottis', 'voice', 'export']
+const FEATURES = [
+  'corpus',
+  'breaks',
+  'diphones',
+  'units',
+  'prosody',
+  'glottis',
+  'contours',
+  'voice',
+  'export',
+]
 const LIBRARIES = ['audio', 'labels', 'signal', 'files', 'jobs']
 
 const folders = (names) => ({

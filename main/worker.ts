@@ -1,11 +1,19 @@
 // The entry of every worker thread. A function must be listed here to be run by `mapInWorkers` or `inWorker`.
+import { measureFormants, measureIntensity } from './contours/measure-contours.ts'
 import { inspectFiles } from './corpus/import/inspect-files.ts'
 import { explain } from './files/explain.ts'
 import { trackGlottis } from './glottis/glottal-track.ts'
 import type { Outcome, Task } from './jobs/pool.ts'
 import { analyseUtterance, surveyPitch } from './voice/analyse-utterance.ts'
 
-const TASKS: Task<never, unknown>[] = [inspectFiles, surveyPitch, analyseUtterance, trackGlottis]
+const TASKS: Task<never, unknown>[] = [
+  inspectFiles,
+  surveyPitch,
+  analyseUtterance,
+  trackGlottis,
+  measureIntensity,
+  measureFormants,
+]
 
 export default async function runTask({
   name,

@@ -2,6 +2,7 @@ import type { Annotation, BreakLevel, Span, Status } from '../annotation.ts'
 import type { ClosureCorrections } from '../closures.ts'
 import type { PhoneSet } from '../phone-set.ts'
 import type { PauseGroup, ThresholdsMs } from '../thresholds.ts'
+import type { ContourOutputs } from './contours.ts'
 import type { ExportFormat } from './export-formats.ts'
 import type { GlottisOutputs } from './glottis.ts'
 
@@ -156,7 +157,7 @@ export interface ExportReport {
 }
 
 /** What `POST /api/<route>` answers. A fault is `{ error }` with a status of 400 or more. */
-export interface Outputs extends GlottisOutputs {
+export interface Outputs extends GlottisOutputs, ContourOutputs {
   'studio/state': StudioState
   'studio/create': StudioState
   'studio/open': StudioState

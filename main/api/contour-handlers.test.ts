@@ -19,7 +19,12 @@ test('frames lie where the sound is', async () => {
     Math.round((seconds * RATE - firstSample) / stepSamples)
 
   const levels = await intensity(30_000, 1e9)
-  expect([1.45, 1.52, 1.98, 2.1].map((at) => levels.db[frameAt(at, levels)] > 60)).toEqual([false, true, true, false])
+  expect([1.45, 1.52, 1.98, 2.1].map((at) => levels.db[frameAt(at, levels)] > 60)).toEqual([
+    false,
+    true,
+    true,
+    false,
+  ])
   expect(levels.firstSample + (levels.db.length - 1) * levels.stepSamples).toBeLessThan(2.5 * RATE)
 
   const track = await formants(30_000, 1e9)
