@@ -5,9 +5,9 @@ export type BreakLevel = (typeof BREAK_LEVELS)[number]
 export interface Item {
   sample: number
   label: string
-  /** Where the machine had put this boundary, once a person has moved it. */
+  /** Where the machine had put this boundary, once a person has moved or confirmed it. */
   machineSample?: number
-  /** Who moved or inserted this boundary. */
+  /** Who moved, inserted or confirmed this boundary. */
   by?: string
 
   // The rest are a person's decisions on the phone tier. Absent, they are worked out.

@@ -139,3 +139,77 @@ test('a diphone choice does not come back with its old label', () => {
   expect(chosen.tiers[0].items[2].chosenAs).toBe('n a')
   expect(edited(chosen, relabel('m'), relabel('n')).tiers[0].items[2]).toEqual({ sample: 150, label: 'a' })
 })
+
+describe('confirming', () => {
+  const start = annotationOf('sil:100 a:100 n:100', ':100 an:200')
+
+  test('signs a boundary and its word edge where they are, and a later move remembers that place', () => {
+    const confirmed = edited(start, { type: 'confirm', tier: 0, index: 1 })
+    for (const { items } of confirmed.tiers)
+      expect(items[1]).toMatchObject({ sample: 100, machineSample: 100, by: 'tester' })
+    expect(confirmed.tiers[0].items[2].by).toBeUndefined()
+    const moved = edited(confirmed, { type: 'move', tier: 0, index: 1, sample: 120 })
+    expect(moved.tiers[0].items[1]).toMatchObject({ sample: 120, machineSample: 100 })
+  })
+
+  test('leaves a boundary that a person has placed as it is', () => {
+    const moved = edited(start, { type: 'move', tier: 0, index: 1, sample: 120 })
+    expect(planEdit(moved, { type: 'confirm', tier: 0, index: 1 }, 'another').splices).toEqual([])
+  })
+})
+
+describe('on several tiers', () => {
+  const start = annotationOf('sil:100 a:100 n:100 a:100 sil:100', ':100 an:200 a:100 :100')
+  start.tiers.push({
+    name: 'tones',
+    kind: 'point',
+    items: [
+      { sample: 150, label: 'H' },
+      { sample: 300, label: 'L' },
+    ],
+  })
+  const samples = ({ tiers }) => tiers.map(({ items }) => items.map(({ sample }) => sample))
+
+  test('a move takes a coinciding point along only when asked to', () => {
+    const move = { type: 'move', tier: 0, index: 3, sample: 320 }
+    expect(samples(edited(start, move))[2]).toEqual([150, 300])
+    expect(samples(edited(start, { ...move, onAllTiers: true }))).toEqual([
+      [0, 100, 200, 320, 400],
+      [0, 100, 320, 400],
+      [150, 320],
+    ])
+  })
+
+  test('a stretch moves all inside the span in proportion, and not its ends', () => {
+    const stretch = { type: 'stretch', startSample: 100, endSample: 400, fromSample: 200, toSample: 300 }
+    expect(samples(edited(start, stretch))).toEqual([
+      [0, 100, 300, 350, 400],
+      [0, 100, 350, 400],
+      [200, 350],
+    ])
+    expect(samples(edited(start, { ...stretch, toSample: 9000 }))[0]).toEqual([0, 100, 380, 390, 400])
+    expect(() => edited(start, { ...stretch, fromSample: 400 })).toThrow('inside the selection')
+  })
+
+  test('a stretch that would leave a phone no length moves nothing', () => {
+    const tight = annotationOf('a:100 b:1 c:1 d:100')
+    const stretch = { type: 'stretch', startSample: 0, endSample: 202, fromSample: 100, toSample: 200 }
+    expect(planEdit(tight, stretch, 'tester').splices).toEqual([])
+  })
+
+  test('several boundaries go in as one patch', () => {
+    const places = [
+      { tier: 0, sample: 120 },
+      { tier: 0, sample: 160 },
+      { tier: 2, sample: 120 },
+    ]
+    const patch = planEdit(start, { type: 'insertMany', places }, 'tester')
+    const inserted = applyPatch(start, patch)
+    expect(samples(inserted)).toEqual([
+      [0, 100, 120, 160, 200, 300, 400],
+      [0, 100, 300, 400],
+      [120, 150, 300],
+    ])
+    expect(applyPatch(inserted, invertPatch(patch))).toEqual(start)
+  })
+})

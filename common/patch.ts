@@ -13,13 +13,17 @@ export interface Patch {
   status: { from: Status; to: Status }
 }
 
-export function applyPatch(annotation: Annotation, patch: Patch): Annotation {
+export function applySplices(annotation: Annotation, splices: Splice[]): Annotation {
   const tiers = [...annotation.tiers]
-  for (const { tier, index, removed, added } of patch.splices) {
+  for (const { tier, index, removed, added } of splices) {
     const old = tiers[tier]!
     tiers[tier] = { ...old, items: old.items.toSpliced(index, removed.length, ...added) }
   }
-  return { ...annotation, tiers, status: patch.status.to }
+  return { ...annotation, tiers }
+}
+
+export function applyPatch(annotation: Annotation, patch: Patch): Annotation {
+  return { ...applySplices(annotation, patch.splices), status: patch.status.to }
 }
 
 export function invertPatch({ splices, status }: Patch): Patch {

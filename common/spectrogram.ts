@@ -8,6 +8,7 @@ export interface SpectrogramSettings {
 
 /** Praat's defaults, which annotators' eyes are trained on. */
 export const WIDE_BAND: SpectrogramSettings = { windowMs: 5, maxHz: 5000 }
+export const NARROW_BAND: SpectrogramSettings = { ...WIDE_BAND, windowMs: 30 }
 
 const PRE_EMPHASIS_DB_PER_OCTAVE = 6
 const MAX_BIN_HZ = 64
@@ -19,6 +20,7 @@ export interface Spectrogram {
   binHz: number
   /** Column after column. */
   db: Float32Array
+  loudestDb: number
 }
 
 function gaussianWindow(length: number): Float64Array {
@@ -61,5 +63,7 @@ export function computeSpectrogram(
       db[column * bins + bin] = 10 * Math.log10(power + FLOOR_POWER) + emphasisDb[bin]!
     }
   }
-  return { bins, binHz, db }
+  let loudestDb = -Infinity
+  for (let at = 0; at < db.length; at++) if (db[at]! > loudestDb) loudestDb = db[at]!
+  return { bins, binHz, db, loudestDb }
 }

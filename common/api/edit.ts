@@ -3,8 +3,24 @@ import { BREAK_LEVELS } from '../annotation.ts'
 import { label, whole } from './fields.ts'
 
 export const editSchema = z.discriminatedUnion('type', [
-  z.object({ type: z.literal('move'), tier: whole, index: whole, sample: z.int() }),
+  z.object({
+    type: z.literal('move'),
+    tier: whole,
+    index: whole,
+    sample: z.int(),
+    /** Takes along what coincides with it on every tier, points too. */
+    onAllTiers: z.boolean().optional(),
+  }),
+  z.object({
+    type: z.literal('stretch'),
+    fromSample: whole,
+    toSample: z.int(),
+    startSample: whole,
+    endSample: whole,
+  }),
+  z.object({ type: z.literal('confirm'), tier: whole, index: whole }),
   z.object({ type: z.literal('insert'), tier: whole, sample: whole }),
+  z.object({ type: z.literal('insertMany'), places: z.array(z.object({ tier: whole, sample: whole })) }),
   z.object({ type: z.literal('delete'), tier: whole, index: whole }),
   z.object({
     type: z.literal('relabel'),
