@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { CONTOUR_INPUTS } from './contours.ts'
+import { CORPUS_INPUTS } from './corpus.ts'
 import { editSchema } from './edit.ts'
 import { EXPORT_FORMATS } from './export-formats.ts'
 import { nothing, whole } from './fields.ts'
@@ -18,6 +19,7 @@ export type LxChoice = z.infer<typeof lxChoiceSchema>
 
 /** The JSON body of `POST /api/<route>`. */
 export const INPUTS = {
+  ...CORPUS_INPUTS,
   ...GLOTTIS_INPUTS,
   ...CONTOUR_INPUTS,
   'studio/state': nothing,

@@ -3,6 +3,7 @@ import type { ClosureCorrections } from '../closures.ts'
 import type { PhoneSet } from '../phone-set.ts'
 import type { PauseGroup, ThresholdsMs } from '../thresholds.ts'
 import type { ContourOutputs } from './contours.ts'
+import type { CorpusOutputs } from './corpus.ts'
 import type { ExportFormat } from './export-formats.ts'
 import type { GlottisOutputs } from './glottis.ts'
 
@@ -54,6 +55,8 @@ export interface UtteranceRow {
   phones: number
   sampleRate: number
   hasLx: boolean
+  note: string
+  isFlagged: boolean
 }
 
 export interface UtteranceDetail {
@@ -157,7 +160,7 @@ export interface ExportReport {
 }
 
 /** What `POST /api/<route>` answers. A fault is `{ error }` with a status of 400 or more. */
-export interface Outputs extends GlottisOutputs, ContourOutputs {
+export interface Outputs extends CorpusOutputs, GlottisOutputs, ContourOutputs {
   'studio/state': StudioState
   'studio/create': StudioState
   'studio/open': StudioState

@@ -20,6 +20,7 @@ import { exportCorpus } from '../export/export-corpus.ts'
 import { userFolder } from '../files/user-folder.ts'
 import { buildVoice, lastBuildOf } from '../voice/build-voice.ts'
 import type { HandlersOf } from './context.ts'
+import { CORPUS_HANDLERS } from './corpus-handlers.ts'
 import { CONTOUR_HANDLERS } from './contour-handlers.ts'
 import { GLOTTIS_HANDLERS } from './glottis-handlers.ts'
 import { storePreferences } from './preferences.ts'
@@ -27,6 +28,7 @@ import { storePreferences } from './preferences.ts'
 const DEMO_FOLDER = 'Synthetic demo'
 
 export const HANDLERS: HandlersOf<typeof INPUTS, Outputs> = {
+  ...CORPUS_HANDLERS,
   ...GLOTTIS_HANDLERS,
   ...CONTOUR_HANDLERS,
   'studio/state': (_, { session }) => session.state(),

@@ -22,10 +22,16 @@ export interface Utterance {
 const ROWS = `
   SELECT id, stem, text, phone_count AS phones, sample_rate AS sampleRate,
     1.0 * sample_count / sample_rate AS seconds, lx_channel IS NOT NULL AS hasLx,
-    iif(phone_count = 0 AND status = 'automatic', 'unlabelled', status) AS status
+    iif(phone_count = 0 AND status = 'automatic', 'unlabelled', status) AS status,
+    ifnull((SELECT value ->> '$' FROM facts WHERE utterance_id = id AND key = 'note'), '') AS note,
+    EXISTS (SELECT 1 FROM facts WHERE utterance_id = id AND key = 'isFlagged') AS isFlagged
   FROM utterances JOIN recordings ON utterance_id = id`
 
-const withFlags = (row: UtteranceRow): UtteranceRow => ({ ...row, hasLx: Boolean(row.hasLx) })
+const withFlags = (row: UtteranceRow): UtteranceRow => ({
+  ...row,
+  hasLx: Boolean(row.hasLx),
+  isFlagged: Boolean(row.isFlagged),
+})
 
 export function listUtterances(project: Project): UtteranceRow[] {
   return project.all<UtteranceRow>(`${ROWS} ORDER BY stem`).map(withFlags)

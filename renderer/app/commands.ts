@@ -1,3 +1,4 @@
+import { CORPUS_COMMANDS } from '../corpus/commands.ts'
 import { pickAndImport } from '../corpus/importing.ts'
 import { EDITOR_COMMANDS } from '../editor/commands.ts'
 import { LABEL_COMMANDS } from '../label/commands.ts'
@@ -72,6 +73,7 @@ const PROJECT_COMMANDS = {
 const TABLE = {
   ...PROJECT_COMMANDS,
   ...LABEL_COMMANDS,
+  ...CORPUS_COMMANDS,
   ...EDITOR_COMMANDS,
 }
 

@@ -6,7 +6,7 @@ import EmptyState from '../widgets/EmptyState.vue'
 import StatusMark from '../widgets/StatusMark.vue'
 import VirtualList from '../widgets/VirtualList.vue'
 import { useCorpus } from './corpus.ts'
-import type { SortKey } from './utterance-filter.ts'
+import type { SortKey } from './utterance-order.ts'
 
 const COLUMNS: { key: SortKey; title: string; isNumber?: boolean }[] = [
   { key: 'stem', title: 'Utterance' },

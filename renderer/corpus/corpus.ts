@@ -1,45 +1,77 @@
 import { defineStore } from 'pinia'
-import { computed, reactive, ref, shallowRef, watch } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
+import type { ChangeMark, Remarks } from '../../common/api/corpus.ts'
 import type { LxChoice } from '../../common/api/inputs.ts'
 import type { ImportReport, UtteranceRow } from '../../common/api/outputs.ts'
-import { sum } from '../../common/numbers.ts'
 import { call } from '../app/api.ts'
+import { latestOnly } from '../app/timing.ts'
 import { useWrites } from '../app/writes.ts'
-import { rowFilter, sortRows, type Listing } from './utterance-filter.ts'
+import { totalsOf } from './totals.ts'
+import { NO_FILTER, type Filter } from './utterance-filter.ts'
+import { useUtteranceList } from './utterance-list.ts'
 
 export const useCorpus = defineStore('corpus', () => {
   const writes = useWrites()
-  const rows = shallowRef<UtteranceRow[]>([])
+  const { replaceAll, merge, ...list } = useUtteranceList()
   const isLoaded = ref(false)
-  const listing = reactive<Listing>({ query: '', status: null, sortKey: 'stem', isDescending: false })
   const lx = ref<LxChoice>('detect')
   /** The import report, while it is shown. */
   const report = shallowRef<ImportReport | null>(null)
+  const totals = computed(() => totalsOf(list.rows.value))
+  /** Remarks on their way to the project. An answer to an earlier write must not hide them. */
+  const unsaved = new Map<number, Partial<Remarks>>()
+  const begin = latestOnly()
+  let mark: ChangeMark | null = null
+  let updateCount = 0
 
-  const sorted = computed(() => sortRows(rows.value, listing))
-  const shown = computed(() => sorted.value.filter(rowFilter(listing)))
-  const totals = computed(() => ({
-    seconds: sum(rows.value.map((row) => row.seconds)),
-    phones: sum(rows.value.map((row) => row.phones)),
-    byStatus: Object.groupBy(rows.value, (row) => row.status),
-  }))
+  const withUnsaved = (row: UtteranceRow) => (unsaved.has(row.id) ? { ...row, ...unsaved.get(row.id) } : row)
 
   function update(changed: UtteranceRow): void {
-    const at = rows.value.findIndex(({ id }) => id === changed.id)
-    // Most edits leave the row as it was, and new rows are sorted and filtered afresh.
-    if (at >= 0 && JSON.stringify(rows.value[at]) !== JSON.stringify(changed))
-      rows.value = rows.value.with(at, changed)
+    updateCount++
+    merge([withUnsaved(changed)])
+  }
+
+  async function catchUp(): Promise<void> {
+    const [isLatest, updatesBefore] = [begin(), updateCount]
+    const changes = await call('corpus/changes', { since: mark })
+    if (!isLatest()) return
+    const adopt = changes.isWhole ? replaceAll : merge
+    adopt(changes.rows.map(withUnsaved))
+    mark = changes.mark
+    isLoaded.value = true
+    // The answer may be older than a row that came meanwhile.
+    if (updateCount !== updatesBefore) await catchUp()
+  }
+
+  /** Shows a note or a flag at once, and stores it in its turn. */
+  async function remark(id: number, remarks: Partial<Remarks>): Promise<void> {
+    const before = list.rowOf(id)!
+    const pending = { ...unsaved.get(id), ...remarks }
+    unsaved.set(id, pending)
+    update(before)
+    await writes.enqueue(async () => {
+      let row = before
+      try {
+        const stored = await writes.untilAnswered(() => call('utterances/remark', { id, ...remarks }))
+        row = stored.row
+        writes.history = stored.history
+      } finally {
+        if (unsaved.get(id) === pending) unsaved.delete(id)
+        update(row)
+      }
+    })
+  }
+
+  /** Replaces the whole filter. */
+  function showOnly(filter: Partial<Filter>): void {
+    Object.assign(list.listing, NO_FILTER, filter)
   }
 
   watch(
     () => writes.version,
-    async (version) => {
-      if (version === 0) return
-      rows.value = await call('corpus/list', {})
-      isLoaded.value = true
-    },
+    (version) => version > 0 && catchUp(),
     { immediate: true },
   )
 
-  return { rows, isLoaded, listing, lx, report, sorted, shown, totals, update }
+  return { ...list, isLoaded, lx, report, totals, update, remark, showOnly }
 })

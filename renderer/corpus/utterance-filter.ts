@@ -1,50 +1,34 @@
 import type { UtteranceRow } from '../../common/api/outputs.ts'
+import type { Message } from '../app/i18n.ts'
 
-export const STATUS_NAMES: Record<UtteranceRow['status'], string> = {
+export const STATUS_NAMES = {
   unlabelled: 'No labels',
   automatic: 'To check',
   edited: 'Edited',
   done: 'Done',
-}
+} satisfies Record<UtteranceRow['status'], Message>
 
-export type SortKey = 'stem' | 'status' | 'seconds' | 'phones' | 'sampleRate' | 'text'
+export const STATUSES = Object.keys(STATUS_NAMES) as UtteranceRow['status'][]
 
-export interface Listing {
+export interface Filter {
   query: string
   status: UtteranceRow['status'] | null
-  sortKey: SortKey
-  isDescending: boolean
+  remark: 'flagged' | 'noted' | null
+  /** The utterances behind a figure, such as one day's work. */
+  only: { title: string; ids: ReadonlySet<number> } | null
 }
 
-const byName = new Intl.Collator('ko', { numeric: true })
-const STATUS_ORDER = Object.keys(STATUS_NAMES)
+export const NO_FILTER: Filter = { query: '', status: null, remark: null, only: null }
 
-function compare(a: UtteranceRow, b: UtteranceRow, key: SortKey): number {
-  if (key === 'stem' || key === 'text') return byName.compare(a[key], b[key])
-  return key === 'status' ? STATUS_ORDER.indexOf(a.status) - STATUS_ORDER.indexOf(b.status) : a[key] - b[key]
-}
+const asPattern = (word: string) => new RegExp(word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'iu')
 
-export function sortRows(rows: UtteranceRow[], { sortKey, isDescending }: Listing): UtteranceRow[] {
-  return rows.toSorted((a, b) => (isDescending ? -1 : 1) * compare(a, b, sortKey) || compare(a, b, 'stem'))
-}
-
-/** Every word of the query must be in the name or the text. */
-export function rowFilter({ query, status }: Listing): (row: UtteranceRow) => boolean {
-  const words = query.normalize('NFC').toLowerCase().split(/\s+/).filter(Boolean)
+/** Every word of the query must be in the name, the text or the note. */
+export function rowFilter({ query, status, remark, only }: Filter): (row: UtteranceRow) => boolean {
+  const words = query.normalize('NFC').split(/\s+/).filter(Boolean).map(asPattern)
+  const ids = only?.ids
   return (row) =>
     (status === null || row.status === status) &&
-    words.every((word) => `${row.stem} ${row.text}`.toLowerCase().includes(word))
-}
-
-/** The next row that the filter shows. `id` itself may have just dropped out of it, by being marked done. */
-export function neighbourRow(
-  sorted: UtteranceRow[],
-  listing: Listing,
-  id: number | null,
-  step: 1 | -1,
-): UtteranceRow | undefined {
-  const at = sorted.findIndex((row) => row.id === id)
-  return step === 1
-    ? sorted.slice(at + 1).find(rowFilter(listing))
-    : sorted.slice(0, at).findLast(rowFilter(listing))
+    (remark === null || (remark === 'flagged' ? row.isFlagged : row.note !== '')) &&
+    (!ids || ids.has(row.id)) &&
+    words.every((word) => word.test(row.stem) || word.test(row.text) || word.test(row.note))
 }

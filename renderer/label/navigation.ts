@@ -2,7 +2,6 @@ import type { Span } from '../../common/annotation.ts'
 import { useNotices } from '../app/notices.ts'
 import { useStudio } from '../app/studio.ts'
 import { useCorpus } from '../corpus/corpus.ts'
-import { neighbourRow } from '../corpus/utterance-filter.ts'
 import { useEditor } from '../editor/editor.ts'
 
 /** With a span, the editor shows it in its surroundings and selects it. */
@@ -15,7 +14,7 @@ export async function openInLabel(id: number, span?: Span): Promise<void> {
 /** Follows the order and the filter of the corpus list. */
 export async function stepUtterance(step: 1 | -1): Promise<void> {
   const [corpus, editor] = [useCorpus(), useEditor()]
-  const row = neighbourRow(corpus.sorted, corpus.listing, editor.utteranceId, step)
+  const row = corpus.neighbour(editor.utteranceId, step)
   if (row) await editor.open(row.id)
   else useNotices().tell(`This is the ${step === 1 ? 'last' : 'first'} utterance in the list.`)
 }

@@ -1,0 +1,42 @@
+import { expect, test } from 'vitest'
+import { historyOf, redo, undo } from './history.ts'
+import { Project } from './project.ts'
+import { remarkOn } from './remarks.ts'
+import { workbench } from './test-support.ts'
+import { listUtterances, utteranceRow } from './utterances.ts'
+
+const PHONES = 'sil:100 n:100 a:200 sil:100'
+
+test('a note and a flag outlive an import and a restart, and are undone one by one', async () => {
+  const { add, project, utterance } = workbench()
+  await add({ a: PHONES, b: PHONES })
+  const { id } = utterance('a')
+  remarkOn(project, id, { note: ` ${'기침 "소리"'.normalize('NFD')}\n둘째 줄\n` })
+  remarkOn(project, id, { isFlagged: true })
+  await add({ a: 'sil:100 m:100 a:200 sil:100' })
+  expect(utterance('a').annotation.tiers[0].items[1].label).toBe('m')
+  project.close()
+
+  const reopened = Project.open(project.folder)
+  expect(listUtterances(reopened)).toMatchObject([
+    { note: '기침 "소리"\n둘째 줄', isFlagged: true, status: 'automatic' },
+    { note: '', isFlagged: false },
+  ])
+  undo(reopened)
+  expect(utteranceRow(reopened, id)).toMatchObject({ note: '기침 "소리"\n둘째 줄', isFlagged: false })
+  undo(reopened)
+  expect(utteranceRow(reopened, id).note).toBe('')
+  redo(reopened)
+  expect(historyOf(reopened)).toEqual({ undo: 'write note in a', redo: 'set flag in a' })
+  reopened.close()
+})
+
+test('a remark that is sent twice is one step, and one on no utterance is refused', async () => {
+  const { add, project, utterance } = workbench()
+  await add({ a: PHONES })
+  for (let sent = 0; sent < 2; sent++) remarkOn(project, utterance('a').id, { note: '123' })
+  expect(listUtterances(project)[0].note).toBe('123')
+  undo(project)
+  expect(undo(project)).toBeNull()
+  expect(() => remarkOn(project, 99, { isFlagged: true })).toThrow('no utterance number 99')
+})

@@ -1,0 +1,72 @@
+import { computed, shallowReactive, shallowRef } from 'vue'
+import type { UtteranceRow } from '../../common/api/outputs.ts'
+import { NO_FILTER, rowFilter, type Filter } from './utterance-filter.ts'
+import { columnOf, inNameOrder, orderOf, type Column, type SortKey } from './utterance-order.ts'
+
+export interface Listing extends Filter {
+  sortKey: SortKey
+  isDescending: boolean
+}
+
+/** Where each position stands in `positions`, or -1. */
+function placesIn(positions: number[], length: number): Int32Array {
+  const places = new Int32Array(length).fill(-1)
+  positions.forEach((position, place) => (places[position] = place))
+  return places
+}
+
+const isSameRow = (a: UtteranceRow, b: UtteranceRow) =>
+  (Object.keys(a) as (keyof UtteranceRow)[]).every((field) => a[field] === b[field])
+
+/** The corpus, sorted and filtered. A row's position is its place in `rows`, which are in name order. */
+export function useUtteranceList() {
+  const rows = shallowRef<UtteranceRow[]>([])
+  const positionOf = shallowRef(new Map<number | null, number>())
+  const listing = shallowReactive<Listing>({ ...NO_FILTER, sortKey: 'stem', isDescending: false })
+
+  // Handing back the old column spares the sort when a row has changed in another.
+  const column = computed((old?: Column) => {
+    const values = columnOf(rows.value, listing.sortKey)
+    return old?.length === values.length && values.every((value, at) => value === old[at]) ? old : values
+  })
+  const order = computed(() => orderOf(column.value, listing.isDescending))
+  const placeInOrder = computed(() => placesIn(order.value, order.value.length))
+  const shownOrder = computed(() => {
+    const isShown = rows.value.map(rowFilter(listing))
+    return order.value.filter((position) => isShown[position])
+  })
+  const placeInShown = computed(() => placesIn(shownOrder.value, rows.value.length))
+  const shown = computed(() => {
+    const all = rows.value
+    return shownOrder.value.map((position) => all[position]!)
+  })
+
+  const rowOf = (id: number | null): UtteranceRow | undefined => rows.value[positionOf.value.get(id) ?? -1]
+  const shownIndexOf = (id: number | null): number => placeInShown.value[positionOf.value.get(id) ?? -1] ?? -1
+
+  /** The next row that the filter shows. `id` itself may have just dropped out of it, by being marked done. */
+  function neighbour(id: number | null, step: 1 | -1): UtteranceRow | undefined {
+    const [positions, places] = [order.value, placeInShown.value]
+    const from = placeInOrder.value[positionOf.value.get(id) ?? -1] ?? -1
+    for (let at = from + step; at >= 0 && at < positions.length; at += step)
+      if (places[positions[at]!]! >= 0) return rows.value[positions[at]!]
+  }
+
+  function replaceAll(all: UtteranceRow[]): void {
+    const sorted = inNameOrder(all)
+    positionOf.value = new Map(sorted.map(({ id }, position) => [id, position]))
+    rows.value = sorted
+  }
+
+  function merge(changed: UtteranceRow[]): void {
+    const [known, added] = [changed.filter(({ id }) => rowOf(id)), changed.filter(({ id }) => !rowOf(id))]
+    // Most edits leave the row as it was.
+    if (added.length === 0 && known.every((row) => isSameRow(row, rowOf(row.id)!))) return
+    const merged = rows.value.concat(added)
+    for (const row of known) merged[positionOf.value.get(row.id)!] = row
+    if (added.length > 0) replaceAll(merged)
+    else rows.value = merged
+  }
+
+  return { rows, listing, shown, rowOf, shownIndexOf, neighbour, replaceAll, merge }
+}
