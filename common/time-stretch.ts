@@ -12,6 +12,9 @@ const SEARCH_MS = 17
 const MATCH_MS = 15
 /** Pieces are first compared at about this rate, and then to the sample. */
 const COARSE_HZ = 4000
+/** A best match that correlates less than this is chance: the sound is noise. */
+const PERIODIC_FROM = 0.5
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2
 
 /** The sound at a speed from 0.25 to 1, with its pitch kept. */
 export function slowed(samples: Float32Array, sampleRate: number, speed: number): Float32Array<ArrayBuffer> {
@@ -48,6 +51,7 @@ function matcher(samples: Float32Array, sampleRate: number) {
   const stride = Math.max(1, Math.floor(sampleRate / COARSE_HZ))
   const smooth = movingSum(samples, stride)
   const matchSamples = msToSamples(MATCH_MS, sampleRate)
+  let scatter = 0
 
   return (model: number, earliest: number, latest: number): number => {
     if (model >= earliest && model <= latest) return model
@@ -64,7 +68,17 @@ function matcher(samples: Float32Array, sampleRate: number) {
       return best
     }
     const near = search(smooth, earliest, latest, stride)
-    return search(samples, Math.max(earliest, near - stride + 1), Math.min(latest, near + stride - 1), 1)
+    const best = search(
+      samples,
+      Math.max(earliest, near - stride + 1),
+      Math.min(latest, near + stride - 1),
+      1,
+    )
+    const perfect = likeness(samples, model, model, length, stride)
+    if (likeness(samples, model, best, length, stride) >= PERIODIC_FROM * perfect) return best
+    // Noise that is repeated at a steady distance buzzes.
+    scatter = (scatter + GOLDEN_RATIO) % 1
+    return earliest + Math.round(scatter * (latest - earliest))
   }
 }
 
