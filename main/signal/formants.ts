@@ -13,7 +13,7 @@ const DYNAMIC_RANGE_DB = 30
 const EDGE_HZ = 50
 
 /** Flat right up to the ceiling: a filter's own slope there would use up poles. */
-const FLAT_TO_THE_TOP: SincDesign = { reachSamples: 32, cutoff: 1, kaiserBeta: 6 }
+const FLAT_TO_THE_TOP: SincDesign = { reachSamples: 48, cutoff: 1, kaiserBeta: 4 }
 const NOISE_SHARE = 1e-10
 
 /**
