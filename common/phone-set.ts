@@ -10,10 +10,28 @@ export const PHONE_CLASSES = [
 ] as const
 export type PhoneClass = (typeof PHONE_CLASSES)[number]
 
+export const PHONE_LISTS = ['aliases', 'features', 'similar'] as const
+export type PhoneList = (typeof PHONE_LISTS)[number]
+
+export interface PhoneDetails {
+  symbol: string
+  /** Other spellings, which are known labels of the symbol's class. */
+  aliases: string[]
+  features: string[]
+  /** The symbols that can stand in for this one as the context of a unit, best first. */
+  similar: string[]
+}
+
+/** A set is never changed in place. */
 export interface PhoneSet {
   name: string
   classes: Partial<Record<PhoneClass, string[]>>
+  details?: PhoneDetails[]
+  /** There is nothing to judge a label by, as in a corpus that is labelled from nothing. */
+  takesAnyLabel?: boolean
 }
+
+export const DRAFTED = 'drafted'
 
 /** How a pause is written in diphone names and `.pho` files. */
 export const PAUSE_SYMBOL = '_'
@@ -43,19 +61,40 @@ export function guessClass(symbol: string): PhoneClass {
   return CLASS_SPELLINGS.find(([, spelling]) => spelling.test(bare))?.[0] ?? 'other'
 }
 
-function listedClass(phoneSet: PhoneSet, symbol: string): PhoneClass | undefined {
-  return PHONE_CLASSES.find((name) => phoneSet.classes[name]?.includes(symbol))
+const classesByLabel = new WeakMap<PhoneSet, Map<string, PhoneClass>>()
+
+/** The class of a symbol or an alias that the set lists. */
+export function listedClass(phoneSet: PhoneSet, label: string): PhoneClass | undefined {
+  let classes = classesByLabel.get(phoneSet)
+  if (!classes) {
+    classesByLabel.set(phoneSet, (classes = new Map()))
+    for (const name of PHONE_CLASSES)
+      for (const symbol of phoneSet.classes[name] ?? []) classes.set(symbol, name)
+    for (const { symbol, aliases } of phoneSet.details ?? [])
+      for (const alias of aliases) classes.set(alias, classes.get(symbol)!)
+  }
+  return classes.get(label)
+}
+
+export function detailsOf(phoneSet: PhoneSet, symbol: string): PhoneDetails {
+  const listed = phoneSet.details?.find((details) => details.symbol === symbol)
+  return listed ?? { symbol, aliases: [], features: [], similar: [] }
 }
 
 export function classOf(phoneSet: PhoneSet, symbol: string): PhoneClass {
   return listedClass(phoneSet, symbol) ?? guessClass(symbol)
 }
 
-export const symbolsOf = (phoneSet: PhoneSet): string[] => Object.values(phoneSet.classes).flat()
+export const symbolsOf = (phoneSet: PhoneSet): string[] =>
+  PHONE_CLASSES.flatMap((name) => phoneSet.classes[name] ?? [])
 
 /** Whether a label may stand on the phone tier. */
 export function isKnownLabel(phoneSet: PhoneSet, label: string): boolean {
-  return isPause(label) || listedClass(phoneSet, label) !== undefined
+  return phoneSet.takesAnyLabel || isPause(label) || listedClass(phoneSet, label) !== undefined
+}
+
+export function draftPhoneSet(symbols: Iterable<string>): PhoneSet {
+  return { name: DRAFTED, classes: Object.groupBy(symbols, guessClass) }
 }
 
 /** A few mistyped labels must not change which set a corpus is in. */
@@ -70,5 +109,5 @@ export function phoneSetFor(counts: Map<string, number>, known: PhoneSet[]): Pho
     )
   const best = known.toSorted((a, b) => countIn(b) - countIn(a))[0]
   if (best && countIn(best) >= RECOGNISED_SHARE * countIn()) return best
-  return { name: 'drafted', classes: Object.groupBy(counts.keys(), guessClass) }
+  return draftPhoneSet(counts.keys())
 }

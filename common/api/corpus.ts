@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { whole } from './fields.ts'
+import { nothing, whole } from './fields.ts'
 import type { History, UtteranceRow } from './outputs.ts'
 
 export const MAX_NOTE_LENGTH = 10_000
@@ -10,6 +10,7 @@ export type ChangeMark = z.infer<typeof changeMark>
 
 export const CORPUS_INPUTS = {
   'corpus/changes': z.object({ since: changeMark.nullable() }),
+  'corpus/progress': nothing,
   'utterances/remark': z.object({
     id: whole,
     note: z.string().max(MAX_NOTE_LENGTH).optional(),
@@ -26,7 +27,39 @@ export interface RowChanges {
   isWhole: boolean
 }
 
+/** The changes that one person made to labels on one day. */
+export interface Work {
+  /** YYYY-MM-DD, in the time zone of the machine that holds the project. */
+  day: string
+  author: string
+  edits: number
+  workSeconds: number
+  touchedIds: number[]
+  /** Those that were marked done then, and still are. */
+  finishedIds: number[]
+}
+
+/** The working time that the labelled utterances that are not done yet will take. */
+export interface Estimate {
+  /** A 95% interval. */
+  workSeconds: [least: number, most: number]
+  /** How many finished utterances the pace was taken from. */
+  sampleSize: number
+}
+
+export interface CorpusProgress {
+  boundaries: number
+  /** Moved, inserted or confirmed by a person, or in an utterance that is done. */
+  checkedBoundaries: number
+  /** The utterances that have a checked boundary, and those that have one that is not. */
+  checkedIds: number[]
+  uncheckedIds: number[]
+  work: Work[]
+  estimate: Estimate | null
+}
+
 export interface CorpusOutputs {
+  'corpus/progress': CorpusProgress
   'corpus/changes': RowChanges
   'utterances/remark': { row: UtteranceRow; history: History }
 }

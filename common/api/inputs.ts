@@ -5,6 +5,7 @@ import { editSchema } from './edit.ts'
 import { EXPORT_FORMATS } from './export-formats.ts'
 import { nothing, whole } from './fields.ts'
 import { GLOTTIS_INPUTS } from './glottis.ts'
+import { PHONE_INPUTS } from './phones.ts'
 
 const path = z.string().min(1)
 const diphone = z.object({ left: z.string(), right: z.string() })
@@ -20,6 +21,7 @@ export type LxChoice = z.infer<typeof lxChoiceSchema>
 /** The JSON body of `POST /api/<route>`. */
 export const INPUTS = {
   ...CORPUS_INPUTS,
+  ...PHONE_INPUTS,
   ...GLOTTIS_INPUTS,
   ...CONTOUR_INPUTS,
   'studio/state': nothing,

@@ -23,12 +23,14 @@ import type { HandlersOf } from './context.ts'
 import { CORPUS_HANDLERS } from './corpus-handlers.ts'
 import { CONTOUR_HANDLERS } from './contour-handlers.ts'
 import { GLOTTIS_HANDLERS } from './glottis-handlers.ts'
+import { PHONE_HANDLERS } from './phone-handlers.ts'
 import { storePreferences } from './preferences.ts'
 
 const DEMO_FOLDER = 'Synthetic demo'
 
 export const HANDLERS: HandlersOf<typeof INPUTS, Outputs> = {
   ...CORPUS_HANDLERS,
+  ...PHONE_HANDLERS,
   ...GLOTTIS_HANDLERS,
   ...CONTOUR_HANDLERS,
   'studio/state': (_, { session }) => session.state(),

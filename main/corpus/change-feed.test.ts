@@ -10,9 +10,9 @@ const PHONES = 'sil:100 n:100 a:200 sil:100'
 test('the feed names the utterances that edits, remarks, undoing and imports have changed', async () => {
   const { add, edit, put, importAll, project, utterance } = workbench()
   await add({ a: PHONES, b: PHONES })
-  let { mark, ids } = changesSince(project, null)
+  let { mark, ids } = changesSince(project, 'rows', null)
   expect(ids).toBeNull()
-  const changed = () => ({ mark, ids } = changesSince(project, mark)).ids
+  const changed = () => ({ mark, ids } = changesSince(project, 'rows', mark)).ids
   const [a, b] = [utterance('a').id, utterance('b').id]
 
   edit('a', { type: 'setDone', done: true })
@@ -31,9 +31,9 @@ test('the feed names the utterances that edits, remarks, undoing and imports hav
 test('after a write by another process, everything must be read again', async () => {
   const { add, project, utterance } = workbench()
   await add({ a: PHONES })
-  const { mark } = changesSince(project, null)
+  const { mark } = changesSince(project, 'rows', null)
   const other = Project.open(project.folder)
   remarkOn(other, utterance('a').id, { isFlagged: true })
   other.close()
-  expect(changesSince(project, mark).ids).toBeNull()
+  expect(changesSince(project, 'rows', mark).ids).toBeNull()
 })

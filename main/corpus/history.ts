@@ -3,16 +3,19 @@ import type { History, Replayed } from '../../common/api/outputs.ts'
 import { EDIT_NAMES, planEdit } from '../../common/edits.ts'
 import { StaleError } from '../../common/errors.ts'
 import { applyPatch, changesNothing, invertPatch, type Patch } from '../../common/patch.ts'
+import type { PhoneSet } from '../../common/phone-set.ts'
 import type { ThresholdsMs } from '../../common/thresholds.ts'
+import { tallyEditedPhones } from './edited-phones.ts'
 import { currentAuthor, type Project } from './project.ts'
-import { writeSetting } from './settings.ts'
+import { readSetting, writeSetting } from './settings.ts'
 import { readFact, writeFact, type Facts } from './utterance-facts.ts'
-import { loadUtterance, storeAnnotation } from './utterances.ts'
+import { loadUtterance, storeAnnotation, type Utterance } from './utterances.ts'
 
 export type Change =
   | { kind: 'utterance'; id: number; patch: Patch }
   | { kind: 'fact'; id: number; key: keyof Facts; from: Facts[keyof Facts]; to: Facts[keyof Facts] }
   | { kind: 'thresholds'; from: ThresholdsMs | null; to: ThresholdsMs | null }
+  | { kind: 'phoneSet'; from: PhoneSet | null; to: PhoneSet | null }
 
 interface Step {
   id: number
@@ -23,8 +26,20 @@ interface Step {
 function apply(project: Project, change: Change): void {
   if (change.kind === 'thresholds') return writeSetting(project, 'thresholdsMs', change.to)
   if (change.kind === 'fact') return writeFact(project, change.id, change.key, change.to)
-  const utterance = loadUtterance(project, change.id)
-  storeAnnotation(project, utterance, applyPatch(utterance.annotation, change.patch))
+  if (change.kind === 'phoneSet') return storePhoneSet(project, change.to)
+  storePatch(project, loadUtterance(project, change.id), change.patch)
+}
+
+function storePhoneSet(project: Project, phoneSet: PhoneSet | null): void {
+  writeSetting(project, 'phoneSet', phoneSet)
+  // A build reads the classes, so the last one no longer matches the project.
+  const lastBuild = readSetting(project, 'lastBuild')
+  if (lastBuild) writeSetting(project, 'lastBuild', { ...lastBuild, fingerprint: '' })
+}
+
+function storePatch(project: Project, utterance: Utterance, patch: Patch): void {
+  storeAnnotation(project, utterance, applyPatch(utterance.annotation, patch))
+  tallyEditedPhones(project, patch)
 }
 
 function invert(change: Change): Change {
@@ -109,7 +124,7 @@ export function editUtterance(project: Project, id: number, revision: number, ed
     }
     const patch = planEdit(utterance.annotation, edit, currentAuthor())
     if (changesNothing(patch)) return revision
-    storeAnnotation(project, utterance, applyPatch(utterance.annotation, patch))
+    storePatch(project, utterance, patch)
     log(project, `${EDIT_NAMES[edit.type]} in ${utterance.stem}`, [{ kind: 'utterance', id, patch }])
     return revision + 1
   })

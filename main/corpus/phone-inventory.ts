@@ -1,21 +1,17 @@
 import { readFileSync } from 'node:fs'
+import type { PhoneTally } from '../../common/api/phones.ts'
 import { phoneSetFor, type PhoneSet } from '../../common/phone-set.ts'
 import { packagePath } from '../files/package-root.ts'
 import { LOG_MS_SCALE } from './corpus-index.ts'
+import { importedCounts } from './edited-phones.ts'
 import type { Project } from './project.ts'
+import { readSetting } from './settings.ts'
 
 /** In order of preference, where a corpus fits several. */
-const KNOWN_SETS = ['kr1', 'etri', 'hn1', 'jamo'].map(
+export const KNOWN_SETS = ['kr1', 'etri', 'hn1', 'jamo'].map(
   (name) =>
     JSON.parse(readFileSync(packagePath('resources', 'phone-sets', `${name}.json`), 'utf8')) as PhoneSet,
 )
-
-export interface PhoneTally {
-  symbol: string
-  count: number
-  /** The geometric mean of its durations. */
-  typicalMs: number
-}
 
 export function phoneInventory(project: Project): PhoneTally[] {
   return project.all(
@@ -23,8 +19,14 @@ export function phoneInventory(project: Project): PhoneTally[] {
   )
 }
 
+/** The set in force: a person's, or else that of the imported labels, so that a typing error never joins it. */
 export function phoneSetOf(project: Project): PhoneSet {
-  return phoneSetFor(new Map(phoneInventory(project).map(({ symbol, count }) => [symbol, count])), KNOWN_SETS)
+  const stored = readSetting(project, 'phoneSet')
+  if (stored) return stored
+  const counts = new Map(phoneInventory(project).map(({ symbol, count }) => [symbol, count]))
+  const imported = importedCounts(project, counts)
+  if (imported.size > 0) return phoneSetFor(imported, KNOWN_SETS)
+  return { ...phoneSetFor(counts, KNOWN_SETS), takesAnyLabel: true }
 }
 
 export function typicalDurationsMs(project: Project): Map<string, number> {

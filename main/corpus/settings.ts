@@ -1,10 +1,15 @@
 import type { ImportReport, LastBuild } from '../../common/api/outputs.ts'
+import type { PhoneSet } from '../../common/phone-set.ts'
 import type { ThresholdsMs } from '../../common/thresholds.ts'
 import type { Project } from './project.ts'
 
 export interface Settings {
   /** Set by a person. Until then the proposed ones apply. */
   thresholdsMs: ThresholdsMs
+  /** Set by a person. Until then it follows from the imported labels. */
+  phoneSet: PhoneSet
+  /** How many phones of each symbol the edits have added, less those that they have taken away. */
+  editedPhones: [symbol: string, count: number][]
   lastImport: ImportReport
   lastBuild: Omit<LastBuild, 'isStale'> & { fingerprint: string }
 }
