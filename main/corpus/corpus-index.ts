@@ -1,7 +1,10 @@
 import { phoneItems, WORD_TIER, type Annotation } from '../../common/annotation.ts'
 import { joinsOf, type Join } from '../../common/joins.ts'
+import { sum } from '../../common/numbers.ts'
 import { diphoneName, segmentsOf, type Segment } from '../../common/segments.ts'
 import { samplesToMs } from '../../common/time.ts'
+import { stretchToRedo } from './changed-stretch.ts'
+import { dropPhoneString, storePhoneString } from './phone-string.ts'
 import type { Project } from './project.ts'
 
 /** Log durations are summed as integers, so that the sums do not depend on the order of edits. */
@@ -11,10 +14,12 @@ const CONTEXT_PHONES = 4
 /** A table's columns after `utterance_id`. The first is the sample that keys the row. */
 type Row = [sample: number, ...rest: (string | number | null)[]]
 
-/** Brings the corpus-wide tables in step with a changed utterance, and returns its number of phones. */
+/** Brings the corpus-wide tables in step with a changed utterance, and returns how many phones it has gained. */
 export function reindex(project: Project, id: number, old: Annotation, annotation: Annotation): number {
-  const [oldSegments, segments] = [segmentsOf(old), segmentsOf(annotation)]
-  replaceRows(project, 'breaks', 'start_sample', id, breakRows(old), breakRows(annotation))
+  const around = stretchToRedo(old, annotation)
+  const [oldSegments, segments] = [segmentsOf(old, around), segmentsOf(annotation, around)]
+  const [oldJoins, joins] = [joinsOf(old, around), joinsOf(annotation, around)]
+  replaceRows(project, 'breaks', 'start_sample', id, breakRows(old, oldJoins), breakRows(annotation, joins))
   replaceRows(
     project,
     'diphones',
@@ -23,10 +28,13 @@ export function reindex(project: Project, id: number, old: Annotation, annotatio
     diphoneRows(old, oldSegments),
     diphoneRows(annotation, segments),
   )
-  tallyPhones(project, oldSegments, old.sampleRate, -1)
-  tallyPhones(project, segments, annotation.sampleRate, 1)
-  project.run('DELETE FROM phones WHERE count = 0')
-  return segments.filter((segment) => !segment.isPause).length
+  if (around) dropPhoneString(project, id)
+  else storePhoneString(project, id, annotation, segments, joins)
+
+  const tallies: Tallies = new Map()
+  tallyPhones(tallies, oldSegments, old.sampleRate, -1)
+  tallyPhones(tallies, segments, annotation.sampleRate, 1)
+  return storeTallies(project, tallies)
 }
 
 function replaceRows(
@@ -49,15 +57,14 @@ function replaceRows(
   }
 }
 
-function breakRows(annotation: Annotation): Row[] {
-  const joins = joinsOf(annotation)
+function breakRows(annotation: Annotation, joins: Join[]): Row[] {
   const words = annotation.tiers[WORD_TIER]!.items
   const context = (nearest: Join, phones: Join[]) =>
     words[nearest.wordIndex]!.label || phones.map((join) => join.phone.symbol).join(' ')
 
   return joins.flatMap((join, position): Row[] => {
-    if (join.isLast || (join.pauseMs === 0 && join.handLevel === undefined)) return []
     const next = position + 1
+    if (next === joins.length || (join.pauseMs === 0 && join.handLevel === undefined)) return []
     const before = context(join, joins.slice(Math.max(0, next - CONTEXT_PHONES), next))
     const after = context(joins[next]!, joins.slice(next, next + CONTEXT_PHONES))
     return [[join.sample, join.endSample, join.pauseMs, join.handLevel ?? null, before, after]]
@@ -86,19 +93,30 @@ function diphoneRows(annotation: Annotation, segments: Segment[]): Row[] {
   })
 }
 
-function tallyPhones(project: Project, segments: Segment[], sampleRate: number, sign: 1 | -1): void {
-  const phones = segments.filter((segment) => !segment.isPause)
-  for (const [symbol, instances] of Map.groupBy(phones, (phone) => phone.symbol)) {
-    let logMsSum = 0
-    for (const { startSample, endSample } of instances) {
-      logMsSum += Math.round(LOG_MS_SCALE * Math.log(samplesToMs(endSample - startSample, sampleRate)))
-    }
+type Tallies = Map<string, { count: number; logMsSum: number }>
+
+function tallyPhones(tallies: Tallies, segments: Segment[], sampleRate: number, sign: 1 | -1): void {
+  for (const { symbol, isPause, startSample, endSample } of segments) {
+    if (isPause) continue
+    const tally = tallies.get(symbol) ?? { count: 0, logMsSum: 0 }
+    tally.count += sign
+    tally.logMsSum +=
+      sign * Math.round(LOG_MS_SCALE * Math.log(samplesToMs(endSample - startSample, sampleRate)))
+    tallies.set(symbol, tally)
+  }
+}
+
+function storeTallies(project: Project, tallies: Tallies): number {
+  for (const [symbol, { count, logMsSum }] of tallies) {
+    if (count === 0 && logMsSum === 0) continue
     project.run(
       `INSERT INTO phones VALUES (?, ?, ?) ON CONFLICT DO UPDATE
        SET count = count + excluded.count, log_ms_sum = log_ms_sum + excluded.log_ms_sum`,
       symbol,
-      sign * instances.length,
-      sign * logMsSum,
+      count,
+      logMsSum,
     )
+    if (count < 0) project.run('DELETE FROM phones WHERE symbol = ? AND count = 0', symbol)
   }
+  return sum([...tallies.values()].map((tally) => tally.count))
 }

@@ -1,14 +1,9 @@
-import {
-  blankAnnotation,
-  type Annotation,
-  type Item,
-  type Status,
-  type Tier,
-} from '../../common/annotation.ts'
+import { blankAnnotation, type Annotation, type Status, type Tier } from '../../common/annotation.ts'
 import type { UtteranceRow } from '../../common/api/outputs.ts'
 import { UserError } from '../../common/errors.ts'
 import { reindex } from './corpus-index.ts'
 import type { Project } from './project.ts'
+import { parseItems, stringifyItems } from './tier-json.ts'
 import type { Warnings } from './warnings.ts'
 
 export interface Utterance {
@@ -66,7 +61,7 @@ export function loadUtterance(project: Project, id: number): Utterance {
       'SELECT name, kind, items FROM tiers WHERE utterance_id = ? ORDER BY position',
       id,
     )
-    .map((tier) => ({ ...tier, items: JSON.parse(tier.items) as Item[] }))
+    .map((tier, position) => ({ ...tier, items: parseItems(position, tier.items) }))
   return { ...utterance, annotation: { sampleRate, sampleCount, status, tiers } }
 }
 
@@ -93,12 +88,12 @@ export function storeAnnotation(
   annotation: Annotation,
 ): void {
   writeTiers(project, id, old.tiers, annotation.tiers)
-  const phoneCount = reindex(project, id, old, annotation)
+  const phonesGained = reindex(project, id, old, annotation)
   project.run(
-    `UPDATE utterances SET revision = revision + 1, status = ?, phone_count = ?, sample_rate = ?, sample_count = ?
-     WHERE id = ?`,
+    `UPDATE utterances SET revision = revision + 1, status = ?, phone_count = phone_count + ?,
+       sample_rate = ?, sample_count = ? WHERE id = ?`,
     annotation.status,
-    phoneCount,
+    phonesGained,
     annotation.sampleRate,
     annotation.sampleCount,
     id,
@@ -108,7 +103,7 @@ export function storeAnnotation(
 function writeTiers(project: Project, id: number, old: Tier[], tiers: Tier[]): void {
   tiers.forEach((tier, position) => {
     if (tier === old[position]) return
-    const values = [id, position, tier.name, tier.kind, JSON.stringify(tier.items)]
+    const values = [id, position, tier.name, tier.kind, stringifyItems(position, tier.items)]
     project.run('INSERT OR REPLACE INTO tiers VALUES (?, ?, ?, ?, ?)', ...values)
   })
   project.run('DELETE FROM tiers WHERE utterance_id = ? AND position >= ?', id, tiers.length)
