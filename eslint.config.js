@@ -13,6 +13,7 @@ const FEATURES = [
   'prosody',
   'glottis',
   'contours',
+  'search',
   'voice',
   'export',
 ]

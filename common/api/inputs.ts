@@ -6,6 +6,7 @@ import { EXPORT_FORMATS } from './export-formats.ts'
 import { nothing, whole } from './fields.ts'
 import { GLOTTIS_INPUTS } from './glottis.ts'
 import { PHONE_INPUTS } from './phones.ts'
+import { SEARCH_INPUTS } from './search.ts'
 
 const path = z.string().min(1)
 const diphone = z.object({ left: z.string(), right: z.string() })
@@ -22,6 +23,7 @@ export type LxChoice = z.infer<typeof lxChoiceSchema>
 export const INPUTS = {
   ...CORPUS_INPUTS,
   ...PHONE_INPUTS,
+  ...SEARCH_INPUTS,
   ...GLOTTIS_INPUTS,
   ...CONTOUR_INPUTS,
   'studio/state': nothing,

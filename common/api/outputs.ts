@@ -7,6 +7,7 @@ import type { CorpusOutputs } from './corpus.ts'
 import type { ExportFormat } from './export-formats.ts'
 import type { GlottisOutputs } from './glottis.ts'
 import type { PhoneOutputs } from './phones.ts'
+import type { SearchOutputs } from './search.ts'
 
 export interface ProjectRef {
   name: string
@@ -161,7 +162,7 @@ export interface ExportReport {
 }
 
 /** What `POST /api/<route>` answers. A fault is `{ error }` with a status of 400 or more. */
-export interface Outputs extends CorpusOutputs, PhoneOutputs, GlottisOutputs, ContourOutputs {
+export interface Outputs extends CorpusOutputs, PhoneOutputs, SearchOutputs, GlottisOutputs, ContourOutputs {
   'studio/state': StudioState
   'studio/create': StudioState
   'studio/open': StudioState

@@ -25,12 +25,14 @@ import { CONTOUR_HANDLERS } from './contour-handlers.ts'
 import { GLOTTIS_HANDLERS } from './glottis-handlers.ts'
 import { PHONE_HANDLERS } from './phone-handlers.ts'
 import { storePreferences } from './preferences.ts'
+import { SEARCH_HANDLERS } from './search-handlers.ts'
 
 const DEMO_FOLDER = 'Synthetic demo'
 
 export const HANDLERS: HandlersOf<typeof INPUTS, Outputs> = {
   ...CORPUS_HANDLERS,
   ...PHONE_HANDLERS,
+  ...SEARCH_HANDLERS,
   ...GLOTTIS_HANDLERS,
   ...CONTOUR_HANDLERS,
   'studio/state': (_, { session }) => session.state(),
