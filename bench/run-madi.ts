@@ -39,17 +39,26 @@ function runMadi(...args: string[]): Run<unknown> {
   return { result: JSON.parse(output[1]!), seconds, peakBytes: Number(output[3]) * 1024 }
 }
 
-/** Imports and builds a corpus with the real command line, in a folder that goes when the process ends. */
-export function importAndBuild(paths: string[]) {
+/** npm runs scripts in the package's folder, and says where it was called from. */
+export const fromCaller = (path: string): string => resolve(process.env.INIT_CWD ?? '.', path)
+
+export function importCorpus(project: string, paths: string[]): Run<ImportReport> {
+  return runMadi('import', project, ...paths.map(fromCaller)) as Run<ImportReport>
+}
+
+/** Imports a corpus with the real command line, in a folder that goes when the process ends. */
+export function importToScratch(paths: string[]) {
   buildIfStale(packagePath())
   const scratch = mkdtempSync(join(tmpdir(), 'madi-bench-'))
   process.on('exit', () => rmSync(scratch, { recursive: true, force: true }))
-  const [project, voice] = [join(scratch, 'project'), join(scratch, 'voice')]
-  // npm runs scripts in the package's folder, and says where it was called from.
-  const given = paths.map((path) => resolve(process.env.INIT_CWD ?? '.', path))
-
-  const imported = runMadi('import', project, ...given) as Run<ImportReport>
-  const built = runMadi('build', project, '--out', voice) as Run<BuildReport>
+  const project = join(scratch, 'project')
+  const imported = importCorpus(project, paths)
   const recordings = imported.result.imported.filter(({ kind }) => kind === 'audio').map(({ file }) => file)
-  return { scratch, voice, imported, built, recordings }
+  return { scratch, project, imported, recordings }
+}
+
+export function importAndBuild(paths: string[]) {
+  const corpus = importToScratch(paths)
+  const voice = join(corpus.scratch, 'voice')
+  return { ...corpus, voice, built: runMadi('build', corpus.project, '--out', voice) as Run<BuildReport> }
 }

@@ -1,47 +1,49 @@
-// npm run bench -- PATH...: the time and memory of import plus build, beside Praat on the same recordings.
+// npm run bench -- [--only PART] [--quick] [--screenshots FOLDER] [PATH...]
+import { existsSync } from 'node:fs'
 import { availableParallelism, cpus } from 'node:os'
-import { fail, importAndBuild } from './run-madi.ts'
-import { praatVersion, readSound, runPraat } from './run-praat.ts'
+import { parseArgs } from 'node:util'
+import { messageOf } from '../common/errors.ts'
+import { packagePath } from '../main/files/package-root.ts'
+import { benchBuild } from './build-speed.ts'
+import { benchEditor, EDITOR_PARTS } from './editor/index.ts'
+import { fail, fromCaller } from './run-madi.ts'
 
-const TARGET = { ratio: 0.5, peakBytes: 1e9 }
+const FESTVOX_RU = '/usr/share/festival/voices/russian/msu_ru_nsh_clunits'
+const PARTS: string[] = ['build', 'editor', ...EDITOR_PARTS]
+const USAGE = `npm run bench -- [--only ${PARTS.join('|')}] [--quick] [--screenshots FOLDER] [PATH...]`
 
-const paths = process.argv.slice(2)
-if (paths.length === 0) fail('Name a corpus with its labels: npm run bench -- FOLDER...')
-console.log(
-  `${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}, ${praatVersion()}`,
-)
-
-const { scratch, imported, built, recordings } = importAndBuild(paths)
-const yardstick = runPraat(
-  recordings.flatMap((path) => [
-    `sound = ${readSound(path)}`,
-    'pitch = To Pitch: 0.005, 60, 400',
-    'selectObject: sound',
-    'mfcc = To MFCC: 12, 0.025, 0.005, 100, 100, 0',
-    'removeObject: sound, pitch, mfcc',
-  ]),
-  scratch,
-)
-
-const both = {
-  seconds: imported.seconds + built.seconds,
-  peakBytes: Math.max(imported.peakBytes, built.peakBytes),
+function readArguments() {
+  try {
+    return parseArgs({
+      options: {
+        only: { type: 'string', multiple: true },
+        quick: { type: 'boolean', default: false },
+        screenshots: { type: 'string' },
+      },
+      allowPositionals: true,
+    })
+  } catch (error) {
+    return fail(`${messageOf(error)}\n${USAGE}`)
+  }
 }
-const row = ({ seconds, peakBytes }: { seconds: number; peakBytes?: number }) => ({
-  seconds: Number(seconds.toFixed(1)),
-  P: Number((seconds / yardstick.seconds).toFixed(3)),
-  ...(peakBytes && { 'peak MB': Math.round(peakBytes / 1e6) }),
-})
-console.log(`${recordings.length} recordings, ${built.result.units} units, ${built.result.diphones} diphones`)
-console.table({
-  Praat: row(yardstick),
-  import: row(imported),
-  build: row(built),
-  'import + build': row(both),
-})
 
-const isMet = both.seconds <= TARGET.ratio * yardstick.seconds && both.peakBytes < TARGET.peakBytes
-console.log(
-  `Target, at most ${TARGET.ratio} P and under ${TARGET.peakBytes / 1e9} GB: ${isMet ? 'met' : 'MISSED'}`,
-)
-process.exitCode = isMet ? 0 : 1
+function corpusAtHand(): string {
+  const isInstalled = existsSync(FESTVOX_RU)
+  console.log(`No corpus was named, so this is ${isInstalled ? 'festvox-ru' : 'the synthetic demo'}.`)
+  return isInstalled ? FESTVOX_RU : packagePath('resources', 'demo')
+}
+
+const { values, positionals } = readArguments()
+const parts = values.only ?? (positionals.length > 0 ? ['build', 'editor'] : ['editor'])
+for (const part of parts) if (!PARTS.includes(part)) fail(`There is no part "${part}".\n${USAGE}`)
+const paths = positionals.length > 0 ? positionals : [corpusAtHand()]
+console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}`)
+
+const editorParts = EDITOR_PARTS.filter((part) => parts.includes(part) || parts.includes('editor'))
+const screenshotFolder = values.screenshots && fromCaller(values.screenshots)
+const verdicts = [
+  !parts.includes('build') || benchBuild(paths),
+  editorParts.length === 0 ||
+    (await benchEditor(paths, { parts: editorParts, isQuick: values.quick, screenshotFolder })),
+]
+process.exitCode = verdicts.every(Boolean) ? 0 : 1
