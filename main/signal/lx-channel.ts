@@ -1,5 +1,12 @@
+import { pitchOfClosures } from './closure-pitch.ts'
 import { dotProduct } from './dot-product.ts'
+import { findLxClosures } from './lx-closures.ts'
+import { semitonesApart } from './numeric.ts'
+import { trackPitch } from './pitch.ts'
 import { voiceBand } from './voice-band.ts'
+
+/** As much of a recording as it takes to tell Lx from speech. */
+export const LX_DETECTION_SECONDS = 60
 
 const BAND_RATE = 8000
 /** An Lx signal drifts as the larynx moves, often by more than its cycles swing. */
@@ -16,6 +23,14 @@ const MEAN_HZ_UNDER_SPEECH = 0.75
 const LEAST_ENVELOPE_CORRELATION = 0.2
 /** Steady hum can correlate by chance in a short file, so the level must also vary by this share of its mean. */
 const LEAST_ENVELOPE_SPREAD = 0.15
+
+/** With no speech to compare, a channel must be more lopsided than speech gets, or fairly so and lower. */
+const LONE_SHAPES = [
+  { leastSkew: 1.3, highestMeanHz: 800 },
+  { leastSkew: 0.8, highestMeanHz: 350 },
+]
+/** Formants ring, so speech rises several times in a period, and its rises make a pitch far from its own. */
+const SAME_PITCH_SEMITONES = 3
 
 /** None of these depends on level or polarity. They are NaN for digital silence, which fails every test. */
 interface ChannelShape {
@@ -34,6 +49,18 @@ export function proposeLxChannel(channels: readonly Float32Array[], sampleRate: 
     .filter((shape) => shapes.some((other) => isLxOf(shape, other)))
     .sort((a, b) => a.meanHz - b.meanHz)
   return best ? shapes.indexOf(best) : null
+}
+
+/** Whether a channel is plainly a laryngograph, with no other to compare it with. */
+export function isLxByItself(samples: Float32Array, sampleRate: number): boolean {
+  const { slopeSkew, meanHz } = measureShape(voiceBand(samples, sampleRate, BAND_RATE, DRIFT_HZ))
+  if (!LONE_SHAPES.some(({ leastSkew, highestMeanHz }) => slopeSkew > leastSkew && meanHz < highestMeanHz))
+    return false
+  const ownHz = trackPitch(samples, sampleRate).hz
+  const distances = pitchOfClosures(findLxClosures(samples, sampleRate), sampleRate, samples.length)
+    .hz.map((hz, frame) => semitonesApart(hz, ownHz[frame]!))
+    .filter(Number.isFinite)
+  return distances.filter((semitones) => semitones < SAME_PITCH_SEMITONES).length >= distances.length / 2
 }
 
 function isLxOf(lx: ChannelShape, speech: ChannelShape): boolean {

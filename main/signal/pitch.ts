@@ -13,13 +13,15 @@ export interface PitchTrack {
 
 const STEP_MS = 5
 
+export const pitchStepSamples = (sampleRate: number): number => msToSamples(STEP_MS, sampleRate)
+
 /** Recording level, polarity and a constant offset play no part. */
 export function trackPitch(
   samples: Float32Array,
   sampleRate: number,
   range: PitchRange = WIDE_PITCH_RANGE,
 ): PitchTrack {
-  const stepSamples = msToSamples(STEP_MS, sampleRate)
+  const stepSamples = pitchStepSamples(sampleRate)
   return { stepSamples, hz: choosePitchPath(findPitchCandidates(samples, sampleRate, stepSamples, range)) }
 }
 

@@ -12,15 +12,16 @@ export function voiceBand(samples: Float32Array, fromRate: number, toRate: numbe
 /** A 5 ms step at about 4 kHz: the harmonics below 1.5 kHz carry both the pitch and its phase. */
 export const BAND_STEP_SAMPLES = 20
 
-/** The voice band at the rate that puts `BAND_STEP_SAMPLES` samples in each step of a pitch track. */
+/** The voice band at the rate that puts `bandStepSamples` samples in each step of a pitch track. */
 export function steppedVoiceBand(
   samples: Float32Array,
   sampleRate: number,
   stepSamples: number,
   lowestHz: number,
+  bandStepSamples = BAND_STEP_SAMPLES,
 ) {
   const stepsPerSecond = sampleRate / stepSamples
   // With one step as the unit of time, both rates are integers whatever the recording's is.
-  const band = voiceBand(samples, stepSamples, BAND_STEP_SAMPLES, lowestHz / stepsPerSecond)
-  return { band, bandRate: BAND_STEP_SAMPLES * stepsPerSecond }
+  const band = voiceBand(samples, stepSamples, bandStepSamples, lowestHz / stepsPerSecond)
+  return { band, bandRate: bandStepSamples * stepsPerSecond }
 }

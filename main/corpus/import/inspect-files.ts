@@ -8,11 +8,8 @@ import { systemCause } from '../../files/explain.ts'
 import { hashFile } from '../../files/hash-file.ts'
 import { MAX_LABEL_BYTES, readLabels } from '../../labels/read-labels.ts'
 import type { LabelFile } from '../../labels/types.ts'
-import { proposeLxChannel } from '../../signal/lx-channel.ts'
+import { LX_DETECTION_SECONDS, proposeLxChannel } from '../../signal/lx-channel.ts'
 import type { Recording } from '../recordings.ts'
-
-/** As much of a recording as it takes to tell Lx from speech. */
-const LX_DETECTION_SECONDS = 60
 
 export interface InspectedAudio extends AudioInfo {
   kind: 'audio'
