@@ -6,7 +6,7 @@ import { importCorpus } from '../corpus/import/import-corpus.ts'
 import { Project } from '../corpus/project.ts'
 import { jsonOption, printResult, printWarnings, runJob, type JsonOption } from './terminal.ts'
 
-function parseLx(text: string): LxChoice {
+export function parseLx(text: string): LxChoice {
   const { data } = lxChoiceSchema.safeParse(/^\d+$/.test(text) ? Number(text) : text)
   if (!data) throw new InvalidArgumentError('Give a channel counted from 1, "detect" or "none".')
   return data

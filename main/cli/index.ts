@@ -6,6 +6,7 @@ import { addBreaks } from './breaks.ts'
 import { addBuild } from './build.ts'
 import { addConvert } from './convert.ts'
 import { addDemo } from './demo.ts'
+import { addEpochs } from './epochs.ts'
 import { addExport } from './export.ts'
 import { addImport } from './import.ts'
 import { addInfo } from './info.ts'
@@ -30,6 +31,7 @@ for (const add of [
   addBuild,
   addExport,
   addConvert,
+  addEpochs,
   addOpen,
 ])
   add(program)

@@ -53,8 +53,13 @@ function progressDisplay(): { show(progress: Progress): void; clear(): void } {
   }
 }
 
-/** Runs long work on a project with progress on stderr, and closes it. Ctrl+C cancels; a second one kills. */
-export async function runJob<Result>(project: Project, work: (job: Job) => Promise<Result>): Promise<Result> {
+/** Runs long work on a project, and closes it. */
+export function runJob<Result>(project: Project, work: (job: Job) => Promise<Result>): Promise<Result> {
+  return withProgress(work).finally(() => project.close())
+}
+
+/** Runs long work with progress on stderr. Ctrl+C cancels; a second one kills. */
+export async function withProgress<Result>(work: (job: Job) => Promise<Result>): Promise<Result> {
   const controller = new AbortController()
   const cancel = () => controller.abort()
   const display = progressDisplay()
@@ -66,6 +71,5 @@ export async function runJob<Result>(project: Project, work: (job: Job) => Promi
   } finally {
     process.off('SIGINT', cancel).off('SIGTERM', cancel)
     display.clear()
-    project.close()
   }
 }

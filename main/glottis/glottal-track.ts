@@ -1,51 +1,60 @@
 import type { Span } from '../../common/annotation.ts'
 import type { GlottalTrack } from '../../common/api/glottis.ts'
-import { UserError } from '../../common/errors.ts'
+import type { ClosureCorrections } from '../../common/closures.ts'
 import { roundTo } from '../../common/numbers.ts'
-import { msToSamples } from '../../common/time.ts'
+import { locateExcerpt } from '../contours/locate-excerpt.ts'
+import type { Excerpt } from '../contours/measure-contours.ts'
 import type { Project } from '../corpus/project.ts'
-import { locateRecording, readChannels } from '../corpus/recordings.ts'
+import { readChannels } from '../corpus/recordings.ts'
+import { readFact } from '../corpus/utterance-facts.ts'
 import { inWorker } from '../jobs/pool.ts'
-import { placePitchMarks } from '../signal/pitch-marks.ts'
-import { trackPitch } from '../signal/pitch.ts'
-import { glottalSourceOf, type GlottalSource } from './glottal-source.ts'
+import type { LxCalibration } from '../signal/glottal-analysis.ts'
+import { closuresIn, framesIn } from '../signal/voicing.ts'
+import { analyseBlock, calibrateSound, shiftSpan } from './analyse-sound.ts'
+import { correctVoicing } from './corrected-voicing.ts'
+import { utteranceExtent } from './corrections.ts'
+import type { Sound } from './sound.ts'
 
-const MAX_STRETCH_SECONDS = 120
-const MARGIN_FRAMES = 200
-
-export async function glottalTrackOf(project: Project, id: number, asked: Span): Promise<GlottalTrack> {
-  const source = glottalSourceOf(project, id, await locateRecording(project, id))
-  const span = { startSample: asked.startSample, endSample: Math.min(asked.endSample, source.sampleCount) }
-  if (span.endSample <= span.startSample) {
-    throw new UserError(
-      `Samples ${asked.startSample} to ${asked.endSample} are no stretch of a recording of ${source.sampleCount}.`,
-    )
-  }
-  if (span.endSample - span.startSample > MAX_STRETCH_SECONDS * source.sampleRate) {
-    throw new UserError(`Closures are found in at most ${MAX_STRETCH_SECONDS} seconds at a time.`)
-  }
-  return inWorker(trackGlottis, { source, span })
+interface TrackRequest extends Excerpt {
+  sampleCount: number
+  corrections: ClosureCorrections
 }
 
+export async function glottalTrackOf(project: Project, id: number, span: Span): Promise<GlottalTrack> {
+  const { sampleCount } = utteranceExtent(project, id)
+  const corrections = readFact(project, id, 'closureCorrections')
+  return inWorker(trackGlottis, { ...(await locateExcerpt(project, id, span)), sampleCount, corrections })
+}
+
+/** The editor asks for block after block of one recording. */
+let last: { key: string; calibration: LxCalibration | null } | undefined
+
 /** Worker task. */
-export async function trackGlottis({ source, span }: { source: GlottalSource; span: Span }) {
-  const { recording, sampleRate } = source
-  const stepSamples = msToSamples(5, sampleRate)
-  const [first, end] = [span.startSample, span.endSample].map((sample) => Math.ceil(sample / stepSamples))
-  const from = Math.max(0, first! - MARGIN_FRAMES)
-  const [speech] = await readChannels(recording, {
-    startSample: from * stepSamples,
-    endSample: (end! + MARGIN_FRAMES) * stepSamples,
-  })
-  const track = trackPitch(speech!, sampleRate)
+export async function trackGlottis(request: TrackRequest): Promise<GlottalTrack> {
+  const { recording, sampleRate, sampleCount, corrections } = request
+  const sound: Sound = { sampleRate, sampleCount, read: (span) => readChannels(recording, span) }
+  const key = `${recording.sha256}/${recording.lxChannel}`
+  if (last?.key !== key) last = { key, calibration: await calibrateSound(sound) }
+  const { originSample, calibration, ...found } = await analyseBlock(sound, request, last.calibration)
+
+  const fromOrigin = (samples: number[]) => samples.map((sample) => sample - originSample)
+  const { hz, stepSamples } = correctVoicing(
+    found,
+    {
+      addedSamples: fromOrigin(corrections.addedSamples),
+      removedSamples: fromOrigin(corrections.removedSamples),
+    },
+    sampleRate,
+  ).track
+  const frames = framesIn(shiftSpan(request, -originSample), stepSamples)
   return {
-    firstSample: first! * stepSamples,
+    firstSample: originSample + frames[0] * stepSamples,
     stepSamples,
-    pitchHz: Array.from(track.hz.subarray(first! - from, end! - from), (hz) => roundTo(hz, 1)),
-    closureSamples: Array.from(
-      placePitchMarks(speech!, sampleRate, track),
-      (mark) => mark + from * stepSamples,
-    ).filter((mark) => mark >= span.startSample && mark < span.endSample),
-    lx: null,
+    pitchHz: Array.from(hz.subarray(...frames), (value) => roundTo(value, 1)),
+    closureSamples: closuresIn(
+      found.closures.map((closure) => originSample + Math.round(closure)),
+      request,
+    ),
+    lx: calibration && { polarity: calibration.polarity, delaySamples: calibration.delaySamples },
   }
 }

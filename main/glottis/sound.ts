@@ -1,0 +1,18 @@
+import type { Span } from '../../common/annotation.ts'
+
+/** Speech, with or without Lx, that can be read a stretch at a time. */
+export interface Sound {
+  sampleRate: number
+  sampleCount: number
+  /** The speech, followed by as much Lx where there is one. The span lies inside the sound. */
+  read(span: Span): Promise<Float32Array[]>
+}
+
+export function soundInMemory(channels: Float32Array[], sampleRate: number): Sound {
+  return {
+    sampleRate,
+    sampleCount: channels[0]!.length,
+    read: async ({ startSample, endSample }) =>
+      channels.map((samples) => samples.subarray(startSample, endSample)),
+  }
+}
