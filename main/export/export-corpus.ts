@@ -17,6 +17,7 @@ import { writeTextGrid } from '../labels/textgrid-writer.ts'
 import type { LabelTier } from '../labels/types.ts'
 import { writeXlabel } from '../labels/xlabel-writer.ts'
 import { writeParts } from '../voice/write-parts.ts'
+import { exportPitchMarks } from './export-pitch-marks.ts'
 
 interface Run {
   project: Project
@@ -52,6 +53,7 @@ const EXPORTERS: Record<ExportFormat, (run: Run) => Promise<unknown>> = {
   xlabel: (run) => writeEach(run, '.lab', (annotation) => writeXlabel(phonesAndWords(annotation).phones)),
   pho: ({ project, folder, warnings, job }) => writeParts(project, { phoFolder: folder }, warnings, job),
   kr1: ({ project, folder, warnings, job }) => writeParts(project, { diphoneFolder: folder }, warnings, job),
+  pitchmarks: ({ project, folder, warnings, job }) => exportPitchMarks(project, folder, warnings, job),
 }
 
 export async function exportCorpus(

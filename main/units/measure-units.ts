@@ -4,8 +4,8 @@ import { convertSample, msToSamples, samplesToMs } from '../../common/time.ts'
 import { encodePcm16 } from '../audio/write-audio.ts'
 import { lpcCepstrumAt } from '../signal/cepstrum.ts'
 import { energyDb } from '../signal/energy.ts'
-import { placePitchMarks } from '../signal/pitch-marks.ts'
 import { pitchAt, type PitchTrack } from '../signal/pitch.ts'
+import type { Voicing } from '../signal/voicing.ts'
 import type { LabelledUnit } from './unit-names.ts'
 
 export const VOICE_RATE = 16_000
@@ -35,9 +35,9 @@ export function measureUnits(
   units: LabelledUnit[],
   recordingRate: number,
   speech: Float32Array,
-  track: PitchTrack,
+  { track, closures }: Voicing,
 ): MeasuredUnit[] {
-  const marks = Array.from(placePitchMarks(speech, VOICE_RATE, track), (sample) => ({ sample }))
+  const marks = [...new Set(closures.map(Math.round))].map((sample) => ({ sample }))
   const measureEdge = (sample: number) => ({
     sample,
     hz: pitchAt(track, sample),

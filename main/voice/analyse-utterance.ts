@@ -1,6 +1,7 @@
 import { writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import type { Annotation } from '../../common/annotation.ts'
+import type { ClosureCorrections } from '../../common/closures.ts'
 import { segmentsOf, speechSpans } from '../../common/segments.ts'
 import { convertSample } from '../../common/time.ts'
 import { encodePcm16 } from '../audio/write-audio.ts'
@@ -8,18 +9,21 @@ import { readChannels, type Recording } from '../corpus/recordings.ts'
 import { cutDiphone, type DiphoneCut } from '../diphones/cut-diphone.ts'
 import type { Kr1Row } from '../labels/kr1-writer.ts'
 import { writePho } from '../labels/pho-writer.ts'
+import { writePitchMarks } from '../labels/pitch-marks-writer.ts'
 import { phoLinesOf } from '../prosody/pho-lines.ts'
 import { trackPitch, type PitchRange, type PitchTrack } from '../signal/pitch.ts'
 import { resample } from '../signal/resample.ts'
 import { stylisePitch } from '../signal/stylise-pitch.ts'
 import { measureUnits, VOICE_RATE, type MeasuredUnit } from '../units/measure-units.ts'
 import type { LabelledUnit } from '../units/unit-names.ts'
+import { voicingOfUtterance, type DecodedUtterance } from './voicing-of-utterance.ts'
 
 const PITCH_SURVEY_SECONDS = 30
 
 export interface Source {
   recording: Recording
   annotation: Annotation
+  corrections: ClosureCorrections
 }
 
 /** What to make of one utterance. Each part is optional, so that exports share the build's work. */
@@ -27,6 +31,7 @@ export interface AnalysisRequest extends Source {
   pitchRange?: PitchRange
   units?: LabelledUnit[]
   phoFile?: string
+  pitchMarksFile?: string
   diphones?: { cuts: DiphoneCut[]; folder: string }
 }
 
@@ -35,31 +40,43 @@ export interface Analysis {
   pitchPoints: number
   /** False if the `.pho` has no points but those that keep MBROLA going. */
   hasPitch: boolean
+  hasClosures: boolean
   diphones: { row: Kr1Row; faults: string[] }[]
 }
 
-async function readSpeech({ recording, annotation }: Source, maxSeconds = Infinity): Promise<Float32Array> {
-  const endSample = Math.min(annotation.sampleCount, maxSeconds * annotation.sampleRate)
-  const [speech] = await readChannels(recording, { startSample: 0, endSample })
-  return resample(speech!, annotation.sampleRate, VOICE_RATE)
+async function decode({ recording, annotation }: Source, maxSeconds = Infinity): Promise<DecodedUtterance> {
+  const { sampleRate, sampleCount } = annotation
+  const endSample = Math.min(sampleCount, maxSeconds * sampleRate)
+  const channels = await readChannels(recording, { startSample: 0, endSample })
+  return { channels, sampleRate, speech: resample(channels[0]!, sampleRate, VOICE_RATE) }
 }
 
 /** Worker task: the voiced frames of a recording, from which the speaker's range is judged. */
 export async function surveyPitch(source: Source): Promise<Float32Array> {
-  return trackPitch(await readSpeech(source, PITCH_SURVEY_SECONDS), VOICE_RATE).hz.filter((hz) => hz > 0)
+  const { speech } = await decode(source, PITCH_SURVEY_SECONDS)
+  return trackPitch(speech, VOICE_RATE).hz.filter((hz) => hz > 0)
 }
 
-/** Worker task: decodes a recording once, writes its `.pho` and diphone audio, and measures its units. */
+/** Worker task: decodes a recording once, writes its `.pho`, pitch marks and diphone audio, and measures its units. */
 export async function analyseUtterance(request: AnalysisRequest): Promise<Analysis> {
-  const { annotation, units, phoFile, diphones } = request
-  const speech = await readSpeech(request)
-  const analysis: Analysis = { units: [], pitchPoints: 0, hasPitch: false, diphones: [] }
+  const { annotation, units, phoFile, pitchMarksFile, diphones } = request
+  const decoded = await decode(request)
+  const { speech } = decoded
+  const analysis: Analysis = { units: [], pitchPoints: 0, hasPitch: false, hasClosures: false, diphones: [] }
 
-  if (units || phoFile) {
-    const track = trackPitch(speech, VOICE_RATE, request.pitchRange)
-    if (units) analysis.units = measureUnits(units, annotation.sampleRate, speech, track)
+  if (units || phoFile || pitchMarksFile) {
+    const voicing = await voicingOfUtterance(decoded, request.corrections, request.pitchRange)
+    analysis.hasClosures = voicing.closures.length > 0
+    if (units) analysis.units = measureUnits(units, annotation.sampleRate, speech, voicing)
+    if (pitchMarksFile) {
+      const closures = voicing.closures.map((closure) => closure / VOICE_RATE)
+      await writeFile(
+        pitchMarksFile,
+        writePitchMarks(closures, annotation.sampleCount / annotation.sampleRate),
+      )
+    }
     if (phoFile) {
-      const { lines, points } = copyProsody(annotation, track)
+      const { lines, points } = copyProsody(annotation, voicing.track)
       analysis.hasPitch = points.length > 0
       analysis.pitchPoints = lines.flatMap((line) => line.points).length
       await writeFile(phoFile, writePho(lines))

@@ -48,8 +48,13 @@ function fingerprintOf(project: Project): string {
   const rows = project.all(
     'SELECT revision, text, sha256, speech_channel FROM utterances JOIN recordings ON utterance_id = id ORDER BY id',
   )
+  const glottal = project.all(
+    `SELECT utterance_id, lx_channel, value FROM recordings
+     LEFT JOIN (SELECT * FROM facts WHERE key = 'closureCorrections') USING (utterance_id)
+     WHERE coalesce(lx_channel, value) IS NOT NULL ORDER BY utterance_id`,
+  )
   return createHash('sha256')
-    .update(JSON.stringify([rows, thresholdsOf(project)]))
+    .update(JSON.stringify([rows, thresholdsOf(project), ...glottal]))
     .digest('hex')
 }
 

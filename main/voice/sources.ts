@@ -2,12 +2,13 @@ import type { UtteranceRow } from '../../common/api/outputs.ts'
 import { UserError } from '../../common/errors.ts'
 import type { Project } from '../corpus/project.ts'
 import { locateRecording, type Recording } from '../corpus/recordings.ts'
-import { labelledUtterances, loadUtterance } from '../corpus/utterances.ts'
+import { readFact } from '../corpus/utterance-facts.ts'
+import { loadUtterance } from '../corpus/utterances.ts'
 import type { Warnings } from '../corpus/warnings.ts'
 import type { Job } from '../jobs/job.ts'
 import { mapInWorkers } from '../jobs/pool.ts'
 import { speakerPitchRange, type PitchRange } from '../signal/pitch.ts'
-import { surveyPitch } from './analyse-utterance.ts'
+import { surveyPitch, type Source } from './analyse-utterance.ts'
 
 const SURVEYED_UTTERANCES = 16
 
@@ -15,9 +16,13 @@ export interface Usable extends UtteranceRow {
   recording: Recording
 }
 
-/** The utterances that have phones and their recording. The others become warnings. */
-export async function usableUtterances(project: Project, warnings: Warnings, job: Job): Promise<Usable[]> {
-  const rows = labelledUtterances(project, warnings)
+/** Those of `rows` whose recording is at hand. The others become warnings. */
+export async function usableUtterances(
+  project: Project,
+  rows: UtteranceRow[],
+  warnings: Warnings,
+  job: Job,
+): Promise<Usable[]> {
   const usable: Usable[] = []
   let problem = ''
   for (const [done, row] of rows.entries()) {
@@ -35,12 +40,17 @@ export async function usableUtterances(project: Project, warnings: Warnings, job
   return usable
 }
 
+export function sourceOf(project: Project, { id, recording }: Usable): Source {
+  const { annotation } = loadUtterance(project, id)
+  return { recording, annotation, corrections: readFact(project, id, 'closureCorrections') }
+}
+
 /** Knowing the speaker's range keeps the tracker from octave errors. */
 export async function surveyPitchRange(project: Project, usable: Usable[], job: Job): Promise<PitchRange> {
   const stride = Math.ceil(usable.length / SURVEYED_UTTERANCES)
   const sources = usable
     .filter((_, position) => position % stride === 0)
-    .map(({ id, recording }) => ({ recording, annotation: loadUtterance(project, id).annotation }))
+    .map((utterance) => sourceOf(project, utterance))
   const voicedHz: number[][] = []
   for await (const frames of mapInWorkers(surveyPitch, sources, job)) {
     voicedHz.push([...frames])

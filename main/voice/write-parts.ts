@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { thresholdsOf } from '../corpus/pause-lengths.ts'
 import { phoneInventory, phoneSetOf } from '../corpus/phone-inventory.ts'
 import type { Project } from '../corpus/project.ts'
-import { loadUtterance } from '../corpus/utterances.ts'
+import { labelledUtterances } from '../corpus/utterances.ts'
 import type { Warnings } from '../corpus/warnings.ts'
 import { planCuts } from '../diphones/plan-cuts.ts'
 import type { Job } from '../jobs/job.ts'
@@ -13,7 +13,7 @@ import { mbrolaSymbol } from '../labels/mbrola-symbol.ts'
 import type { UnitsDbWriter } from '../units/units-db.ts'
 import { unitsOf } from '../units/unit-names.ts'
 import { analyseUtterance, type Analysis, type AnalysisRequest } from './analyse-utterance.ts'
-import { surveyPitchRange, usableUtterances } from './sources.ts'
+import { sourceOf, surveyPitchRange, usableUtterances } from './sources.ts'
 
 const DIPHONE_ROWS_FILE = 'diphones.seg'
 const DIPHONE_AUDIO_FOLDER = 'WAV'
@@ -31,7 +31,7 @@ export async function writeParts(project: Project, parts: Parts, warnings: Warni
   const { unitsDb, phoFolder, diphoneFolder } = parts
   const [thresholdsMs, phoneSet] = [thresholdsOf(project), phoneSetOf(project)]
   const needsPitch = Boolean(unitsDb ?? phoFolder)
-  const usable = await usableUtterances(project, warnings, job)
+  const usable = await usableUtterances(project, labelledUtterances(project, warnings), warnings, job)
   const pitchRange = needsPitch ? await surveyPitchRange(project, usable, job) : undefined
   const cuts = diphoneFolder
     ? await planCuts(project, new Set(usable.map(({ id }) => id)), phoneSet, job)
@@ -41,13 +41,13 @@ export async function writeParts(project: Project, parts: Parts, warnings: Warni
 
   const needed = usable.filter(({ id }) => needsPitch || cuts?.has(id))
   function* requests(): Generator<AnalysisRequest> {
-    for (const { id, stem, recording } of needed) {
-      const { annotation } = loadUtterance(project, id)
+    for (const utterance of needed) {
+      const { id, stem } = utterance
+      const source = sourceOf(project, utterance)
       yield {
-        recording,
-        annotation,
+        ...source,
         pitchRange,
-        units: unitsDb && unitsOf(annotation, thresholdsMs, phoneSet),
+        units: unitsDb && unitsOf(source.annotation, thresholdsMs, phoneSet),
         phoFile: phoFolder && join(phoFolder, `${stem}.pho`),
         diphones: clipFolder ? { cuts: cuts?.get(id) ?? [], folder: clipFolder } : undefined,
       }

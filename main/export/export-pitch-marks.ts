@@ -1,0 +1,36 @@
+import { join } from 'node:path'
+import { UserError } from '../../common/errors.ts'
+import type { Project } from '../corpus/project.ts'
+import { listUtterances } from '../corpus/utterances.ts'
+import type { Warnings } from '../corpus/warnings.ts'
+import type { Job } from '../jobs/job.ts'
+import { mapInWorkers } from '../jobs/pool.ts'
+import { analyseUtterance, type AnalysisRequest } from '../voice/analyse-utterance.ts'
+import { sourceOf, surveyPitchRange, usableUtterances } from '../voice/sources.ts'
+
+/** Writes `STEM.pm` for every recording, labelled or not. */
+export async function exportPitchMarks(
+  project: Project,
+  folder: string,
+  warnings: Warnings,
+  job: Job,
+): Promise<void> {
+  const rows = listUtterances(project)
+  if (rows.length === 0) throw new UserError('The project has no recordings yet. Import some first.')
+  const usable = await usableUtterances(project, rows, warnings, job)
+  const pitchRange = await surveyPitchRange(project, usable, job)
+  function* requests(): Generator<AnalysisRequest> {
+    for (const utterance of usable)
+      yield {
+        ...sourceOf(project, utterance),
+        pitchRange,
+        pitchMarksFile: join(folder, `${utterance.stem}.pm`),
+      }
+  }
+  let done = 0
+  for await (const { hasClosures } of mapInWorkers(analyseUtterance, requests(), job)) {
+    const { stem } = usable[done++]!
+    if (!hasClosures) warnings.add('No voicing was found in it, so all its marks are evenly spaced.', stem)
+    job.report({ stage: 'Analysing recordings', done, total: usable.length })
+  }
+}
