@@ -20,6 +20,7 @@ const FORMATS: Record<ExportFormat, [name: string, detail: string]> = {
   xlabel: ['xlabel', 'phones, for Festvox'],
   pho: ['MBROLA .pho', 'durations and pitch'],
   kr1: ['kr1 diphones', 'rows with .d16 audio'],
+  pitchmarks: ['Festival pitch marks', 'glottal closures, as .pm files'],
 }
 
 const [building, corpus, jobs, studio, writes] = [
