@@ -4,6 +4,8 @@ import { highPassInPlace } from './high-pass.ts'
 export const DRIFT_BELOW_HZ = 20
 
 /** A copy of an Lx signal without its slow drift. Nothing is delayed, so each cycle keeps its shape. */
-export function withoutDrift(lx: Float32Array, sampleRate: number): Float32Array {
-  return highPassInPlace(lx.slice(), DRIFT_BELOW_HZ / sampleRate)
+export function withoutDrift(lx: Float32Array, sampleRate: number): Float32Array<ArrayBuffer> {
+  const steady = lx.slice()
+  highPassInPlace(steady, DRIFT_BELOW_HZ / sampleRate)
+  return steady
 }

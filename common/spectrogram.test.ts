@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { computeSpectrogram, WIDE_BAND } from './spectrogram.ts'
+import { computeSpectrogram, NARROW_BAND, WIDE_BAND } from './spectrogram.ts'
 
 function columnsOf(samples, sampleRate, columns) {
   const { db, bins, binHz } = computeSpectrogram(
@@ -36,4 +36,22 @@ test('a click is darkest in the column that holds it', () => {
   samples[808] = 1
   const levels = columnsOf(samples, 16_000, 100).spectra.map((spectrum) => spectrum[20])
   expect(levels.indexOf(Math.max(...levels))).toBe(50)
+})
+
+test('the narrow band shows the harmonics of a 100 Hz voice, and the wide band its pulses', () => {
+  const pulses = new Float32Array(16_000).map((_, at) => Number(at % 160 === 0))
+  const levelAt = (settings, sample, hz) => {
+    const { db, binHz } = computeSpectrogram(
+      pulses,
+      16_000,
+      { startSample: sample, endSample: sample, columns: 1 },
+      settings,
+    )
+    return db[Math.round(hz / binHz)]
+  }
+  const harmonicsDb = (settings) => levelAt(settings, 8000, 1000) - levelAt(settings, 8000, 1050)
+  const pulsesDb = (settings) => levelAt(settings, 8000, 1000) - levelAt(settings, 8080, 1000)
+  // The narrow window is a Gaussian of 26 Hz: between two harmonics they add up to a third, 10 dB down.
+  expect(Math.min(harmonicsDb(NARROW_BAND), pulsesDb(WIDE_BAND))).toBeGreaterThan(9)
+  expect(Math.max(Math.abs(harmonicsDb(WIDE_BAND)), Math.abs(pulsesDb(NARROW_BAND)))).toBeLessThan(1)
 })

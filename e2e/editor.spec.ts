@@ -28,7 +28,7 @@ test('a boundary is inserted and labelled, another deleted, and all of it undone
   await studio.click('Spectrum', vowel.middle)
   await studio.press('Enter')
   await studio.page.keyboard.type('eo')
-  await studio.press('Enter', 'ArrowUp', 'ArrowUp', 'Delete')
+  await studio.press('Enter', 'Comma', 'Comma', 'Delete')
   await studio.saved()
   const corrected = original.toSpliced(7, 0, 'eo').toSpliced(5, 1)
   expect(labels()).toEqual(corrected)

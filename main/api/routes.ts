@@ -3,6 +3,7 @@ import { z } from 'zod'
 import { CHANNELS_HEADER, PROJECT_HEADER } from '../../common/api/headers.ts'
 import { INPUTS, type Input, type Route } from '../../common/api/inputs.ts'
 import { StaleError, UserError } from '../../common/errors.ts'
+import { outlineOf } from '../corpus/outline.ts'
 import { locateRecording, readChannels } from '../corpus/recordings.ts'
 import { storeUpload } from '../corpus/uploads.ts'
 import { explain, systemCause } from '../files/explain.ts'
@@ -15,6 +16,12 @@ const audioQuery = z.union([
   z.object({ id: position, startSample: position, endSample: position }),
   z.strictObject({ id: position }),
 ])
+
+const BINARY = { 'Content-Type': 'application/octet-stream' }
+const bytesOf = (arrays: Float32Array[]) =>
+  Buffer.concat(
+    arrays.map(({ buffer, byteOffset, byteLength }) => new Uint8Array(buffer, byteOffset, byteLength)),
+  )
 
 function validated<Value>(schema: z.ZodType<Value>, value: unknown): Value {
   const { data, error } = schema.safeParse(value)
@@ -48,13 +55,12 @@ export function apiRoutes(session: Session): Hono {
     const query = validated(audioQuery, c.req.query())
     const recording = await locateRecording(contextOf(c).project, query.id)
     const channels = await readChannels(recording, 'startSample' in query ? query : undefined)
-    const body = Buffer.concat(
-      channels.map((samples) => new Uint8Array(samples.buffer, samples.byteOffset, samples.byteLength)),
-    )
-    return c.body(body, 200, {
-      'Content-Type': 'application/octet-stream',
-      [CHANNELS_HEADER]: String(channels.length),
-    })
+    return c.body(bytesOf(channels), 200, { ...BINARY, [CHANNELS_HEADER]: String(channels.length) })
+  })
+
+  api.get('/outline', async (c) => {
+    const outline = await outlineOf(contextOf(c).project, validated(position, c.req.query('id')))
+    return c.body(bytesOf([outline]), 200, BINARY)
   })
 
   api.put('/upload', async (c) => {

@@ -44,6 +44,11 @@ export async function fetchAudio(id: number, span?: Span): Promise<Channels> {
   }
 }
 
+/** A low and a high value of the speech for each `OUTLINE_STEP_SAMPLES`. */
+export async function fetchOutline(id: number): Promise<Float32Array> {
+  return new Float32Array(await (await request(`outline?id=${id}`)).arrayBuffer())
+}
+
 /** Copies a file into the project, and returns its path there. */
 export async function upload(name: string, file: Blob, signal: AbortSignal): Promise<string> {
   const response = await request(`upload?name=${encodeURIComponent(name)}`, {

@@ -1,5 +1,4 @@
-import { startRelabel } from '../editor/actions.ts'
-import { useEditor } from '../editor/editor.ts'
+import { isOnLabel, startRelabel } from '../editor/actions/labelling.ts'
 import { isBusy, runInTurn } from './command-queue.ts'
 import { COMMANDS } from './commands.ts'
 import { chordOf } from './keys.ts'
@@ -26,6 +25,5 @@ export function onKeyDown(event: KeyboardEvent): unknown {
     return event.repeat && isBusy() ? undefined : runInTurn(command)
   }
   // As in Praat, typing edits the selected label. The field takes the focus in time to get this key.
-  if (isInEditor && !isBusy() && useEditor().selection.kind === 'interval' && startsText(event))
-    startRelabel()
+  if (isInEditor && !isBusy() && isOnLabel() && startsText(event)) startRelabel()
 }

@@ -1,11 +1,11 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import type { DiphoneInstance, DiphoneType } from '../../common/api/outputs.ts'
-import { diphonesOf } from '../../common/mid-points.ts'
+import { diphonesOf, midPointsOf } from '../../common/mid-points.ts'
 import { call } from '../app/api.ts'
 import { latestOnly } from '../app/timing.ts'
 import { useWrites } from '../app/writes.ts'
-import { play } from '../editor/actions.ts'
+import { play } from '../editor/actions/listening.ts'
 import { useEditor } from '../editor/editor.ts'
 import { filterDiphones } from './diphone-filter.ts'
 
@@ -28,14 +28,15 @@ export const useDiphones = defineStore('diphones', () => {
     viewed.value = instance
     const { utteranceId, boundarySample } = instance
     await editor.open(utteranceId, (scene) => {
-      const found = diphonesOf(scene.midPoints).find((diphone) => diphone.boundarySample === boundarySample)
+      const near = midPointsOf(scene, scene.phoneSet, instance)
+      const found = diphonesOf(near).find((diphone) => diphone.boundarySample === boundarySample)
       return found ? { startSample: found.left.sample, endSample: found.right.sample } : instance
     })
   }
 
   async function hear(instance: DiphoneInstance): Promise<void> {
     await view(instance)
-    if (viewed.value === instance) play(editor.span)
+    if (viewed.value === instance) await play(editor.span)
   }
 
   /** Lists a diphone's instances. The one in view stays so, even if its boundary has moved. */

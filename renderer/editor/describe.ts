@@ -1,15 +1,24 @@
-import type { Span } from '../../common/annotation.ts'
+import { PHONE_TIER, type Span } from '../../common/annotation.ts'
+import { isKnownLabel } from '../../common/phone-set.ts'
 import { samplesToMs } from '../../common/time.ts'
+import { t } from '../app/i18n.ts'
 import { legible } from '../app/jamo.ts'
-import type { Scene, Selection } from './scene.ts'
+import { joinOf, midPointOf, type Scene, type Selection } from './scene.ts'
+import { curvesOf, meanLevelDb, meanOver } from './sound/readings.ts'
+import type { Sound } from './sound/sound.ts'
 import { lengthOf } from './view.ts'
 
-const quoted = (label?: string) => label || '(no label)'
+const quoted = (label?: string) => label || t('(no label)')
+
+export function formatDuration(samples: number, sampleRate: number): string {
+  const ms = samplesToMs(samples, sampleRate)
+  return ms < 1000 ? `${ms.toFixed(1)} ms` : `${(ms / 1000).toFixed(3)} s`
+}
 
 function subjectOf(scene: Scene, selection: Selection, span: Span): string {
   switch (selection.kind) {
     case 'range':
-      return lengthOf(span) > 0 ? 'Selection' : 'Cursor'
+      return t(lengthOf(span) > 0 ? 'Selection' : 'Cursor')
     case 'interval':
       return quoted(scene.tiers[selection.tier]?.items[selection.index]?.label)
     case 'boundary': {
@@ -20,20 +29,29 @@ function subjectOf(scene: Scene, selection: Selection, span: Span): string {
         : `${quoted(before?.label)} | ${quoted(item?.label)}`
     }
     case 'join':
-      return `Break after ${scene.joins[selection.position]?.phone.symbol}`
+      return t('Break after {phone}', { phone: joinOf(scene, selection)?.phone.symbol ?? '' })
     case 'mark':
-      return `Mid-point of ${scene.midPoints[selection.position]?.segment.symbol}`
+      return t('Mid-point of {phone}', { phone: midPointOf(scene, selection)?.segment.symbol ?? '' })
+    case 'closure':
+      return t('Closure')
   }
 }
 
 function originOf(scene: Scene, selection: Selection): string {
-  if (selection.kind === 'mark')
-    return scene.midPoints[selection.position]?.isPlaced ? 'placed by hand' : 'automatic'
-  const item = selection.kind === 'boundary' ? scene.tiers[selection.tier]?.items[selection.index] : undefined
-  if (!item?.by) return ''
-  if (item.machineSample === undefined) return `inserted by ${item.by}`
-  const shiftMs = samplesToMs(item.sample - item.machineSample, scene.sampleRate)
-  return `moved ${shiftMs < 0 ? '−' : '+'}${Math.abs(shiftMs).toFixed(1)} ms by ${item.by}`
+  const placed = (isByHand?: boolean) => t(isByHand ? 'placed by hand' : 'automatic')
+  if (selection.kind === 'mark') return placed(midPointOf(scene, selection)?.isPlaced)
+  if (selection.kind === 'closure')
+    return placed(scene.closureCorrections.addedSamples.includes(selection.sample))
+  const item = 'tier' in selection ? scene.tiers[selection.tier]?.items[selection.index] : undefined
+  if (selection.kind === 'interval' && selection.tier === PHONE_TIER && item)
+    return isKnownLabel(scene.phoneSet, item.label) ? '' : t('Not in the phone set')
+  if (selection.kind !== 'boundary' || !item?.by) return ''
+  const { by: author, sample, machineSample } = item
+  if (machineSample === undefined) return t('inserted by {author}', { author })
+  if (machineSample === sample) return t('confirmed by {author}', { author })
+  const shift =
+    (sample < machineSample ? '−' : '+') + formatDuration(Math.abs(sample - machineSample), scene.sampleRate)
+  return t('moved {shift} by {author}', { shift, author })
 }
 
 /** The selection in words and figures, for the editor's read-out. */
@@ -47,8 +65,36 @@ export function describeSelection(
     lengthOf(span) > 0
       ? [
           `${seconds(span.startSample)} – ${seconds(span.endSample)} s`,
-          `${samplesToMs(lengthOf(span), scene.sampleRate).toFixed(1)} ms`,
+          formatDuration(lengthOf(span), scene.sampleRate),
         ]
-      : [`${seconds(span.startSample)} s`, `sample ${span.startSample}`, originOf(scene, selection)]
-  return { subject: legible(subjectOf(scene, selection, span)), facts: facts.filter(Boolean).join('  ·  ') }
+      : [`${seconds(span.startSample)} s`, t('sample {sample}', { sample: span.startSample })]
+  return {
+    subject: legible(subjectOf(scene, selection, span)),
+    facts: [...facts, originOf(scene, selection)].filter(Boolean).join('  ·  '),
+  }
+}
+
+/** What the tracks measure at the cursor, or on average over a stretch, with the colour of each. */
+export function describeSound(sound: Sound, span: Span): { text: string; colour: string }[] {
+  const { pitchHz, intensityDb, formantsHz } = curvesOf(sound, span)
+  const isFromLx = sound.partsOf(sound.glottis, span).some(({ lx }) => lx)
+  const [pitch, level] = [meanOver(pitchHz, span), meanLevelDb(intensityDb, span)]
+  const formants = formantsHz.flatMap((curves, at) => {
+    const hz = meanOver(curves, span)
+    return hz ? `F${at + 1} ${Math.round(hz)}` : []
+  })
+  return [
+    { text: pitch ? `F0 ${pitch.toFixed(1)} Hz${isFromLx ? ' (Lx)' : ''}` : '', colour: 'pitch' },
+    { text: level ? `${level.toFixed(1)} dB` : '', colour: 'intensity' },
+    { text: formants.length > 0 ? `${formants.join('  ')} Hz` : '', colour: 'formant' },
+  ].filter(({ text }) => text)
+}
+
+/** What was found about the laryngograph, once the stretch has been analysed. */
+export function describeLx(sound: Sound, span: Span): string {
+  const parts = sound.hasLx ? sound.partsOf(sound.glottis, span) : []
+  const lx = parts.find((part) => part.lx)?.lx
+  if (!lx) return parts.length > 0 ? t('No usable Lx: closures are from the speech') : ''
+  const delay = `${samplesToMs(lx.delaySamples, sound.sampleRate).toFixed(2)} ms`
+  return t(lx.polarity === 1 ? 'Lx delayed by {delay}' : 'Lx turned over, and delayed by {delay}', { delay })
 }

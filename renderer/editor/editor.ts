@@ -1,27 +1,27 @@
 import { defineStore } from 'pinia'
-import { computed, ref, shallowRef, watch } from 'vue'
+import { computed, ref, shallowRef, watch, watchEffect } from 'vue'
 import { PHONE_TIER, type Span } from '../../common/annotation.ts'
-import type { Edit } from '../../common/api/edit.ts'
-import { planEdit } from '../../common/edits.ts'
-import { applyPatch } from '../../common/patch.ts'
+import { correctedClosures } from '../../common/closures.ts'
+import { call } from '../app/api.ts'
 import { usePlayer } from '../app/player.ts'
 import { useWrites } from '../app/writes.ts'
+import { changed, type Change } from './change.ts'
+import type { Lane } from './layout.ts'
 import { useOpenUtterance } from './open-utterance.ts'
 import { useRelabelling } from './relabelling.ts'
-import { cursorAt, sceneOf, selectedSpan, type Scene, type Selection, type Sight } from './scene.ts'
-import { centreOf, lengthOf, revealing, viewAround, viewFrom } from './view.ts'
+import { cursorAt, rangeOf, selectedSpan, type Scene, type Selection, type Sight } from './scene.ts'
+import { soundOf } from './sound/shelf.ts'
+import type { Sound } from './sound/sound.ts'
+import { centreOf, lengthOf, openingView, revealing, viewAround } from './view.ts'
 
-/** An utterance opens whole if its phones are then still wide enough to read. */
-const LEAST_PX_PER_SECOND = 270
-/** A longer one opens at its start, at this scale. */
-const USUAL_PX_PER_SECOND = 450
 /** A place that is opened is shown in this much of its surroundings. */
 const CONTEXT = { times: 3, leastSeconds: 0.5 }
+const LANE_OF_KIND = { join: 'breaks', mark: 'diphones', closure: 'closures' } as const
 
 /** What the editor shows of the open utterance: the view, the selection, and a drag in progress. */
 export const useEditor = defineStore('editor', () => {
   const [writes, player] = [useWrites(), usePlayer()]
-  const { detail, channels, audioProblem, load, edit } = useOpenUtterance(() => finishRelabel(true))
+  const { detail, sound, load, edit } = useOpenUtterance(() => finishRelabel(true))
   /** The utterance asked for, which `detail` follows a moment later. */
   const utteranceId = ref<number | null>(null)
   const isLoading = ref(false)
@@ -29,36 +29,55 @@ export const useEditor = defineStore('editor', () => {
   const widthPx = ref(window.innerWidth * 0.8)
   const view = shallowRef<Span>({ startSample: 0, endSample: 1 })
   const selection = shallowRef<Selection>(cursorAt(0))
-  /** The tier that a new boundary goes on. */
-  const activeTier = ref(PHONE_TIER)
+  /** The lane that the keys act on. */
+  const activeLane = ref<Lane>(PHONE_TIER)
   /** An edit that is shown but not yet made. */
-  const draft = shallowRef<Edit | null>(null)
+  const draft = shallowRef<Change | null>(null)
   let loading: Promise<unknown> = Promise.resolve()
 
+  const shownId = computed(() => detail.value?.id ?? null)
   const annotation = computed(() => detail.value?.annotation ?? null)
-  const scene = computed(() => {
+  /** The tier that a new boundary goes on. */
+  const activeTier = computed(() => (typeof activeLane.value === 'number' ? activeLane.value : PHONE_TIER))
+  const scene = computed((): Scene | null => {
     if (!detail.value) return null
-    const { annotation: stored, phoneSet, thresholdsMs } = detail.value
-    return sceneOf(
-      draft.value ? applyPatch(stored, planEdit(stored, draft.value, 'draft')) : stored,
-      phoneSet,
-      thresholdsMs,
-    )
+    const shown = draft.value ? changed(detail.value, draft.value, 'draft') : detail.value
+    const { phoneSet, thresholdsMs, closureCorrections } = shown
+    const heard = sound.value!
+    const closuresIn = (span: Span) => {
+      const found = heard
+        .partsOf(heard.glottis, span)
+        .flatMap((part) =>
+          part.closureSamples.filter((sample) => sample >= span.startSample && sample < span.endSample),
+        )
+      return correctedClosures(found, closureCorrections, heard.sampleRate, span)
+    }
+    return { ...shown.annotation, phoneSet, thresholdsMs, closureCorrections, closuresIn }
   })
   const { relabelling, beginRelabel, finishRelabel } = useRelabelling(scene, edit)
   const axis = computed(() => ({ ...view.value, widthPx: widthPx.value }))
   const sight = computed(
     (): Sight | null => scene.value && { scene: scene.value, axis: axis.value, selection: selection.value },
   )
-  const span = computed(
-    () => (scene.value && selectedSpan(scene.value, selection.value)) ?? { startSample: 0, endSample: 0 },
-  )
+  const span = computed((): Span => {
+    const lastKnown = selection.value.kind === 'closure' ? selection.value.sample : 0
+    return (
+      (scene.value && selectedSpan(scene.value, selection.value)) ?? {
+        startSample: lastKnown,
+        endSample: lastKnown,
+      }
+    )
+  })
+  /** Whether all that is in view is there, and sharp. */
+  const isDrawn = computed(() => !isLoading.value && sound.value?.isReadyFor(axis.value) === true)
 
   const tierSizes = () => annotation.value?.tiers.map((tier) => tier.items.length).join()
+  const prepareOpening = (coming: Sound) =>
+    coming.prepare({ ...openingView(coming, widthPx.value), widthPx: widthPx.value })
 
   function select(next: Selection): void {
     selection.value = next
-    if ('tier' in next) activeTier.value = next.tier
+    if (next.kind !== 'range') activeLane.value = 'tier' in next ? next.tier : LANE_OF_KIND[next.kind]
   }
 
   function reveal(place: Span): void {
@@ -66,12 +85,9 @@ export const useEditor = defineStore('editor', () => {
   }
 
   function startAfresh(): void {
-    const { sampleRate, sampleCount } = annotation.value!
-    const samplesAt = (pxPerSecond: number) => (widthPx.value / pxPerSecond) * sampleRate
-    const fitsWhole = sampleCount <= samplesAt(LEAST_PX_PER_SECOND)
-    view.value = viewFrom(0, fitsWhole ? sampleCount : samplesAt(USUAL_PX_PER_SECOND), sampleCount)
+    view.value = openingView(annotation.value!, widthPx.value)
     selection.value = cursorAt(0)
-    activeTier.value = PHONE_TIER
+    activeLane.value = PHONE_TIER
     player.stop()
   }
 
@@ -79,7 +95,7 @@ export const useEditor = defineStore('editor', () => {
     const { sampleRate, sampleCount } = annotation.value!
     const length = Math.max(lengthOf(place) * CONTEXT.times, CONTEXT.leastSeconds * sampleRate)
     view.value = viewAround(centreOf(place), length, sampleCount)
-    selection.value = { kind: 'range', startSample: place.startSample, endSample: place.endSample }
+    selection.value = rangeOf(place)
   }
 
   /** Opening the utterance that is open fetches it again, and keeps the view. */
@@ -88,20 +104,27 @@ export const useEditor = defineStore('editor', () => {
     utteranceId.value = id
     isLoading.value = true
     const [sizesBefore, { startSample }] = [tierSizes(), span.value]
-    const opening = load(id, (isAnother) => {
+    const opening = load(id, prepareOpening, (isAnother) => {
       draft.value = null
       if (isAnother) startAfresh()
       // A selection counts items, so it means another once some have come or gone.
       else if (tierSizes() !== sizesBefore || !selectedSpan(scene.value!, selection.value))
         selection.value = cursorAt(startSample)
+      if (!scene.value!.tiers[activeTier.value]) activeLane.value = PHONE_TIER
       if (placeIn) show(placeIn(scene.value!))
       isLoading.value = false
     })
     loading = opening.catch(() => {
-      utteranceId.value = detail.value?.id ?? null
+      utteranceId.value = shownId.value
       isLoading.value = false
     })
     return opening
+  }
+
+  /** Gets an utterance's lanes ready, in case it is opened next. A failure shows when it is. */
+  async function prefetch(id: number): Promise<void> {
+    const coming = await call('utterances/get', { id }).catch(() => undefined)
+    if (coming && id !== utteranceId.value) await prepareOpening(soundOf(coming))
   }
 
   /** Resolves once the last utterance asked for is shown. */
@@ -109,6 +132,7 @@ export const useEditor = defineStore('editor', () => {
     while (isLoading.value) await loading
   }
 
+  watchEffect(() => isShown.value && void sound.value?.prepare(axis.value))
   watch(
     () => writes.version,
     async () => {
@@ -118,8 +142,8 @@ export const useEditor = defineStore('editor', () => {
   )
 
   return {
-    ...{ utteranceId, isLoading, isShown, annotation, scene, channels, audioProblem },
-    ...{ widthPx, view, axis, sight, selection, span, activeTier, draft, relabelling },
-    ...{ open, loaded, edit, select, reveal, beginRelabel, finishRelabel },
+    ...{ utteranceId, shownId, isLoading, isShown, isDrawn, annotation, scene, sound },
+    ...{ widthPx, view, axis, sight, selection, span, activeLane, activeTier, draft, relabelling },
+    ...{ open, prefetch, loaded, edit, select, reveal, beginRelabel, finishRelabel },
   }
 })

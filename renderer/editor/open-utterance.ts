@@ -1,15 +1,15 @@
-import { ref, shallowRef } from 'vue'
-import type { Edit } from '../../common/api/edit.ts'
+import { shallowRef } from 'vue'
 import type { UtteranceDetail } from '../../common/api/outputs.ts'
-import { planEdit } from '../../common/edits.ts'
 import { messageOf, UserError } from '../../common/errors.ts'
-import { counted } from '../../common/numbers.ts'
-import { applyPatch, changesNothing } from '../../common/patch.ts'
-import { call, fetchAudio, type Channels } from '../app/api.ts'
+import { call } from '../app/api.ts'
+import { t } from '../app/i18n.ts'
 import { useStudio } from '../app/studio.ts'
 import { latestOnly } from '../app/timing.ts'
 import { useWrites } from '../app/writes.ts'
 import { useCorpus } from '../corpus/corpus.ts'
+import { changed, type Change } from './change.ts'
+import { soundOf } from './sound/shelf.ts'
+import type { Sound } from './sound/sound.ts'
 
 /**
  * The page's copy of one utterance. An edit shows at once, and is stored in the order made.
@@ -18,72 +18,91 @@ import { useCorpus } from '../corpus/corpus.ts'
 export function useOpenUtterance(beforeLoaded: () => void) {
   const [writes, studio, corpus] = [useWrites(), useStudio(), useCorpus()]
   const detail = shallowRef<UtteranceDetail | null>(null)
-  const channels = shallowRef<Channels | null>(null)
-  const audioProblem = ref('')
+  const sound = shallowRef<Sound | null>(null)
   const begin = latestOnly()
   /** Counts refusals. Edits made on top of a refused one are void too. */
   let refusals = 0
   let editCount = 0
 
   /** An edit made while the answer was on its way would be missing from it, so that answer is not used. */
-  async function fetchDetail(id: number): Promise<UtteranceDetail> {
+  async function fetchDetail(
+    id: number,
+    meanwhile: (fetched: UtteranceDetail) => unknown,
+  ): Promise<UtteranceDetail> {
     for (;;) {
       const editsBefore = editCount
       await writes.settled()
       const fetched = await call('utterances/get', { id })
+      await meanwhile(fetched)
       beforeLoaded()
       if (editCount === editsBefore) return fetched
     }
   }
 
   /** `onShown` runs in the same tick as the change, so no frame mixes two utterances. */
-  async function load(id: number, onShown: (isAnother: boolean) => void): Promise<void> {
+  async function load(
+    id: number,
+    prepare: (sound: Sound) => Promise<void>,
+    onShown: (isAnother: boolean) => void,
+  ): Promise<void> {
     const isLatest = begin()
-    let fetched = await fetchDetail(id)
-    const isAnother = fetched.id !== detail.value?.id || fetched.audioKey !== detail.value.audioKey
-    if (isAnother || audioProblem.value) {
-      const editsBefore = editCount
-      // The labels are still worth seeing when the recording is gone.
-      const audio = await fetchAudio(id).catch(messageOf)
-      beforeLoaded()
-      if (editCount !== editsBefore) fetched = await fetchDetail(id)
+    const isAnother = ({ audioKey }: UtteranceDetail) =>
+      id !== detail.value?.id || audioKey !== detail.value.audioKey
+    let coming: Sound | undefined
+    const fetched = await fetchDetail(id, (fetched) => {
       if (!isLatest()) return
-      channels.value = typeof audio === 'string' ? null : audio
-      audioProblem.value = typeof audio === 'string' ? audio : ''
-    }
+      coming = soundOf(fetched)
+      // A short recording is there in a moment, and labels over empty lanes would flicker.
+      return isAnother(fetched) && coming.isOneBlock && prepare(coming)
+    })
     if (!isLatest()) return
+    const wasAnother = isAnother(fetched)
     detail.value = fetched
-    onShown(isAnother)
+    sound.value = coming!
+    onShown(wasAnother)
   }
 
-  function edit(change: Edit): void {
-    if (!detail.value) return
-    const { id, revision, annotation } = detail.value
-    const patch = planEdit(annotation, change, studio.state!.author)
-    if (changesNothing(patch)) return
-    detail.value = { ...detail.value, revision: revision + 1, annotation: applyPatch(annotation, patch) }
-    const [ordinal, editId] = [++editCount, crypto.randomUUID()]
+  async function store({ id, revision }: UtteranceDetail, change: Change, heard: Sound): Promise<void> {
+    if (change.type === 'closures') {
+      const stored = await writes.untilAnswered(() =>
+        call('glottis/correct', { id, remove: change.remove, add: change.add }),
+      )
+      heard.noteStored(stored.corrections)
+      writes.history = stored.history
+    } else {
+      const editId = crypto.randomUUID()
+      const stored = await writes.untilAnswered(() =>
+        call('utterances/edit', { id, revision, edit: change, editId }),
+      )
+      corpus.update(stored.row)
+      writes.history = stored.history
+    }
+  }
 
-    const refusalsBefore = refusals
+  function edit(change: Change): void {
+    const [before, heard] = [detail.value, sound.value!]
+    if (!before) return
+    detail.value = changed(before, change, studio.state!.author)
+    if (detail.value === before) return
+    const [ordinal, refusalsBefore] = [++editCount, refusals]
+
     void writes.enqueue(async () => {
       if (refusals !== refusalsBefore) return
       try {
-        const stored = await writes.untilAnswered(() =>
-          call('utterances/edit', { id, revision, edit: change, editId }),
-        )
-        corpus.update(stored.row)
-        writes.history = stored.history
+        await store(before, change, heard)
       } catch (error) {
         refusals++
-        if (detail.value?.id === id) detail.value = { ...detail.value, revision, annotation }
+        if (detail.value?.id === before.id) detail.value = before
         writes.version++
         if (editCount === ordinal) throw error
-        throw new UserError(
-          `${messageOf(error)} ${counted(editCount - ordinal, 'later edit')} had to be dropped too.`,
+        const dropped = t(
+          '{count} later edit had to be dropped too. | {count} later edits had to be dropped too.',
+          { count: editCount - ordinal },
         )
+        throw new UserError(`${messageOf(error)} ${dropped}`)
       }
     })
   }
 
-  return { detail, channels, audioProblem, load, edit }
+  return { detail, sound, load, edit }
 }

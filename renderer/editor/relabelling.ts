@@ -1,7 +1,8 @@
 import { ref, type Ref } from 'vue'
 import { PHONE_TIER } from '../../common/annotation.ts'
 import type { Edit } from '../../common/api/edit.ts'
-import { legible, typedJamo } from '../app/jamo.ts'
+import { legible } from '../app/jamo.ts'
+import { labelTyped } from './completion.ts'
 import type { Scene } from './scene.ts'
 
 /** The label being typed. It lives outside its field, so that any command can store it before acting. */
@@ -18,8 +19,13 @@ export function useRelabelling(scene: Readonly<Ref<Scene | null>>, edit: (edit: 
     const { tier, index, text, original } = relabelling.value
     relabelling.value = null
     if (!isKept || text === original) return
-    const isJamo = tier === PHONE_TIER && scene.value!.phoneSet.name === 'jamo'
-    edit({ type: 'relabel', tier, index, label: isJamo ? typedJamo(text) : text })
+
+    edit({
+      type: 'relabel',
+      tier,
+      index,
+      label: tier === PHONE_TIER ? labelTyped(text, scene.value!.phoneSet) : text,
+    })
   }
 
   return { relabelling, beginRelabel, finishRelabel }

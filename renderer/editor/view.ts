@@ -1,13 +1,20 @@
 // The stretch of the recording on screen, as pure geometry. A view's ends need not be whole samples.
 import type { Span } from '../../common/annotation.ts'
 import { clamp } from '../../common/numbers.ts'
+import type { Extent } from './sound/blocks.ts'
 
 export const MIN_VIEW_SAMPLES = 32
 /** A revealed place is kept this share of the view away from its edges. */
 const EDGE_SHARE = 0.05
+/** An utterance opens whole if its phones are then still wide enough to read. */
+const LEAST_PX_PER_SECOND = 270
+/** A longer one opens at its start, at this scale. */
+const USUAL_PX_PER_SECOND = 450
 
 export const lengthOf = ({ startSample, endSample }: Span): number => endSample - startSample
 export const centreOf = ({ startSample, endSample }: Span): number => (startSample + endSample) / 2
+
+export const pointAt = (sample: number): Span => ({ startSample: sample, endSample: sample })
 
 /** A view laid over a width in pixels. */
 export interface Axis extends Span {
@@ -28,6 +35,12 @@ export function viewFrom(startSample: number, length: number, sampleCount: numbe
 export function viewAround(centreSample: number, length: number, sampleCount: number): Span {
   const fitted = Math.max(length, MIN_VIEW_SAMPLES)
   return viewFrom(centreSample - fitted / 2, fitted, sampleCount)
+}
+
+export function openingView({ sampleRate, sampleCount }: Extent, widthPx: number): Span {
+  const samplesAt = (pxPerSecond: number) => (widthPx / pxPerSecond) * sampleRate
+  const fitsWhole = sampleCount <= samplesAt(LEAST_PX_PER_SECOND)
+  return viewFrom(0, fitsWhole ? sampleCount : samplesAt(USUAL_PX_PER_SECOND), sampleCount)
 }
 
 /** `anchorSample` stays where it is on screen. */

@@ -1,4 +1,5 @@
 import type { Span } from '../../common/annotation.ts'
+import { t } from '../app/i18n.ts'
 import { useNotices } from '../app/notices.ts'
 import { useStudio } from '../app/studio.ts'
 import { useCorpus } from '../corpus/corpus.ts'
@@ -16,7 +17,7 @@ export async function stepUtterance(step: 1 | -1): Promise<void> {
   const [corpus, editor] = [useCorpus(), useEditor()]
   const row = corpus.neighbour(editor.utteranceId, step)
   if (row) await editor.open(row.id)
-  else useNotices().tell(`This is the ${step === 1 ? 'last' : 'first'} utterance in the list.`)
+  else useNotices().tell(t(`This is the ${step === 1 ? 'last' : 'first'} utterance in the list.`))
 }
 
 export function toggleDone(): void {

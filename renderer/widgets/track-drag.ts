@@ -2,11 +2,12 @@
 const DRAG_PX = 3
 
 export interface Gesture {
-  /** `dx` is how far the pointer has gone since the press, in pixels. */
-  move(dx: number): void
+  /** How far the pointer has gone since the press, in pixels. */
+  move(dx: number, dy: number): void
   /** Only after a move. */
   drop?(): void
   cancel?(): void
+  isVertical?: boolean
 }
 
 /** Follows the pointer from a press to its release. Escape calls the drag off. */
@@ -22,9 +23,9 @@ export function trackDrag(press: PointerEvent, gesture: Gesture): void {
   window.addEventListener(
     'pointermove',
     (event) => {
-      const dx = event.clientX - press.clientX
-      hasMoved ||= Math.abs(dx) >= DRAG_PX
-      if (hasMoved) gesture.move(dx)
+      const [dx, dy] = [event.clientX - press.clientX, event.clientY - press.clientY]
+      hasMoved ||= Math.abs(gesture.isVertical ? dy : dx) >= DRAG_PX
+      if (hasMoved) gesture.move(dx, dy)
     },
     options,
   )

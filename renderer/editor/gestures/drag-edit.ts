@@ -1,19 +1,26 @@
-import type { Edit } from '../../../common/api/edit.ts'
 import type { Gesture } from '../../widgets/track-drag.ts'
+import { follow, makeMove } from '../actions/moving.ts'
+import type { Change } from '../change.ts'
 import { useEditor } from '../editor.ts'
 import { sampleAt, xOf } from '../view.ts'
 
-/** Drags a boundary or a mid-point. It keeps its offset from the pointer, and is stored once, on release. */
-export function dragEdit(fromSample: number, editTo: (sample: number) => Edit): Gesture {
+/** Drags what is selected. It keeps its offset from the pointer, and is stored once, on release. */
+export function dragEdit(changeTo: (sample: number) => Change | undefined): Gesture {
   const editor = useEditor()
-  const fromX = xOf(editor.axis, fromSample)
+  const [{ selection }, fromX] = [editor, xOf(editor.axis, editor.span.startSample)]
   return {
-    move: (dx) => (editor.draft = editTo(Math.round(sampleAt(editor.axis, fromX + dx)))),
-    drop() {
-      const edit = editor.draft
-      editor.draft = null
-      if (edit) editor.edit(edit)
+    move(dx) {
+      editor.draft = changeTo(Math.round(sampleAt(editor.axis, fromX + dx))) ?? null
+      if (editor.draft) follow(editor.draft)
     },
-    cancel: () => (editor.draft = null),
+    drop() {
+      const change = editor.draft
+      editor.draft = null
+      if (change) void makeMove(change)
+    },
+    cancel() {
+      editor.draft = null
+      editor.select(selection)
+    },
   }
 }

@@ -1,63 +1,64 @@
 // Hands each pointer event on a lane to its gesture.
+import { topHzOf } from '../../spectrogram/settings.ts'
 import { trackDrag } from '../../widgets/track-drag.ts'
-import { placeMark, play, startRelabel } from '../actions.ts'
+import { insertOn, startRelabel } from '../actions/labelling.ts'
+import { hearAlone, play } from '../actions/listening.ts'
+import { isMovable } from '../actions/moving.ts'
 import { useEditor } from '../editor.ts'
+import type { LaneSpec } from '../layout.ts'
 import { audibleSpan } from '../scene.ts'
-import { sampleAt, scrolled, zoomed } from '../view.ts'
-import { dragEdit } from './drag-edit.ts'
+import { pointAt, sampleAt, scrolled, zoomed } from '../view.ts'
 import { dragRange } from './drag-range.ts'
-import { hitTest, type Lane } from './hit-test.ts'
+import { dragThing } from './drag-thing.ts'
+import { circleAt, hitTest } from './hit-test.ts'
+import { pointer } from './pointer-place.ts'
 
 /** A notch of the wheel, about 100 pixels, zooms by a third. */
 const ZOOM_PER_WHEEL_PX = 0.003
 const PX_PER_WHEEL_LINE = 32
 
-const xIn = (event: MouseEvent) =>
-  event.clientX - (event.currentTarget as HTMLElement).getBoundingClientRect().left
+type Target = Pick<LaneSpec, 'id' | 'lane' | 'channel'>
 
-const hitOf = (event: MouseEvent, lane: Lane) => hitTest(useEditor().sight!, lane, xIn(event))
+function placeOf(event: MouseEvent) {
+  const { left, top, height } = (event.currentTarget as HTMLElement).getBoundingClientRect()
+  return { x: event.clientX - left, y: event.clientY - top, height }
+}
 
-function press(event: PointerEvent, lane: Lane): void {
+function press(event: PointerEvent, { lane, channel }: Target): unknown {
   if (event.button !== 0) return
   const editor = useEditor()
   editor.finishRelabel(true)
-  const hit = hitOf(event, lane)
-  if (typeof lane === 'number') editor.activeTier = lane
-  if (!hit || event.shiftKey) return trackDrag(event, dragRange(xIn(event), event.shiftKey))
+  if (channel && (event.ctrlKey || event.metaKey) && !event.altKey) return hearAlone(channel)
 
-  editor.select(hit)
-  if (hit.kind === 'boundary') {
-    trackDrag(
-      event,
-      dragEdit(editor.span.startSample, (sample) => ({
-        type: 'move',
-        tier: hit.tier,
-        index: hit.index,
-        sample,
-      })),
-    )
-  } else if (hit.kind === 'mark') {
-    const midPoint = editor.scene!.midPoints[hit.position]!
-    trackDrag(
-      event,
-      dragEdit(midPoint.sample, (sample) => placeMark(midPoint, sample)),
-    )
+  const { x, y } = placeOf(event)
+  const [circled, hit] = [circleAt(editor.sight!, lane, x, y), hitTest(editor.sight!, lane, x)]
+  if (lane !== 'signal') editor.activeLane = lane
+  if (circled !== undefined) return insertOn([editor.activeTier], pointAt(circled))
+  if (hit && isMovable(hit)) return trackDrag(event, dragThing(hit, event))
+  if (hit && !event.shiftKey) return editor.select(hit)
+  trackDrag(event, dragRange(x, event.shiftKey))
+}
+
+function hover(event: PointerEvent, { id, lane }: Target): void {
+  const [sight, { x, y, height }] = [useEditor().sight!, placeOf(event)]
+  pointer.value = {
+    lane,
+    x,
+    hz: id === 'Spectrum' ? (1 - y / height) * topHzOf(sight.scene.sampleRate) : undefined,
   }
-}
-
-function hover(event: PointerEvent, lane: Lane): void {
   if (event.buttons !== 0) return
-  const kind = hitOf(event, lane)?.kind
-  const cursor = kind === 'boundary' || kind === 'mark' ? 'col-resize' : kind ? 'default' : 'text'
-  ;(event.currentTarget as HTMLElement).style.cursor = cursor
+  const hit = hitTest(sight, lane, x)
+  const cursor = !hit ? 'text' : isMovable(hit) ? 'col-resize' : 'default'
+  ;(event.currentTarget as HTMLElement).style.cursor =
+    circleAt(sight, lane, x, y) === undefined ? cursor : 'copy'
 }
 
-function playUnder(event: MouseEvent, lane: Lane): void {
+function playUnder(event: MouseEvent, { lane }: Target): unknown {
   event.preventDefault()
   const editor = useEditor()
-  const hit = hitOf(event, lane)
+  const hit = hitTest(editor.sight!, lane, placeOf(event).x)
   if (hit) editor.select(hit)
-  play(audibleSpan(editor.scene!, editor.selection, editor.view))
+  return play(audibleSpan(editor.scene!, editor.selection, editor.view))
 }
 
 function wheel(event: WheelEvent): void {
@@ -71,18 +72,20 @@ function wheel(event: WheelEvent): void {
       ? zoomed(
           editor.view,
           Math.exp(deltaPx * ZOOM_PER_WHEEL_PX),
-          sampleAt(editor.axis, xIn(event)),
+          sampleAt(editor.axis, placeOf(event).x),
           sampleCount,
         )
       : scrolled(editor.view, deltaPx / editor.widthPx, sampleCount)
 }
 
-export function laneListeners(lane: Lane) {
+/** `target` is asked at each event, so the listeners outlive a change of lanes. */
+export function laneListeners(target: () => Target) {
   return {
-    pointerdown: (event: PointerEvent) => press(event, lane),
-    pointermove: (event: PointerEvent) => hover(event, lane),
-    contextmenu: (event: MouseEvent) => playUnder(event, lane),
-    dblclick: () => typeof lane === 'number' && startRelabel(),
+    pointerdown: (event: PointerEvent) => press(event, target()),
+    pointermove: (event: PointerEvent) => hover(event, target()),
+    pointerleave: () => (pointer.value = null),
+    contextmenu: (event: MouseEvent) => playUnder(event, target()),
+    dblclick: () => typeof target().lane === 'number' && startRelabel(),
     wheel,
   }
 }

@@ -1,47 +1,87 @@
 <script setup lang="ts">
+import { EyeOff, Volume2 } from 'lucide-vue-next'
+import { useTemplateRef } from 'vue'
+import { t } from '../../app/i18n.ts'
+import { trackDrag } from '../../widgets/track-drag.ts'
+import { hearAlone, heardChannel } from '../actions/listening.ts'
+import { useEditor } from '../editor.ts'
+import { dragLaneEdge } from '../gestures/drag-lane-edge.ts'
 import { laneListeners } from '../gestures/pointer.ts'
-import type { Lane } from '../gestures/hit-test.ts'
+import type { LaneSpec } from '../layout.ts'
 
-const { lane = undefined } = defineProps<{ name: string; lane?: Lane; isActive?: boolean }>()
+const { spec } = defineProps<{ spec: LaneSpec; isResizable?: boolean }>()
+
+const editor = useEditor()
+const row = useTemplateRef('row')
+const listeners = laneListeners(() => spec)
 </script>
 
 <template>
-  <div class="lane">
-    <div class="name" :class="{ active: isActive }" :title="name">
-      <span class="clip">{{ name }}</span>
+  <div ref="row" class="lane">
+    <!-- Tab plays in the editor, so the keyboard reaches these through the View panel and the commands. -->
+    <div class="gutter" :class="{ active: editor.activeLane === spec.lane }" @mousedown.prevent>
+      <span class="clip fill" :title="spec.name">{{ spec.name }}</span>
+      <button
+        v-if="spec.channel && editor.sound?.hasLx"
+        tabindex="-1"
+        :aria-pressed="heardChannel === spec.channel"
+        :aria-label="t('Hear {lane} alone', { lane: spec.name })"
+        :title="t('Hear {lane} alone', { lane: spec.name })"
+        @click="hearAlone(spec.channel)"
+      >
+        <Volume2 :size="13" />
+      </button>
+      <button
+        v-if="spec.show"
+        class="hide"
+        tabindex="-1"
+        :aria-label="t('Hide {lane}', { lane: spec.name })"
+        :title="t('Hide {lane}', { lane: spec.name })"
+        @click="spec.show(false)"
+      >
+        <EyeOff :size="13" />
+      </button>
       <slot name="scale" />
+      <div
+        v-if="isResizable"
+        class="edge"
+        :data-edge="spec.id"
+        @pointerdown="trackDrag($event, dragLaneEdge(row!, spec))"
+      />
     </div>
-    <div class="track" :data-lane="name" v-on="lane === undefined ? {} : laneListeners(lane)"><slot /></div>
+    <div class="track" :data-lane="spec.id" v-on="listeners"><slot /></div>
   </div>
 </template>
 
 <style scoped>
-.lane {
-  display: flex;
-  border-bottom: 1px solid var(--line);
-}
-.name {
-  position: relative;
-  display: flex;
-  flex: none;
-  align-items: center;
-  width: var(--gutter);
-  padding: 0 4px 0 12px;
-  border-right: 1px solid var(--line);
-  background: var(--panel);
-  color: var(--muted);
-  font-size: 12px;
+.gutter {
+  gap: 2px;
 }
 .active {
   box-shadow: inset 3px 0 var(--accent);
   color: var(--accent);
   font-weight: 600;
 }
-.track {
-  position: relative;
-  flex: 1;
-  min-width: 0;
-  overflow: hidden;
+button {
+  padding: 2px;
+  border-radius: 3px;
+}
+button[aria-pressed='true'] {
+  background: var(--accent-soft);
+  color: var(--accent);
+}
+.gutter:not(:hover) .hide {
+  display: none;
+}
+.edge {
+  position: absolute;
+  z-index: 1;
+  inset: -4px 0 auto;
+  height: 7px;
+  cursor: row-resize;
   touch-action: none;
+}
+.edge:hover {
+  background: color-mix(in srgb, var(--accent) 35%, transparent);
 }
 </style>

@@ -1,36 +1,51 @@
 <script setup lang="ts">
-import { computed, onMounted, useTemplateRef, watch } from 'vue'
-import { PHONE_TIER, WORD_TIER } from '../../../common/annotation.ts'
+import { computed, onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue'
+import { t } from '../../app/i18n.ts'
 import { useEditor } from '../editor.ts'
+import { pointer } from '../gestures/pointer-place.ts'
+import { rulerLane, SHOWN, tierLanes, type Lane } from '../layout.ts'
 import type { Sight } from '../scene.ts'
-import { useSize } from './canvas.ts'
+import type { Sound } from '../sound/sound.ts'
+import { useSize, type Painter } from './canvas.ts'
 import LabelField from './LabelField.vue'
 import LaneCanvas from './LaneCanvas.vue'
 import LaneRow from './LaneRow.vue'
 import OverviewStrip from './OverviewStrip.vue'
+import { breakPainter } from './paint-breaks.ts'
+import { diphonePainter } from './paint-diphones.ts'
 import { rulerPainter } from './paint-guides.ts'
-import { breakPainter, diphonePainter, tierPainter } from './paint-tiers.ts'
+import { tierPainter } from './paint-tier.ts'
+import PlayBars from './PlayBars.vue'
 import PlayHead from './PlayHead.vue'
 import SignalLanes from './SignalLanes.vue'
 
-const OWN_NAMES = ['Phones', 'Words']
-
-const { sight } = defineProps<{ sight: Sight }>()
+const { sight } = defineProps<{ sight: Sight; sound: Sound }>()
 
 const editor = useEditor()
 const stack = useTemplateRef('stack')
 const ruler = useSize(useTemplateRef('ruler'))
-const activeLane = computed(() =>
-  ['join', 'mark'].includes(editor.selection.kind) ? editor.selection.kind : editor.activeTier,
+const sampleRate = computed(() => sight.scene.sampleRate)
+const paintRuler = computed(() => rulerPainter(editor.axis, sampleRate.value))
+/** A hidden tier shows while something on it is selected, as by a search. */
+const tiers = computed(() =>
+  tierLanes(sight.scene.tiers).filter(
+    ({ isShown, lane }) => isShown || ('tier' in sight.selection && sight.selection.tier === lane),
+  ),
 )
+
+function painterOf(lane: Lane): Painter {
+  if (typeof lane === 'number') return tierPainter(sight, lane)
+  return lane === 'breaks' ? breakPainter(sight) : diphonePainter(sight)
+}
 
 const focus = () => stack.value?.focus({ preventScroll: true })
 watch(ruler, ({ widthPx }) => widthPx > 0 && (editor.widthPx = widthPx))
 onMounted(focus)
-// Opening an utterance is a sign that the keys are meant for it, unless the user is typing a filter.
+onBeforeUnmount(() => (pointer.value = null))
+// Opening an utterance is a sign that the keys are meant for it, unless the user is typing.
 watch(
   () => editor.isLoading,
-  () => document.activeElement?.tagName !== 'INPUT' && focus(),
+  () => document.activeElement?.closest('input, textarea, select') || focus(),
 )
 </script>
 
@@ -39,79 +54,97 @@ watch(
     ref="stack"
     class="stack fill column"
     role="application"
-    aria-label="Editor"
+    :aria-label="t('Editor')"
+    :aria-busy="!editor.isDrawn"
     tabindex="0"
     data-editor
+    :data-utterance="editor.shownId"
     :data-start-sample="editor.view.startSample"
     :data-end-sample="editor.view.endSample"
+    @pointerdown="focus"
   >
-    <LaneRow name="Seconds" lane="signal" class="ruler">
-      <div ref="ruler" class="cover">
-        <LaneCanvas :paint="rulerPainter(sight.axis, sight.scene.sampleRate)" />
-      </div>
+    <LaneRow :spec="rulerLane()" class="ruler">
+      <div ref="ruler" class="cover"><LaneCanvas :paint="paintRuler" /></div>
     </LaneRow>
-    <SignalLanes :sight="sight" />
-    <template v-for="({ name }, tier) in sight.scene.tiers" :key="tier">
-      <LaneRow
-        :name="OWN_NAMES[tier] ?? name"
-        :lane="tier"
-        :is-active="activeLane === tier"
-        class="tier"
-        :class="{ phones: tier === PHONE_TIER, other: tier > WORD_TIER }"
-      >
-        <LaneCanvas :paint="tierPainter(sight, tier)" />
-        <LabelField
-          v-if="editor.relabelling?.tier === tier"
-          :key="editor.relabelling.index"
-          :tier="tier"
-          :index="editor.relabelling.index"
-          @closed="focus"
-        />
-      </LaneRow>
-      <template v-if="tier === WORD_TIER">
-        <LaneRow name="Breaks" lane="breaks" :is-active="activeLane === 'join'" class="tier">
-          <LaneCanvas :paint="breakPainter(sight)" />
-        </LaneRow>
-        <LaneRow name="Diphones" lane="diphones" :is-active="activeLane === 'mark'" class="tier">
-          <LaneCanvas :paint="diphonePainter(sight)" />
-        </LaneRow>
-      </template>
-    </template>
-    <LaneRow v-if="editor.channels" name="Overview" class="tier whole">
-      <OverviewStrip :speech="editor.channels.speech" :sample-rate="sight.scene.sampleRate" />
+    <SignalLanes :sight="sight" :sound="sound" />
+    <LaneRow
+      v-for="spec in tiers"
+      :key="spec.lane"
+      :spec="spec"
+      is-resizable
+      :style="{ flex: `0 0 ${spec.sizePx}px` }"
+    >
+      <LaneCanvas :paint="painterOf(spec.lane)" />
+      <LabelField
+        v-if="editor.relabelling?.tier === spec.lane"
+        :key="editor.relabelling.index"
+        :tier="editor.relabelling.tier"
+        :index="editor.relabelling.index"
+        @closed="focus"
+      />
     </LaneRow>
+    <div class="lane bars">
+      <div class="gutter">{{ t('Play') }}</div>
+      <div class="track"><PlayBars /></div>
+    </div>
+    <div v-if="SHOWN.overview.value" class="lane whole">
+      <div class="gutter">{{ t('Overview') }}</div>
+      <div class="track" data-lane="Overview"><OverviewStrip :sound="sound" /></div>
+    </div>
     <PlayHead />
   </div>
 </template>
 
 <style scoped>
 .stack {
-  --gutter: 76px;
+  --gutter: 88px;
   position: relative;
   isolation: isolate;
   overflow: hidden auto;
   outline: none;
   user-select: none;
 }
+/* The keys are the editor's while this line shows. */
+.stack:focus-within > .ruler {
+  box-shadow: inset 0 2px var(--accent);
+}
+.stack :deep(.lane) {
+  display: flex;
+  min-height: 0;
+  border-bottom: 1px solid var(--line);
+}
+.stack :deep(.gutter) {
+  position: relative;
+  display: flex;
+  flex: none;
+  align-items: center;
+  width: var(--gutter);
+  padding-inline: 12px 4px;
+  border-right: 1px solid var(--line);
+  background: var(--panel);
+  font-size: 12px;
+}
+.stack :deep(.gutter:not(.active)) {
+  color: var(--muted);
+}
+.stack :deep(.track) {
+  position: relative;
+  flex: 1;
+  min-width: 0;
+  overflow: hidden;
+  touch-action: none;
+}
 .cover {
   position: absolute;
   inset: 0;
 }
-.ruler {
+.ruler,
+.bars,
+.whole {
   flex: 0 0 22px;
   background: var(--panel);
 }
-.tier {
-  flex: 0 0 32px;
-}
-.phones {
-  flex-basis: 42px;
-}
-.other {
-  flex-basis: 24px;
-}
 .whole {
-  flex-basis: 38px;
-  background: var(--panel);
+  flex-basis: 34px;
 }
 </style>

@@ -1,21 +1,17 @@
 <script setup lang="ts">
-import { computed, useTemplateRef, watchEffect } from 'vue'
-import { theme } from '../../widgets/theme.ts'
+import { computed } from 'vue'
 import { trackDrag } from '../../widgets/track-drag.ts'
 import { useEditor } from '../editor.ts'
+import type { Sound } from '../sound/sound.ts'
 import { centreOf, lengthOf, viewAround } from '../view.ts'
-import { useSize } from './canvas.ts'
-import { useWaveSurfer } from './wavesurfer.ts'
+import { overviewOf } from './trace.ts'
+import WaveLane from './WaveLane.vue'
 
-const { speech, sampleRate } = defineProps<{ speech: Float32Array; sampleRate: number }>()
+const { sound } = defineProps<{ sound: Sound }>()
 
 const editor = useEditor()
-const container = useTemplateRef('container')
-const size = useSize(container)
-const show = useWaveSurfer(container, { waveColor: theme('level-1'), normalize: true })
-watchEffect(() => size.value.heightPx > 0 && show(speech, sampleRate), { flush: 'post' })
-
-const percent = (samples: number) => `${(100 * samples) / speech.length}%`
+const trace = (widthPx: number) => overviewOf(sound, widthPx)
+const percent = (samples: number) => `${(100 * samples) / sound.sampleCount}%`
 const frame = computed(() => ({
   left: percent(editor.view.startSample),
   width: percent(lengthOf(editor.view)),
@@ -23,11 +19,12 @@ const frame = computed(() => ({
 
 function dragView(event: PointerEvent): void {
   const { view } = editor
-  const samplesPerPx = speech.length / size.value.widthPx
-  const pressed = (event.clientX - container.value!.getBoundingClientRect().left) * samplesPerPx
+  const { left, width } = (event.currentTarget as HTMLElement).getBoundingClientRect()
+  const samplesPerPx = sound.sampleCount / width
+  const pressed = (event.clientX - left) * samplesPerPx
   const centre = pressed >= view.startSample && pressed <= view.endSample ? centreOf(view) : pressed
   const move = (dx: number) =>
-    (editor.view = viewAround(centre + dx * samplesPerPx, lengthOf(view), speech.length))
+    (editor.view = viewAround(centre + dx * samplesPerPx, lengthOf(view), sound.sampleCount))
   move(0)
   trackDrag(event, { move })
 }
@@ -35,7 +32,7 @@ function dragView(event: PointerEvent): void {
 
 <template>
   <div class="overview" @pointerdown="dragView">
-    <div ref="container" class="wave" />
+    <WaveLane :trace="trace" colour="level-1" />
     <div class="frame" :style="frame" />
   </div>
 </template>
@@ -45,11 +42,6 @@ function dragView(event: PointerEvent): void {
   position: absolute;
   inset: 0;
   cursor: grab;
-}
-.wave {
-  position: absolute;
-  inset: 3px 0;
-  overflow: hidden;
 }
 .frame {
   position: absolute;

@@ -1,44 +1,45 @@
 <script setup lang="ts">
-import { computed, useTemplateRef, watchEffect } from 'vue'
-import type { Span } from '../../../common/annotation.ts'
+import { onBeforeUnmount, onMounted, useTemplateRef, watchEffect } from 'vue'
+import WaveSurfer from 'wavesurfer.js'
 import { theme } from '../../widgets/theme.ts'
-import { lengthOf } from '../view.ts'
 import { useSize } from './canvas.ts'
-import { extremesOf, paintWaveform } from './paint-waveform.ts'
-import { useWaveSurfer } from './wavesurfer.ts'
+import { paintWaveform } from './paint-waveform.ts'
+import type { Trace } from './trace.ts'
 
-const MAX_MAGNIFICATION = 12
-
-const { samples, sampleRate, view, channel } = defineProps<{
-  samples: Float32Array
-  sampleRate: number
-  view: Span
-  channel: 'speech' | 'lx'
+const { trace, colour } = defineProps<{
+  /** For a width in device pixels. */
+  trace: (widthPx: number) => Trace | undefined
+  colour: string
 }>()
 
 const container = useTemplateRef('container')
 const size = useSize(container)
-const leastAmplitude = computed(() => {
-  const [low, high] = extremesOf(samples)
-  return (high - low) / 2 / MAX_MAGNIFICATION
+let wave: WaveSurfer | undefined
+let shown: Trace | undefined
+
+onMounted(() => {
+  wave = WaveSurfer.create({
+    container: container.value!,
+    cspNonce: document.querySelector<HTMLMetaElement>('meta[name=style-nonce]')?.content,
+    height: 'auto',
+    interact: false,
+    cursorWidth: 0,
+    hideScrollbar: true,
+    renderFunction: (_, context) => shown && paintWaveform(context, shown, theme(colour)),
+  })
 })
+onBeforeUnmount(() => wave?.destroy())
 
 // It is handed only the view: at a few pixels a sample, a whole recording is wider than a page may be.
-const show = useWaveSurfer(container, {
-  waveColor: theme(channel),
-  renderFunction: ([visible], context) =>
-    paintWaveform(context, visible as Float32Array, {
-      offset: view.startSample % 1,
-      length: lengthOf(view),
-      leastAmplitude: leastAmplitude.value,
-      isCentred: channel === 'lx',
-    }),
-})
-
 watchEffect(
-  () =>
-    size.value.heightPx > 0 &&
-    show(samples.subarray(Math.floor(view.startSample), Math.ceil(view.endSample) + 1), sampleRate),
+  () => {
+    if (size.value.heightPx === 0 || !theme(colour)) return
+    shown = trace(Math.max(1, Math.round(size.value.widthPx * devicePixelRatio)))
+    wave?.load('', [shown?.values ?? [0]], 1).catch((error: unknown) => {
+      // A load that a newer one has replaced is no fault.
+      if (!(error instanceof Error && error.name === 'AbortError')) throw error
+    })
+  },
   { flush: 'post' },
 )
 </script>

@@ -1,5 +1,8 @@
 import { onBeforeUnmount, onMounted, shallowRef, watchEffect, type Ref } from 'vue'
+import { t } from '../../app/i18n.ts'
+import { font, theme } from '../../widgets/theme.ts'
 
+const DASH_PX = 3
 const LEAST_TEXT_SCALE = 0.6
 const LEAST_LETTERS_KEPT = 4
 
@@ -57,6 +60,23 @@ export function rule(
   context.fillStyle = colour
   context.fillRect(Math.round(x - widthPx / 2), top, widthPx, bottom - top)
 }
+
+/** It leaves the fill in its colour. */
+export function dashedRule(
+  context: CanvasRenderingContext2D,
+  x: number,
+  heightPx: number,
+  colour: string,
+): void {
+  for (let top = 0; top < heightPx; top += 2 * DASH_PX) rule(context, x, top, top + DASH_PX, colour)
+}
+
+export function hint(context: CanvasRenderingContext2D, text: string, size: Size): void {
+  Object.assign(context, { font: font(12), fillStyle: theme('muted') })
+  centredText(context, text, 0, size.widthPx, size.heightPx / 2 + 1, size)
+}
+
+export const zoomHint: Painter = (context, size) => hint(context, t('Zoom in to see this.'), size)
 
 /**
  * Centres text in the visible part of a stretch. Text that does not fit is set smaller, and then

@@ -1,10 +1,11 @@
 // What is drawn over the signals: the ruler, the phone boundaries and the selection.
 import { phoneItems, type Span } from '../../../common/annotation.ts'
 import { font, theme } from '../../widgets/theme.ts'
+import { SHOWN } from '../layout.ts'
 import type { Sight } from '../scene.ts'
 import { rulerTicks, xOf, type Axis } from '../view.ts'
-import { rule, type Painter } from './canvas.ts'
-import { inView } from './paint-tiers.ts'
+import { dashedRule, rule, type Painter } from './canvas.ts'
+import { inView, pxPerPhone } from './in-view.ts'
 
 const TICK_GAP_PX = 72
 /** Closer than this on average, boundary lines would hide the signal. */
@@ -22,16 +23,20 @@ export function rulerPainter(axis: Axis, sampleRate: number): Painter {
   }
 }
 
-export function guidePainter({ scene, axis, selection }: Sight, span: Span): Painter {
-  return (context, { widthPx, heightPx }) => {
+export function guidePainter(sight: Sight, span: Span): Painter {
+  const { scene, axis, selection } = sight
+  return (context, { heightPx }) => {
     const items = phoneItems(scene)
-    const visible = [...inView(items, axis)].filter((index) => index > 0)
-    if (visible.length * LEAST_BOUNDARY_GAP_PX <= widthPx) {
-      for (const index of visible) {
-        const { sample, by } = items[index]!
+    for (const index of pxPerPhone(sight) >= LEAST_BOUNDARY_GAP_PX ? inView(items, axis) : []) {
+      const { sample, by } = items[index]!
+      if (index > 0)
         rule(context, xOf(axis, sample), 0, heightPx, by ? `${theme('hand')}c0` : `${theme('boundary')}70`)
-      }
     }
+    const selected =
+      selection.kind === 'boundary' ? scene.tiers[selection.tier]?.items[selection.index] : undefined
+    if (selected?.machineSample !== undefined && SHOWN.machine.value)
+      dashedRule(context, xOf(axis, selected.machineSample), heightPx, theme('machine'))
+
     const [left, right] = [xOf(axis, span.startSample), xOf(axis, span.endSample)]
     context.fillStyle = theme('selection')
     context.fillRect(left, 0, right - left, heightPx)

@@ -1,0 +1,5 @@
+import { shallowRef } from 'vue'
+import type { Lane } from '../layout.ts'
+
+/** Where the pointer is over the lanes, so that a key can act there. `hz` is given over the spectrogram. */
+export const pointer = shallowRef<{ lane: Lane; x: number; hz?: number } | null>(null)
