@@ -1,17 +1,18 @@
 // The preload against the main process's side of each channel.
-import type { MenuItemConstructorOptions as Item } from 'electron'
+import type { MenuItem, MenuItemConstructorOptions as Item } from 'electron'
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
-import type { Bridge } from '../common/bridge.ts'
+import type { Bridge, Frame, FrameCommand } from '../common/bridge.ts'
 import { answerPickRequests } from '../main/desktop/dialogs.ts'
 import {
   Menu,
   contextBridge,
   dialog,
   invokeFrom,
+  nativeTheme,
   resetElectron,
   webUtils,
 } from '../main/desktop/fake-electron.ts'
-import { installMenu } from '../main/desktop/menu.ts'
+import { installFrame } from '../main/desktop/frame.ts'
 import { STUDIO_URL } from '../main/desktop/origin.ts'
 import { createWindow } from '../main/desktop/window.ts'
 import './index.ts'
@@ -25,11 +26,15 @@ beforeEach(async () => {
   resetElectron()
   window = createWindow()
   answerPickRequests(window)
+  installFrame(window)
   await window.loadURL(STUDIO_URL)
 })
 
 it('exposes the bridge and nothing more', () => {
-  expect([name, Object.keys(bridge)]).toEqual(['madi', ['pickPaths', 'pathOfFile', 'onMenuCommand']])
+  expect([name, Object.keys(bridge)]).toEqual([
+    'madi',
+    ['pickPaths', 'pathOfFile', 'showFrame', 'onMenuCommand'],
+  ])
   webUtils.getPathForFile.mockImplementation((file) => `/dropped/${file.name}`)
   expect(bridge.pathOfFile(new File([], 'a.wav'))).toBe('/dropped/a.wav')
 })
@@ -63,36 +68,111 @@ describe('pickPaths', () => {
   })
 })
 
-describe('the menu', () => {
+describe('the frame', () => {
   afterEach(() => vi.restoreAllMocks())
 
-  function itemsOn(platform: NodeJS.Platform): Item[] {
+  const UNDO = { id: 'edit.undo', label: '실행 취소', accelerator: 'Ctrl+Z', keyHint: '⌘+Z', enabled: true }
+  const LOOP = { id: 'play.loop', label: 'Loop & play', keyHint: '', enabled: false, checked: true }
+  const frameOf = (...sections: FrameCommand[][]): Frame => ({
+    theme: 'dark',
+    menus: [
+      {
+        label: '편집',
+        sections,
+        roles: [
+          { role: 'paste', label: '붙여넣기' },
+          { role: 'quit', label: '끝내기' },
+        ],
+      },
+    ],
+    unsaved: { message: '저장 안 됨', wait: '기다리기', close: '닫기' },
+  })
+  const items = () =>
+    Menu.buildFromTemplate.mock.lastCall![0].flatMap((menu) => (menu.submenu ?? []) as Item[])
+
+  async function showOn(platform: NodeJS.Platform): Promise<void> {
     vi.spyOn(process, 'platform', 'get').mockReturnValue(platform)
-    installMenu(window)
-    return Menu.buildFromTemplate.mock.calls[0]![0].flatMap((menu) => (menu.submenu ?? []) as Item[])
+    await bridge.showFrame(frameOf([UNDO], [LOOP]))
   }
 
-  it('sends every command to the page, until it unsubscribes', () => {
-    const clicks = itemsOn('linux').flatMap(({ click }) => (click ? [click as () => void] : []))
+  it("replaces Electron's own menu before the page has sent one", () => {
+    expect(Menu.setApplicationMenu).toHaveBeenCalledOnce()
+    expect(items().flatMap(({ role }) => role ?? [])).toContain('toggleDevTools')
+  })
+
+  it('shows the keys, but leaves them to the page', async () => {
+    await showOn('linux')
+    expect(items()).toMatchObject([
+      {
+        label: '실행 취소',
+        type: 'normal',
+        accelerator: 'Ctrl+Z',
+        registerAccelerator: false,
+        enabled: true,
+      },
+      { type: 'separator' },
+      { label: 'Loop && play', type: 'checkbox', checked: true, enabled: false },
+      { type: 'separator' },
+      { role: 'paste', label: '붙여넣기' },
+      { role: 'quit', label: '끝내기' },
+    ])
+    expect(nativeTheme.themeSource).toBe('dark')
+  })
+
+  it('on macOS, which registers any accelerator, has them only for text fields', async () => {
+    await showOn('darwin')
+    expect(items()[0]!.label).toBe('실행 취소  (⌘+Z)')
+    expect(items().flatMap(({ accelerator, role }) => accelerator ?? role ?? [])).toEqual([
+      'paste',
+      'undo',
+      'redo',
+      'selectAll',
+    ])
+  })
+
+  it('changes a state in place, and builds the menu again only for new text', async () => {
+    await showOn('linux')
+    Menu.setApplicationMenu.mockClear()
+    await bridge.showFrame(frameOf([{ ...UNDO, enabled: false }], [{ ...LOOP, checked: false }]))
+    expect([items()[0]!.enabled, items()[2]!.checked]).toEqual([false, false])
+    expect(Menu.setApplicationMenu).not.toHaveBeenCalled()
+    await bridge.showFrame(frameOf([{ ...UNDO, label: 'Undo' }], [LOOP]))
+    expect(Menu.setApplicationMenu).toHaveBeenCalledOnce()
+    expect(items()[0]!.label).toBe('Undo')
+  })
+
+  it('sends a chosen command to the page, which alone decides on its tick', async () => {
+    await showOn('linux')
     const heard: unknown[] = []
     const unsubscribe = bridge.onMenuCommand((...args) => heard.push(...args))
-    for (const click of clicks) click()
+    const loop = items()[2]!
+    // Electron turns a checkbox over before it calls `click`.
+    const choose = () =>
+      loop.click!(Object.assign(loop, { checked: !loop.checked }) as MenuItem, undefined, {})
+    choose()
+    expect(loop.checked).toBe(true)
     unsubscribe()
-    clicks[0]!()
-    expect(heard.join(' ')).toBe(
-      'project.new project.open project.close corpus.import edit.undo edit.redo help.keys',
+    choose()
+    expect(heard).toEqual(['play.loop'])
+  })
+
+  it("asks about unsaved edits in the page's language", async () => {
+    await showOn('linux')
+    window.webContents.emit('will-prevent-unload', { preventDefault: vi.fn() })
+    expect(dialog.showMessageBoxSync).toHaveBeenCalledWith(
+      window,
+      expect.objectContaining({ message: '저장 안 됨', buttons: ['기다리기', '닫기'] }),
     )
   })
 
-  // A role brings its own key.
-  it.each([
-    ['win32', 'quit cut copy paste togglefullscreen F12'],
-    ['darwin', 'cut copy paste undo redo selectAll togglefullscreen F12'],
-  ] as const)('on %s has keys only for: %s', (platform, keys) => {
-    expect(
-      itemsOn(platform)
-        .flatMap(({ accelerator, role }) => accelerator ?? role ?? [])
-        .join(' '),
-    ).toBe(keys)
+  it('refuses an unknown role, a malformed key and another frame', async () => {
+    Menu.setApplicationMenu.mockClear()
+    const reload = { label: 'View', sections: [], roles: [{ role: 'reload' as 'quit', label: 'Reload' }] }
+    await expect(bridge.showFrame({ ...frameOf(), menus: [reload] })).rejects.toThrow('role')
+    await expect(bridge.showFrame(frameOf([{ ...UNDO, accelerator: 'Ctrl+ㅋ' }]))).rejects.toThrow(
+      'accelerator',
+    )
+    await expect(invokeFrom(null, 'madi:show-frame', frameOf())).rejects.toThrow('Only the studio')
+    expect(Menu.setApplicationMenu).not.toHaveBeenCalled()
   })
 })

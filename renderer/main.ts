@@ -1,5 +1,7 @@
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
+// First, so that the table is filled after its parts even where one of them imports it.
+import './app/commands.ts'
 import App from './app/App.vue'
 import { useNotices } from './app/notices.ts'
 import { followAppearance } from './settings/appearance.ts'

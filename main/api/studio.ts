@@ -2,8 +2,10 @@ import { Hono } from 'hono'
 import { secureHeaders } from 'hono/secure-headers'
 import { getMimeType } from 'hono/utils/mime'
 import { readFile } from 'node:fs/promises'
+import { THEMES } from '../../common/bridge.ts'
 import { Project } from '../corpus/project.ts'
 import { packagePath } from '../files/package-root.ts'
+import { readPreferences } from './preferences.ts'
 import { apiRoutes } from './routes.ts'
 import { Session } from './session.ts'
 
@@ -16,6 +18,7 @@ export interface Studio {
 }
 
 const NONCE_PLACEHOLDER = '%STYLE_NONCE%'
+const THEME_PLACEHOLDER = '%THEME%'
 
 export function createStudio(): Studio {
   const session = new Session()
@@ -39,7 +42,9 @@ export function createStudio(): Studio {
   app.route('/api', apiRoutes(session))
   app.get('/', async (c) => {
     const page = await readFile(packagePath('out', 'renderer', 'index.html'), 'utf8')
-    return c.html(page.replace(NONCE_PLACEHOLDER, styleNonce), 200, { 'Cache-Control': 'no-store' })
+    const theme = THEMES.find((name) => name === readPreferences().theme) ?? 'system'
+    const filled = page.replace(NONCE_PLACEHOLDER, styleNonce).replace(THEME_PLACEHOLDER, theme)
+    return c.html(filled, 200, { 'Cache-Control': 'no-store' })
   })
   app.get('/assets/:name{[\\w][\\w.-]*}', async (c) => {
     const name = c.req.param('name')

@@ -3,7 +3,7 @@ import { z } from 'zod'
 import { messageOf } from '../../common/errors.ts'
 import type { Studio } from '../api/studio.ts'
 import { answerPickRequests, showError } from './dialogs.ts'
-import { installMenu } from './menu.ts'
+import { installFrame } from './frame.ts'
 import { STUDIO_URL } from './origin.ts'
 import { allowOnlyMicrophone } from './permissions.ts'
 import { projectFolderIn } from './project-argument.ts'
@@ -47,7 +47,7 @@ async function openWindow(studio: Studio, projectFolder: string | undefined): Pr
   allowOnlyMicrophone()
   const failure = projectFolder && (await tryToOpen(studio, projectFolder))
   const window = createWindow()
-  installMenu(window)
+  installFrame(window)
   answerPickRequests(window)
   await window.loadURL(STUDIO_URL)
   if (failure) await showOpenFailure(window, failure)

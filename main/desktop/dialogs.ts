@@ -1,8 +1,8 @@
-import { dialog, ipcMain, type BrowserWindow, type OpenDialogOptions } from 'electron'
+import { dialog, type BrowserWindow, type OpenDialogOptions } from 'electron'
 import { z } from 'zod'
 import type { PickRequest } from '../../common/bridge.ts'
 import { messageOf } from '../../common/errors.ts'
-import { isStudioUrl } from './origin.ts'
+import { answerStudio } from './ipc.ts'
 
 const pickRequestSchema: z.ZodType<PickRequest> = z.object({
   title: z.string(),
@@ -34,12 +34,7 @@ async function pickPaths(window: BrowserWindow, { kind, ...options }: PickReques
 }
 
 export function answerPickRequests(window: BrowserWindow): void {
-  ipcMain.handle('madi:pick-paths', async ({ senderFrame }, request: unknown) => {
-    if (senderFrame !== window.webContents.mainFrame || !isStudioUrl(senderFrame.url)) {
-      throw new Error('Only the studio may open a file dialog.')
-    }
-    return pickPaths(window, pickRequestSchema.parse(request))
-  })
+  answerStudio(window, 'madi:pick-paths', pickRequestSchema, (request) => pickPaths(window, request))
 }
 
 export async function showError(window: BrowserWindow, message: string, error: unknown): Promise<void> {

@@ -30,10 +30,22 @@ export const dialog = {
   showErrorBox: vi.fn<Electron.Dialog['showErrorBox']>(),
 }
 
+type Template = Parameters<typeof Electron.Menu.buildFromTemplate>[0]
+
+/** Each item stands for itself, so a test sees in the template what was changed in the menu. */
+function menuOf(template: Template): Electron.Menu {
+  const items = template.flatMap(({ submenu }) => (submenu ?? []) as Template)
+  const getMenuItemById: Electron.Menu['getMenuItemById'] = (id) =>
+    (items.find((item) => item.id === id) as Electron.MenuItem | undefined) ?? null
+  return { getMenuItemById } as Electron.Menu
+}
+
 export const Menu = {
-  buildFromTemplate: vi.fn<typeof Electron.Menu.buildFromTemplate>(),
+  buildFromTemplate: vi.fn<typeof Electron.Menu.buildFromTemplate>(menuOf),
   setApplicationMenu: vi.fn<typeof Electron.Menu.setApplicationMenu>(),
 }
+
+export const nativeTheme: Pick<Electron.NativeTheme, 'themeSource'> = { themeSource: 'system' }
 
 export const contextBridge = { exposeInMainWorld: vi.fn<Electron.ContextBridge['exposeInMainWorld']>() }
 export const webUtils = { getPathForFile: vi.fn<Electron.WebUtils['getPathForFile']>() }

@@ -1,4 +1,4 @@
-import { BrowserWindow, dialog } from 'electron'
+import { BrowserWindow } from 'electron'
 import { packagePath } from '../files/package-root.ts'
 
 const withoutHash = (url: string) => url.split('#')[0]
@@ -28,13 +28,6 @@ export function createWindow(): BrowserWindow {
   contents.on('will-frame-navigate', (event) => {
     const isReload = event.isMainFrame && withoutHash(event.url) === withoutHash(contents.getURL())
     if (!isReload) event.preventDefault()
-  })
-  // Unlike a browser, Electron does not ask when a page objects to being closed.
-  contents.on('will-prevent-unload', (event) => {
-    const message = 'Some edits have not been saved yet.'
-    const buttons = ['Wait', 'Close anyway']
-    if (dialog.showMessageBoxSync(window, { type: 'warning', message, buttons, cancelId: 0 }) === 1)
-      event.preventDefault()
   })
   return window
 }

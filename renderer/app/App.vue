@@ -5,12 +5,18 @@ import BuildWorkspace from '../build/BuildWorkspace.vue'
 import CorpusWorkspace from '../corpus/CorpusWorkspace.vue'
 import DropTarget from '../corpus/DropTarget.vue'
 import DiphonesWorkspace from '../diphones/DiphonesWorkspace.vue'
+import HelpSheet from '../keys/HelpSheet.vue'
+import KeysEditor from '../keys/KeysEditor.vue'
 import LabelWorkspace from '../label/LabelWorkspace.vue'
+import CommandPalette from '../menus/CommandPalette.vue'
+import { driveFrame } from '../menus/desktop-frame.ts'
+import MainMenu from '../menus/MainMenu.vue'
+import SettingsDialog from '../settings/SettingsDialog.vue'
 import StartScreen from '../start/StartScreen.vue'
 import FolderPicker from '../widgets/FolderPicker.vue'
 import { bridge } from './bridge.ts'
-import { runCommand } from './command-queue.ts'
-import HelpSheet from './HelpSheet.vue'
+import { shownDialog } from './dialogs.ts'
+import { t } from './i18n.ts'
 import { onKeyDown } from './keyboard.ts'
 import { useNotices } from './notices.ts'
 import NoticeStack from './NoticeStack.vue'
@@ -27,13 +33,20 @@ const VIEWS = {
   Diphones: DiphonesWorkspace,
   Build: BuildWorkspace,
 }
+const DIALOGS = {
+  help: HelpSheet,
+  keys: KeysEditor,
+  settings: SettingsDialog,
+  palette: CommandPalette,
+  menu: MainMenu,
+}
 
 const [studio, picker, writes] = [useStudio(), usePicker(), useWrites()]
 
 keepPlaceInAddress()
 window.addEventListener('keydown', onKeyDown)
 window.addEventListener('beforeunload', (event) => writes.pending > 0 && event.preventDefault())
-bridge?.onMenuCommand(runCommand)
+if (bridge) driveFrame(bridge)
 // A message is about the workspace in which it came up.
 watch(() => studio.workspace, useNotices().clear)
 onMounted(studio.load)
@@ -43,13 +56,14 @@ onMounted(studio.load)
   <div v-if="studio.project" class="studio column">
     <TitleBar />
     <main class="fill column">
+      <h1 class="unseen">{{ t(studio.workspace) }}</h1>
       <component :is="VIEWS[studio.workspace]" />
     </main>
   </div>
   <StartScreen v-else-if="studio.state" />
   <DropTarget />
   <FolderPicker v-if="picker.asked" :request="picker.asked" @answer="picker.asked.answer" />
-  <HelpSheet v-if="studio.isHelpOpen" @close="studio.isHelpOpen = false" />
+  <component :is="DIALOGS[shownDialog]" v-if="shownDialog" @close="shownDialog = null" />
   <NoticeStack />
 </template>
 

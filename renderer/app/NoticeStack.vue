@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { X } from 'lucide-vue-next'
-import { formatCount } from './format.ts'
+import { formatShare } from './format.ts'
+import { t } from './i18n.ts'
 import { legible } from './jamo.ts'
 import { useJobs } from './jobs.ts'
 import { useNotices } from './notices.ts'
+import { fromServer } from './server-text.ts'
 
 const [notices, jobs] = [useNotices(), useJobs()]
 </script>
@@ -17,23 +19,24 @@ const [notices, jobs] = [useNotices(), useJobs()]
       :class="kind"
       :role="kind === 'error' ? 'alert' : 'status'"
     >
-      <span class="fill">{{ legible(text) }}</span>
-      <button class="tool" aria-label="Dismiss" @click="notices.dismiss(id)"><X :size="14" /></button>
+      <span class="fill">{{ legible(fromServer(text)) }}</span>
+      <button class="tool" :aria-label="t('Dismiss')" @click="notices.dismiss(id)"><X :size="14" /></button>
     </div>
-    <section v-if="jobs.running" class="card job row" :aria-label="jobs.running.title">
+    <section v-if="jobs.running" class="card job row" :aria-label="fromServer(jobs.running.title)">
       <div class="fill column">
         <div class="row">
-          <span class="fill clip">{{ jobs.running.progress.stage }}</span>
+          <span class="fill clip">{{ fromServer(jobs.running.progress.stage) }}</span>
           <span v-if="jobs.running.progress.total > 0" class="number muted">
-            {{ formatCount(jobs.running.progress.done) }} of {{ formatCount(jobs.running.progress.total) }}
+            {{ formatShare(jobs.running.progress.done, jobs.running.progress.total) }}
           </span>
         </div>
         <progress
+          :aria-label="fromServer(jobs.running.title)"
           :value="jobs.running.progress.done"
           :max="jobs.running.progress.total || Number.MAX_SAFE_INTEGER"
         />
       </div>
-      <button class="button" @click="jobs.running.cancel()">Cancel</button>
+      <button class="button" @click="jobs.running.cancel()">{{ t('Cancel') }}</button>
     </section>
   </div>
 </template>

@@ -1,40 +1,67 @@
 <script setup lang="ts">
-import { Check, CircleAlert, Keyboard, Redo2, Undo2, X } from 'lucide-vue-next'
+import {
+  Check,
+  CircleAlert,
+  Keyboard,
+  Menu,
+  Redo2,
+  Settings,
+  SquareChevronRight,
+  Undo2,
+  X,
+} from 'lucide-vue-next'
 import icon from '../../resources/icon.svg'
+import { keyHint } from '../keys/bindings.ts'
 import CommandButton from '../widgets/CommandButton.vue'
+import { shownDialog } from './dialogs.ts'
+import { t } from './i18n.ts'
+import { fromServer } from './server-text.ts'
 import { useStudio, WORKSPACES } from './studio.ts'
 import { useWrites } from './writes.ts'
 
 const [studio, writes] = [useStudio(), useWrites()]
+const stepName = (name: string | null) => name && fromServer(name)
 </script>
 
 <template>
   <header class="bar">
     <div class="row fill">
+      <CommandButton
+        command="help.menu"
+        :icon="Menu"
+        aria-haspopup="menu"
+        :aria-expanded="shownDialog === 'menu'"
+      />
       <img :src="icon" alt="Madi" width="20" height="20" />
       <strong class="clip" :title="studio.project?.folder">{{ studio.project?.name }}</strong>
       <CommandButton command="project.close" :icon="X" class="muted" />
     </div>
-    <nav aria-label="Workspaces">
+    <nav :aria-label="t('Workspaces')">
       <button
         v-for="workspace in WORKSPACES"
         :key="workspace"
         :aria-current="workspace === studio.workspace ? 'page' : undefined"
+        :title="keyHint(`workspace.${workspace}`)"
         @click="studio.workspace = workspace"
       >
-        {{ workspace }}
+        {{ t(workspace) }}
       </button>
     </nav>
     <div class="row fill end">
-      <span class="row saving" :class="{ offline: writes.isOffline }" role="status" aria-label="Saving">
-        <template v-if="writes.isOffline"><CircleAlert :size="14" />Not saved: no connection</template>
-        <template v-else-if="writes.pending > 0">Saving…</template>
-        <template v-else><Check :size="14" />Saved</template>
+      <span class="row saving" :class="{ offline: writes.isOffline }" role="status" :aria-label="t('Saving')">
+        <template v-if="writes.isOffline"
+          ><CircleAlert :size="14" />{{ t('Not saved: no connection') }}</template
+        >
+        <template v-else-if="writes.pending > 0">{{ t('Saving…') }}</template>
+        <template v-else><Check :size="14" />{{ t('Saved') }}</template>
       </span>
       <span class="divider" />
-      <CommandButton command="edit.undo" :icon="Undo2" :detail="writes.history.undo" />
-      <CommandButton command="edit.redo" :icon="Redo2" :detail="writes.history.redo" />
+      <CommandButton command="edit.undo" :icon="Undo2" :detail="stepName(writes.history.undo)" />
+      <CommandButton command="edit.redo" :icon="Redo2" :detail="stepName(writes.history.redo)" />
+      <span class="divider" />
+      <CommandButton command="help.palette" :icon="SquareChevronRight" />
       <CommandButton command="help.keys" :icon="Keyboard" />
+      <CommandButton command="settings.open" :icon="Settings" />
     </div>
   </header>
 </template>
@@ -42,6 +69,7 @@ const [studio, writes] = [useStudio(), useWrites()]
 <style scoped>
 header {
   height: 40px;
+  padding: 0 8px;
   background: var(--panel);
 }
 nav {

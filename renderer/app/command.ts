@@ -1,6 +1,21 @@
 import type { Message } from './i18n.ts'
 
-export type CommandGroup = 'Project' | 'Search' | 'Utterance' | 'Play' | 'View' | 'Select' | 'Edit'
+/** In the order of the menus. */
+export const COMMAND_GROUPS = [
+  'Project',
+  'Edit',
+  'Select',
+  'View',
+  'Play',
+  'Utterance',
+  'Search',
+  'Go',
+  'Settings',
+  'Help',
+] as const
+export type CommandGroup = (typeof COMMAND_GROUPS)[number]
+
+export const always = (): boolean => true
 
 export interface Command {
   group: CommandGroup

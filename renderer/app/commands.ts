@@ -1,15 +1,17 @@
 import { CORPUS_COMMANDS } from '../corpus/commands.ts'
+import { BUILD_COMMANDS } from '../build/commands.ts'
 import { pickAndImport } from '../corpus/importing.ts'
 import { EDITOR_COMMANDS } from '../editor/commands.ts'
 import { LABEL_COMMANDS } from '../label/commands.ts'
-import type { Command } from './command.ts'
+import { SETTINGS_COMMANDS } from '../settings/commands.ts'
+import { always, COMMAND_GROUPS, type Command } from './command.ts'
+import { showDialog } from './dialogs.ts'
+import { GO_COMMANDS } from './go-commands.ts'
 import { useJobs } from './jobs.ts'
-import { useStudio } from './studio.ts'
+import { inProject, useStudio } from './studio.ts'
 import { replay } from './undo.ts'
 import { useWrites } from './writes.ts'
 
-const always = () => true
-const inProject = () => useStudio().project !== null
 const canImport = () => inProject() && !useJobs().running
 const canReplay = (direction: 'undo' | 'redo') => () =>
   useWrites().history[direction] !== null || useWrites().pending > 0
@@ -46,7 +48,7 @@ const PROJECT_COMMANDS = {
     run: () => pickAndImport('files'),
   },
   'edit.undo': {
-    group: 'Project',
+    group: 'Edit',
     title: 'Undo',
     keys: ['Ctrl+Z'],
     reloads: true,
@@ -54,19 +56,39 @@ const PROJECT_COMMANDS = {
     run: () => replay('undo'),
   },
   'edit.redo': {
-    group: 'Project',
+    group: 'Edit',
     title: 'Redo',
     keys: ['Ctrl+Y', 'Ctrl+Shift+Z'],
     reloads: true,
     isEnabled: canReplay('redo'),
     run: () => replay('redo'),
   },
+} satisfies Record<string, Command>
+
+const HELP_COMMANDS = {
+  'help.palette': {
+    group: 'Help',
+    title: 'Command palette',
+    keys: ['Ctrl+Shift+P', 'Ctrl+P'],
+    worksInFields: true,
+    isEnabled: always,
+    run: showDialog('palette'),
+  },
+  'help.menu': {
+    group: 'Help',
+    title: 'Menu',
+    keys: ['F10'],
+    worksInFields: true,
+    isEnabled: inProject,
+    run: showDialog('menu'),
+  },
   'help.keys': {
-    group: 'Project',
+    group: 'Help',
     title: 'Keys and gestures',
     keys: ['F1', 'Shift+Slash'],
+    worksInFields: true,
     isEnabled: always,
-    run: () => (useStudio().isHelpOpen = true),
+    run: showDialog('help'),
   },
 } satisfies Record<string, Command>
 
@@ -75,9 +97,19 @@ const TABLE = {
   ...LABEL_COMMANDS,
   ...CORPUS_COMMANDS,
   ...EDITOR_COMMANDS,
+  ...BUILD_COMMANDS,
+  ...GO_COMMANDS,
+  ...SETTINGS_COMMANDS,
+  ...HELP_COMMANDS,
 }
 
 export type CommandId = keyof typeof TABLE
 
 /** The one table behind keys, buttons, menus, the palette and the help sheet. */
 export const COMMANDS: Record<CommandId, Command> = TABLE
+export const COMMAND_IDS = Object.keys(TABLE) as CommandId[]
+
+export const inGroups = (ids: CommandId[]) =>
+  COMMAND_GROUPS.map((group) => ({ group, ids: ids.filter((id) => COMMANDS[id].group === group) })).filter(
+    (found) => found.ids.length > 0,
+  )

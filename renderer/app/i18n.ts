@@ -6,9 +6,12 @@ import build from '../build/ko.ts'
 import corpus from '../corpus/ko.ts'
 import diphones from '../diphones/ko.ts'
 import editor from '../editor/ko.ts'
+import keys from '../keys/ko.ts'
 import label from '../label/ko.ts'
+import menus from '../menus/ko.ts'
 import phones from '../phones/ko.ts'
 import search from '../search/ko.ts'
+import settings from '../settings/ko.ts'
 import start from '../start/ko.ts'
 import widgets from '../widgets/ko.ts'
 import app from './ko.ts'
@@ -16,6 +19,9 @@ import app from './ko.ts'
 const ko = {
   ...app,
   ...widgets,
+  ...keys,
+  ...menus,
+  ...settings,
   ...start,
   ...corpus,
   ...phones,
@@ -39,8 +45,10 @@ const { global: translator } = createI18n<false>({
   messageResolver: (messages, message) => (messages as Record<string, string>)[message] ?? null,
 })
 
-export function setLanguage(language: Language): void {
-  translator.locale.value = language
+export const language = (): Language => translator.locale.value as Language
+
+export function setLanguage(next: Language): void {
+  translator.locale.value = next
 }
 
 /** `count` picks a side of "{count} file | {count} files", and is written with its thousands marked. */
@@ -49,3 +57,8 @@ export function t(message: Message, values: Record<string, string | number> = {}
   if (typeof count !== 'number') return translator.t(message, values)
   return translator.t(message, { ...values, count: count.toLocaleString('en') }, count)
 }
+
+export const inBothLanguages = (message: Message): Record<Language, string> => ({
+  en: translator.t(message, {}, { locale: 'en' }),
+  ko: translator.t(message, {}, { locale: 'ko' }),
+})

@@ -3,7 +3,9 @@ import { shallowRef } from 'vue'
 import type { JobState, Progress } from '../../common/api/outputs.ts'
 import { UserError } from '../../common/errors.ts'
 import { call } from './api.ts'
+import { t } from './i18n.ts'
 import { useNotices } from './notices.ts'
+import { fromServer } from './server-text.ts'
 import { delay } from './timing.ts'
 
 const POLL_MS = 120
@@ -31,7 +33,7 @@ export const useJobs = defineStore('jobs', () => {
       running.value = null
     }
     if (job.state === 'failed') throw new UserError(job.error)
-    if (job.state === 'cancelled') useNotices().tell(`${title} was cancelled.`)
+    if (job.state === 'cancelled') useNotices().tell(t('{job} was cancelled.', { job: fromServer(title) }))
     return job.result
   }
 

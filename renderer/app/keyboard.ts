@@ -1,29 +1,48 @@
 import { isOnLabel, startRelabel } from '../editor/actions/labelling.ts'
+import { useEditor } from '../editor/editor.ts'
+import { commandsOn } from '../keys/bindings.ts'
+import { chordOf, editsText, isPlain, startsText } from '../keys/chords.ts'
+import { presetChoice } from '../settings/choices.ts'
 import { isBusy, runInTurn } from './command-queue.ts'
+import type { Command } from './command.ts'
 import { COMMANDS } from './commands.ts'
-import { chordOf } from './keys.ts'
 
+const TEXT_FIELD = 'textarea, input:not([type=checkbox], [type=radio], [type=range])'
 /** Keys that work a button or move the focus, and so are the editor's only while it has the focus. */
 const CONTROL_KEYS = new Set(['Tab', 'Shift+Tab', 'Space', 'Enter'])
 
-const startsText = ({ key, ctrlKey, metaKey, altKey }: KeyboardEvent) =>
-  (/^\S$/u.test(key) || key === 'Process') && !ctrlKey && !metaKey && !altKey
+/** Whether the focused element leaves this chord to the command. */
+function reaches(command: Command, chord: string, target: Element): boolean {
+  if (target.matches(TEXT_FIELD)) return command.worksInFields === true && !editsText(chord)
+  if (target.matches('input, select')) return !isPlain(chord)
+  return !CONTROL_KEYS.has(chord) || target.closest('[data-editor]') !== null
+}
+
+function runChord(event: KeyboardEvent, chord: string, target: Element): unknown {
+  const bound = commandsOn(chord)
+    .map((id) => COMMANDS[id])
+    .filter((command) => reaches(command, chord, target))
+  const command = bound.find((each) => isBusy() || each.isEnabled())
+  // In the editor, a key whose command has nothing to act on must not reload the page or go back.
+  if (command || (bound.length > 0 && useEditor().isShown && !isPlain(chord))) event.preventDefault()
+  // A held key must not pile up turns that go on after it is let go.
+  return command && !(event.repeat && isBusy()) ? runInTurn(command) : undefined
+}
+
+function onEditorKey(event: KeyboardEvent, target: HTMLElement): void {
+  // Tab plays here, so this way out must hold whatever the keys are bound to.
+  if (event.key === 'Escape') target.blur()
+  // As in Praat, typing edits the selected label. The field takes the focus in time to get this key.
+  const typesLabels = presetChoice.value === 'praat' && !isBusy()
+  if (typesLabels && isOnLabel() && startsText(event)) startRelabel()
+}
 
 export function onKeyDown(event: KeyboardEvent): unknown {
   const target = event.target as HTMLElement
+  if (event.isComposing || event.defaultPrevented || target.closest('dialog, [role=menu]')) return
   const chord = chordOf(event)
-  const isInEditor = target.closest('[data-editor]') !== null
-  const isForField =
-    target.closest('input, select, textarea, dialog') && !(isInEditor && chord === 'Ctrl+Enter')
-  if (event.isComposing || event.defaultPrevented || isForField || (CONTROL_KEYS.has(chord) && !isInEditor))
-    return
-
-  const command = Object.values(COMMANDS).find(({ keys }) => keys?.includes(chord))
-  if (command && (isBusy() || command.isEnabled())) {
-    event.preventDefault()
-    // A held key must not pile up turns that go on after it is let go.
-    return event.repeat && isBusy() ? undefined : runInTurn(command)
-  }
-  // As in Praat, typing edits the selected label. The field takes the focus in time to get this key.
-  if (isInEditor && !isBusy() && isOnLabel() && startsText(event)) startRelabel()
+  const result = chord && runChord(event, chord, target)
+  if (!event.defaultPrevented && target.closest('[data-editor]') && !target.matches(TEXT_FIELD))
+    onEditorKey(event, target)
+  return result
 }

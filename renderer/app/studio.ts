@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import type { StudioState } from '../../common/api/outputs.ts'
 import { bindProject, call } from './api.ts'
+import { t } from './i18n.ts'
 import { useJobs } from './jobs.ts'
 import { usePicker } from './picker.ts'
 import { adoptPreferences } from './preferences.ts'
@@ -15,7 +16,6 @@ export const useStudio = defineStore('studio', () => {
   const state = shallowRef<StudioState | null>(null)
   const project = computed(() => state.value?.project ?? null)
   const workspace = ref<Workspace>('Corpus')
-  const isHelpOpen = ref(false)
 
   async function load(): Promise<void> {
     const loaded = await call('studio/state', {})
@@ -39,12 +39,12 @@ export const useStudio = defineStore('studio', () => {
   const open = (folder: string) => leaveFor(() => call('studio/open', { folder }))
 
   async function pickAndOpen(): Promise<void> {
-    const [folder] = await picker.pick({ kind: 'folder', title: 'Open a project' })
+    const [folder] = await picker.pick({ kind: 'folder', title: t('Open project') })
     if (folder) await open(folder)
   }
 
   async function pickAndCreate(): Promise<void> {
-    const [folder] = await picker.pick({ kind: 'newFolder', title: 'New project' })
+    const [folder] = await picker.pick({ kind: 'newFolder', title: t('New project') })
     if (folder) await leaveFor(() => call('studio/create', { folder }))
   }
 
@@ -52,7 +52,6 @@ export const useStudio = defineStore('studio', () => {
     state,
     project,
     workspace,
-    isHelpOpen,
     load,
     open,
     pickAndOpen,
@@ -61,3 +60,5 @@ export const useStudio = defineStore('studio', () => {
     close: () => leaveFor(() => call('studio/close', {})),
   }
 })
+
+export const inProject = (): boolean => useStudio().project !== null

@@ -1,6 +1,8 @@
 import { useEditor } from '../editor/editor.ts'
 import { call } from './api.ts'
+import { t } from './i18n.ts'
 import { useNotices } from './notices.ts'
+import { fromServer } from './server-text.ts'
 import { useStudio } from './studio.ts'
 import { useWrites } from './writes.ts'
 
@@ -8,7 +10,9 @@ import { useWrites } from './writes.ts'
 export async function replay(direction: 'undo' | 'redo'): Promise<void> {
   const step = await useWrites().change(() => call(`history/${direction}`, {}))
   if (!step) return
-  useNotices().tell(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${step.name}`)
+  useNotices().tell(
+    t(direction === 'undo' ? 'Undone: {step}' : 'Redone: {step}', { step: fromServer(step.name) }),
+  )
   if (!step.place || useStudio().workspace !== 'Label') return
   const editor = useEditor()
   await editor.open(step.place.utteranceId)

@@ -2,24 +2,20 @@
 import { computed } from 'vue'
 import { sum } from '../../common/numbers.ts'
 import { formatCount } from '../app/format.ts'
+import { t } from '../app/i18n.ts'
 import { levelColour } from '../widgets/theme.ts'
 import { useBreaks } from './breaks.ts'
 import { SHORTEST_PAUSE_MS } from './histogram.ts'
+import { NO_LIMIT_MS, rangeTitle } from './length-range.ts'
 
 const breaks = useBreaks()
 const total = computed(() => sum(Object.values(breaks.counts)) || 1)
 const levels = computed(() => {
   const [shortMs, longMs] = breaks.thresholdsMs
   return [
-    { level: 2, name: 'short', title: `Under ${shortMs} ms`, fromMs: SHORTEST_PAUSE_MS, belowMs: shortMs },
-    { level: 3, name: 'medium', title: `${shortMs} to under ${longMs} ms`, fromMs: shortMs, belowMs: longMs },
-    {
-      level: 4,
-      name: 'long',
-      title: `${longMs} ms or more`,
-      fromMs: longMs,
-      belowMs: Number.MAX_SAFE_INTEGER,
-    },
+    { level: 2, name: 'short', fromMs: SHORTEST_PAUSE_MS, belowMs: shortMs },
+    { level: 3, name: 'medium', fromMs: shortMs, belowMs: longMs },
+    { level: 4, name: 'long', fromMs: longMs, belowMs: NO_LIMIT_MS },
   ] as const
 })
 </script>
@@ -30,17 +26,18 @@ const levels = computed(() => {
       v-for="range in levels"
       :key="range.level"
       :style="{ borderLeftColor: levelColour(range.level) }"
-      title="List these pauses"
+      :title="t('List these pauses')"
       @click="breaks.list(range)"
     >
       <span class="column fill">
         <strong
-          >Level {{ range.level }} <span class="muted">{{ range.name }}</span></strong
+          >{{ t('Level {level}', { level: range.level }) }}
+          <span class="muted">{{ t(range.name) }}</span></strong
         >
-        <span class="muted clip">{{ range.title }}</span>
+        <span class="muted clip">{{ rangeTitle(range) }}</span>
       </span>
       <span class="column">
-        <output class="number" :aria-label="`Level ${range.level} pauses`">{{
+        <output class="number" :aria-label="t('Level {level} pauses', { level: range.level })">{{
           formatCount(breaks.counts[range.level])
         }}</output>
         <span class="number muted">{{ Math.round((100 * breaks.counts[range.level]) / total) }}%</span>

@@ -3,9 +3,10 @@ import type { ChartArea } from 'chart.js'
 import { computed, onBeforeUnmount, onMounted, shallowRef, useTemplateRef, watch } from 'vue'
 import type { BreakSummary } from '../../common/api/outputs.ts'
 import { clamp } from '../../common/numbers.ts'
+import { t } from '../app/i18n.ts'
 import { trackDrag } from '../widgets/track-drag.ts'
 import { useBreaks } from './breaks.ts'
-import { binTitle, createHistogram } from './histogram-chart.ts'
+import { createHistogram } from './histogram-chart.ts'
 import { binEdgesMs, binPauses, withThreshold } from './histogram.ts'
 
 const HANDLES = [
@@ -46,15 +47,16 @@ function drag(event: PointerEvent, which: 0 | 1): void {
 
 async function step(event: KeyboardEvent, which: 0 | 1): Promise<void> {
   const stepMs = KEY_STEP_MS[event.key]
-  if (stepMs)
-    await breaks.setThresholds(withThreshold(breaks.thresholdsMs, which, breaks.thresholdsMs[which] + stepMs))
+  if (!stepMs) return
+  event.preventDefault()
+  await breaks.setThresholds(withThreshold(breaks.thresholdsMs, which, breaks.thresholdsMs[which] + stepMs))
 }
 
 let histogram: ReturnType<typeof createHistogram> | undefined
 onMounted(() => {
   histogram = createHistogram(canvas.value!, {
     onLayout: (laidOut) => (area.value = laidOut),
-    onPick: (position) => breaks.list({ ...bins.value[position]!, title: binTitle(bins.value[position]!) }),
+    onPick: (position) => breaks.list(bins.value[position]!),
     picked: () => breaks.range,
   })
   histogram.show(bins.value)
@@ -65,7 +67,7 @@ onBeforeUnmount(() => histogram?.destroy())
 
 <template>
   <div class="histogram fill">
-    <canvas ref="canvas" role="img" aria-label="Histogram of pause lengths" />
+    <canvas ref="canvas" role="img" :aria-label="t('Histogram of pause lengths')" />
     <template v-if="area">
       <div
         v-for="{ which, name } in HANDLES"
@@ -74,7 +76,8 @@ onBeforeUnmount(() => histogram?.destroy())
         :class="{ second: which === 1 }"
         role="slider"
         tabindex="0"
-        :aria-label="name"
+        :aria-label="t(name)"
+        :aria-valuetext="`${breaks.thresholdsMs[which]} ms`"
         :aria-valuenow="breaks.thresholdsMs[which]"
         :aria-valuemin="Math.round(edgesMs[0]!)"
         :aria-valuemax="Math.round(edgesMs.at(-1)!)"
@@ -126,5 +129,9 @@ canvas {
 .handle:hover,
 .handle:focus-visible {
   --ink: var(--accent);
+}
+.handle:focus-visible span {
+  outline: 2px solid var(--paper);
+  outline-offset: -4px;
 }
 </style>

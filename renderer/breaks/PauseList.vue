@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { MousePointerClick, Play } from 'lucide-vue-next'
 import type { PauseRow } from '../../common/api/outputs.ts'
-import { counted } from '../../common/numbers.ts'
 import { gradedLevel } from '../../common/thresholds.ts'
 import { msToSamples } from '../../common/time.ts'
+import { t } from '../app/i18n.ts'
 import { legible } from '../app/jamo.ts'
 import { usePlayer } from '../app/player.ts'
 import { openInLabel } from '../label/navigation.ts'
@@ -11,6 +11,7 @@ import EmptyState from '../widgets/EmptyState.vue'
 import LevelPicker from '../widgets/LevelPicker.vue'
 import VirtualList from '../widgets/VirtualList.vue'
 import { useBreaks } from './breaks.ts'
+import { rangeTitle } from './length-range.ts'
 
 /** A pause is judged by the speech on both sides of it. */
 const CONTEXT_MS = 700
@@ -30,17 +31,32 @@ function hear(pause: PauseRow): Promise<void> {
   <aside class="side column">
     <template v-if="breaks.range">
       <div class="bar">
-        <h2 class="fill">{{ breaks.range.title }}</h2>
-        <span class="muted">{{ counted(breaks.pauses.length, 'pause') }}</span>
+        <h2 class="fill">{{ rangeTitle(breaks.range) }}</h2>
+        <span class="muted">{{ t('{count} pause | {count} pauses', { count: breaks.pauses.length }) }}</span>
       </div>
-      <VirtualList :key="breaks.range.title" v-slot="{ item }" :items="breaks.pauses" label="Pauses">
+      <VirtualList
+        :key="`${breaks.range.fromMs} ${breaks.range.belowMs}`"
+        v-slot="{ item }"
+        :items="breaks.pauses"
+        :label="t('Pauses')"
+      >
         <div class="list-row">
-          <button class="tool" aria-label="Hear it" title="Hear it in its context" @click="hear(item)">
+          <button
+            class="tool"
+            :aria-label="t('Hear it')"
+            :title="t('Hear it in its context')"
+            @click="hear(item)"
+          >
             <Play :size="13" />
           </button>
           <button
             class="fill place"
-            :title="`Open ${item.stem} at ${(item.startSample / item.sampleRate).toFixed(2)} s in Label`"
+            :title="
+              t('Open {stem} at {seconds} s in Label', {
+                stem: item.stem,
+                seconds: (item.startSample / item.sampleRate).toFixed(2),
+              })
+            "
             @click="openInLabel(item.utteranceId, item)"
           >
             <span class="clip stem">{{ item.stem }}</span>
@@ -56,15 +72,15 @@ function hear(pause: PauseRow): Promise<void> {
         </div>
       </VirtualList>
     </template>
-    <EmptyState v-else :icon="MousePointerClick" title="Click a bar">
-      Its pauses are listed here, to hear, to open in the editor, and to grade by hand.
+    <EmptyState v-else :icon="MousePointerClick" :title="t('Click a bar')">
+      {{ t('Its pauses are listed here, to hear, to open in the editor, and to grade by hand.') }}
     </EmptyState>
   </aside>
 </template>
 
 <style scoped>
 aside {
-  width: clamp(480px, 32vw, 620px);
+  width: clamp(500px, 32vw, 620px);
 }
 .list-row {
   gap: 6px;

@@ -2,6 +2,7 @@
 import { ref, watch } from 'vue'
 import { UserError } from '../../common/errors.ts'
 import type { ThresholdsMs } from '../../common/thresholds.ts'
+import { t } from '../app/i18n.ts'
 import { useBreaks } from './breaks.ts'
 
 const { which } = defineProps<{ which: 0 | 1; name: string }>()
@@ -19,7 +20,7 @@ async function commit(): Promise<void> {
   const next = breaks.thresholdsMs.with(which, typedMs.value) as ThresholdsMs
   if (next[0] > 0 && next[0] < next[1]) return breaks.setThresholds(next)
   typedMs.value = breaks.thresholdsMs[which]
-  throw new UserError('The thresholds must be above 0 ms, and level 3 must begin below level 4.')
+  throw new UserError(t('The thresholds must be above 0 ms, and level 3 must begin below level 4.'))
 }
 </script>
 

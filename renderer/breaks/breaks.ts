@@ -5,14 +5,10 @@ import type { BreakSummary, PauseRow } from '../../common/api/outputs.ts'
 import { UserError } from '../../common/errors.ts'
 import { countLevels, DEFAULT_THRESHOLDS_MS, type ThresholdsMs } from '../../common/thresholds.ts'
 import { call } from '../app/api.ts'
+import { t } from '../app/i18n.ts'
 import { latestOnly } from '../app/timing.ts'
 import { useWrites } from '../app/writes.ts'
-
-export interface LengthRange {
-  title: string
-  fromMs: number
-  belowMs: number
-}
+import type { LengthRange } from './length-range.ts'
 
 export const useBreaks = defineStore('breaks', () => {
   const writes = useWrites()
@@ -54,7 +50,7 @@ export const useBreaks = defineStore('breaks', () => {
       const items = phoneItems(annotation)
       const after = indexAt(items, startSample)
       if (items[after]?.sample !== startSample)
-        throw new UserError('That pause has been edited since it was listed.')
+        throw new UserError(t('That pause has been edited since it was listed.'))
       return call('utterances/edit', { id, revision, edit: { type: 'setBreak', index: after - 1, level } })
     })
   }

@@ -1,9 +1,11 @@
 import type { Chart, ChartArea, Plugin } from 'chart.js'
 import { BREAK_LEVELS } from '../../common/annotation.ts'
 import { clamp } from '../../common/numbers.ts'
+import { t } from '../app/i18n.ts'
 import { styledChart } from '../widgets/charts.ts'
 import { levelColour, theme } from '../widgets/theme.ts'
 import { roundLengthsMs, type Bin } from './histogram.ts'
+import { rangeTitle, type LengthRange } from './length-range.ts'
 
 const HANDLE_ROOM_PX = 34
 
@@ -13,11 +15,8 @@ interface Hooks {
   onPick(position: number): void
   /** The plot has been laid out, so what lies over it can follow. */
   onLayout(area: ChartArea): void
-  picked(): { fromMs: number; belowMs: number } | null
+  picked(): LengthRange | null
 }
-
-export const binTitle = ({ fromMs, belowMs }: Bin): string =>
-  `${Math.round(fromMs)} to ${Math.round(belowMs)} ms`
 
 /** Gives the function that shows a set of bins, and the one that disposes of the chart. */
 export function createHistogram(canvas: HTMLCanvasElement, hooks: Hooks) {
@@ -44,7 +43,7 @@ export function createHistogram(canvas: HTMLCanvasElement, hooks: Hooks) {
     type: 'bar',
     data: {
       datasets: BREAK_LEVELS.map((level) => ({
-        label: `Level ${level}`,
+        label: t('Level {level}', { level }),
         data: [],
         backgroundColor: levelColour(level),
       })),
@@ -57,7 +56,7 @@ export function createHistogram(canvas: HTMLCanvasElement, hooks: Hooks) {
       plugins: {
         tooltip: {
           filter: ({ parsed }) => Boolean(parsed.y),
-          callbacks: { title: ([bar]) => (bar ? binTitle(bins[bar.dataIndex]!) : '') },
+          callbacks: { title: ([bar]) => (bar ? rangeTitle(bins[bar.dataIndex]!) : '') },
         },
       },
       scales: {
@@ -66,7 +65,7 @@ export function createHistogram(canvas: HTMLCanvasElement, hooks: Hooks) {
           stacked: true,
           offset: false,
           grid: { offset: false },
-          title: { display: true, text: 'Pause length in ms, on a log scale' },
+          title: { display: true, text: t('Pause length in ms, on a log scale') },
           afterBuildTicks: (scale) => {
             scale.ticks = roundLengthsMs(10 ** scale.min, 10 ** scale.max).map((ms) => ({
               value: Math.log10(ms),
@@ -74,7 +73,7 @@ export function createHistogram(canvas: HTMLCanvasElement, hooks: Hooks) {
           },
           ticks: { callback: (value) => Number((10 ** Number(value)).toPrecision(1)) },
         },
-        y: { stacked: true, ticks: { precision: 0 }, title: { display: true, text: 'Pauses' } },
+        y: { stacked: true, ticks: { precision: 0 }, title: { display: true, text: t('Pauses') } },
       },
     },
   })

@@ -1,1 +1,35 @@
-export default {}
+export default {
+  'Level 3 from': '3단계 시작',
+  'Level 4 from': '4단계 시작',
+  'Proposed from the lengths': '휴지 길이에서 제안한 값',
+  'Use proposed: {thresholds}': '제안값 쓰기: {thresholds}',
+  '{count} mark without silence | {count} marks without silence': '무음 없는 표시 {count}개',
+  'No pauses to grade': '단계를 매길 휴지가 없습니다',
+  'Pauses are the silences inside utterances: labels such as sil, sp, pau or _, and gaps between phones. To mark a break where there is no silence, click the Breaks tier in Label.':
+    '휴지는 발화 안의 무음입니다. sil, sp, pau, _ 같은 레이블과 음소 사이의 빈틈이 여기에 듭니다. 무음이 없는 곳에 끊어읽기를 표시하려면 레이블 화면에서 끊어읽기 층을 클릭하세요.',
+  'Level {level}': '{level}단계',
+  'Level {level} pauses': '{level}단계 휴지',
+  short: '짧은 휴지',
+  medium: '중간 휴지',
+  long: '긴 휴지',
+  'List these pauses': '이 휴지들을 목록으로 보기',
+  'Marked without silence': '무음 없이 표시한 곳',
+  'Under {below} ms': '{below} ms 미만',
+  '{from} to under {below} ms': '{from} ms 이상 {below} ms 미만',
+  '{from} ms or more': '{from} ms 이상',
+  'Histogram of pause lengths': '휴지 길이 히스토그램',
+  'Pause length in ms, on a log scale': '휴지 길이(ms, 로그 눈금)',
+  'Short to medium': '짧은 휴지와 중간 휴지의 기준값',
+  'Medium to long': '중간 휴지와 긴 휴지의 기준값',
+  Pauses: '휴지',
+  '{count} pause | {count} pauses': '휴지 {count}개',
+  'Hear it': '듣기',
+  'Hear it in its context': '앞뒤 문맥과 함께 듣기',
+  'Open {stem} at {seconds} s in Label': '레이블 화면에서 {stem}의 {seconds}초 열기',
+  'Click a bar': '막대를 클릭하세요',
+  'Its pauses are listed here, to hear, to open in the editor, and to grade by hand.':
+    '그 막대의 휴지가 여기에 나옵니다. 듣고, 편집기에서 열고, 단계를 직접 매길 수 있습니다.',
+  'That pause has been edited since it was listed.': '목록을 만든 뒤에 그 휴지가 바뀌었습니다.',
+  'The thresholds must be above 0 ms, and level 3 must begin below level 4.':
+    '기준값은 0 ms보다 커야 하고, 3단계가 4단계보다 먼저 시작해야 합니다.',
+}

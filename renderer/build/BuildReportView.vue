@@ -1,44 +1,55 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { LastBuild } from '../../common/api/outputs.ts'
-import { counted } from '../../common/numbers.ts'
-import { formatBytes, formatCount, formatLength } from '../app/format.ts'
+import { formatBytes, formatCount, formatLength, formatMoment } from '../app/format.ts'
+import { t } from '../app/i18n.ts'
+import { chartLook } from '../widgets/charts.ts'
 import PhoneChart from './PhoneChart.vue'
 
 const { build } = defineProps<{ build: LastBuild }>()
 
 const figures = computed(() => {
   const { units, unitTypes, diphones, utterances } = build.report
-  return { Units: units, 'Unit types': unitTypes, Diphones: diphones, '.pho files': utterances }
+  return [
+    { name: t('Units'), value: units },
+    { name: t('Unit types'), value: unitTypes },
+    { name: t('Diphones'), value: diphones },
+    { name: t('.pho files'), value: utterances },
+  ]
 })
 const files = computed(() => {
-  const { report } = build
-  const pointsPerPhone = (report.pitchPoints / report.units).toFixed(2)
+  const { unitsDbBytes, phoneSet, pitchPoints, units, pitchRangeHz } = build.report
   return {
-    'units.db': `${formatBytes(report.unitsDbBytes)}. Triphones with break levels, features, pitch marks and audio. Phone set: ${report.phoneSet}.`,
-    'pho/': `${counted(report.pitchPoints, 'pitch point')}, ${pointsPerPhone} a phone, sought from ${report.pitchRangeHz.join(' to ')} Hz.`,
-    'diphones.seg, WAV/': 'One instance of each diphone as a kr1 row, with its 16 kHz .d16 audio.',
-    'report.json': 'These figures, for scripts.',
+    'units.db': t(
+      '{size}. Triphones with break levels, features, pitch marks and audio. Phone set: {phoneSet}.',
+      { size: formatBytes(unitsDbBytes), phoneSet },
+    ),
+    'pho/': t('{points}, {perPhone} a phone, sought from {low} to {high} Hz.', {
+      points: t('{count} pitch point | {count} pitch points', { count: pitchPoints }),
+      perPhone: (pitchPoints / units).toFixed(2),
+      low: pitchRangeHz[0],
+      high: pitchRangeHz[1],
+    }),
+    'diphones.seg, WAV/': t('One instance of each diphone as a kr1 row, with its 16 kHz .d16 audio.'),
+    'report.json': t('These figures, for scripts.'),
   }
 })
-const finished = computed(() =>
-  new Date(build.finishedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' }),
-)
+const finished = computed(() => formatMoment(build.finishedAt))
 </script>
 
 <template>
-  <section class="report fill column" aria-label="Build report">
+  <section class="report fill column" :aria-label="t('Build report')" tabindex="0">
     <header class="row">
-      <h2>Last build</h2>
+      <h2>{{ t('Last build') }}</h2>
       <span class="muted fill clip" :title="build.folder"
         >{{ finished }} · {{ formatLength(build.seconds) }} · {{ build.folder }}</span
       >
       <span class="state" :class="{ stale: build.isStale }">{{
-        build.isStale ? 'Behind the project' : 'Up to date'
+        t(build.isStale ? 'Behind the project' : 'Up to date')
       }}</span>
     </header>
     <div class="figures">
-      <div v-for="(value, name) in figures" :key="name" class="column">
+      <div v-for="{ name, value } in figures" :key="name" class="column">
         <span class="muted">{{ name }}</span>
         <output :aria-label="name">{{ formatCount(value) }}</output>
       </div>
@@ -50,8 +61,8 @@ const finished = computed(() =>
       </template>
     </dl>
     <p v-for="warning in build.report.warnings" :key="warning" class="warning">{{ warning }}</p>
-    <h3>Units of each phone. Click a bar to see its diphones.</h3>
-    <PhoneChart :key="build.finishedAt" :counts="build.report.unitsByPhone" />
+    <h3>{{ t('Units of each phone. Click a bar to see its diphones.') }}</h3>
+    <PhoneChart :key="build.finishedAt + chartLook()" :counts="build.report.unitsByPhone" />
   </section>
 </template>
 

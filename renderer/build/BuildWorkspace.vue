@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { Download, Hammer } from 'lucide-vue-next'
-import { computed, watch } from 'vue'
+import { watch } from 'vue'
 import type { ExportFormat } from '../../common/api/export-formats.ts'
-import { counted } from '../../common/numbers.ts'
 import { formatCount } from '../app/format.ts'
-import { useJobs } from '../app/jobs.ts'
+import { t, type Message } from '../app/i18n.ts'
 import { useStudio } from '../app/studio.ts'
 import { useWrites } from '../app/writes.ts'
 import { useCorpus } from '../corpus/corpus.ts'
@@ -13,82 +12,92 @@ import FolderField from '../widgets/FolderField.vue'
 import { useBuilding } from './building.ts'
 import BuildReportView from './BuildReportView.vue'
 
-const FORMATS: Record<ExportFormat, [name: string, detail: string]> = {
+const FORMATS: Record<ExportFormat, [name: string, detail: Message]> = {
   textgrid: ['TextGrid', 'every tier, for Praat'],
   htk: ['HTK', 'a .lab for each utterance'],
   mlf: ['HTK MLF', 'one file for the corpus'],
   xlabel: ['xlabel', 'phones, for Festvox'],
   pho: ['MBROLA .pho', 'durations and pitch'],
-  kr1: ['kr1 diphones', 'rows with .d16 audio'],
-  pitchmarks: ['Festival pitch marks', 'glottal closures, as .pm files'],
+  kr1: ['kr1', 'diphone rows with .d16 audio'],
+  pitchmarks: ['Festival .pm', 'pitch marks at the closures'],
 }
 
-const [building, corpus, jobs, studio, writes] = [
-  useBuilding(),
-  useCorpus(),
-  useJobs(),
-  useStudio(),
-  useWrites(),
-]
-const canStart = computed(() => !jobs.running && corpus.totals.phones > 0)
+const [building, corpus, studio, writes] = [useBuilding(), useCorpus(), useStudio(), useWrites()]
 watch(() => writes.version, building.load, { immediate: true })
 </script>
 
 <template>
   <div class="fill panes">
     <aside class="side">
-      <form class="column" aria-label="Build the voice" @submit.prevent="building.build">
-        <h2>Build the voice</h2>
+      <form class="column" :aria-label="t('Build the voice')" @submit.prevent="building.build">
+        <h2>{{ t('Build the voice') }}</h2>
         <div class="inputs">
           <button type="button" class="list-row" @click="studio.workspace = 'Corpus'">
-            <span class="fill muted">Corpus</span>{{ counted(corpus.totals.phones, 'phone') }}
+            <span class="fill muted">{{ t('Corpus') }}</span>{{
+              t('{count} phone | {count} phones', { count: corpus.totals.phones })
+            }}
           </button>
           <button type="button" class="list-row" @click="studio.workspace = 'Label'">
-            <span class="fill muted">Marked done</span>
-            {{ formatCount(corpus.totals.byStatus.done?.length ?? 0) }} of
-            {{ counted(corpus.rows.length, 'utterance') }}
+            <span class="fill muted">{{ t('Marked done') }}</span>
+            {{
+              t('{done} of {count} utterance | {done} of {count} utterances', {
+                done: formatCount(corpus.totals.byStatus.done?.length ?? 0),
+                count: corpus.rows.length,
+              })
+            }}
           </button>
           <button v-if="building.breaks" type="button" class="list-row" @click="studio.workspace = 'Breaks'">
-            <span class="fill muted">Pause thresholds</span>
-            {{ building.breaks.thresholdsMs.join(' and ') }} ms{{
-              building.breaks.isProposed ? ', proposed' : ''
+            <span class="fill muted">{{ t('Pause thresholds') }}</span>
+            {{
+              t(building.breaks.isProposed ? '{short} and {long} ms, proposed' : '{short} and {long} ms', {
+                short: building.breaks.thresholdsMs[0],
+                long: building.breaks.thresholdsMs[1],
+              })
             }}
           </button>
         </div>
-        <FolderField v-model="building.voiceFolder" label="Voice folder" />
-        <button class="button primary" :disabled="!canStart || !building.voiceFolder">
-          <Hammer :size="15" />Build voice
+        <FolderField v-model="building.voiceFolder" :label="t('Voice folder')" />
+        <button class="button primary" :disabled="!building.canStart || !building.voiceFolder">
+          <Hammer :size="15" />{{ t('Build voice') }}
         </button>
       </form>
-      <form class="column" aria-label="Export labels" @submit.prevent="building.exportLabels">
-        <h2>Export labels</h2>
-        <div role="radiogroup" aria-label="Format" class="inputs">
+      <form class="column" :aria-label="t('Export labels')" @submit.prevent="building.exportLabels">
+        <h2>{{ t('Export labels') }}</h2>
+        <div role="radiogroup" :aria-label="t('Format')" class="inputs">
           <label v-for="([name, detail], format) in FORMATS" :key="format" class="list-row">
             <input v-model="building.format" type="radio" name="format" :value="format" />
             <span class="fill">{{ name }}</span>
-            <span class="muted">{{ detail }}</span>
+            <span class="muted">{{ t(detail) }}</span>
           </label>
         </div>
-        <FolderField v-model="building.exportFolder" label="Export folder" />
-        <button class="button" :disabled="!canStart || !building.exportFolder">
-          <Download :size="15" />Export
+        <FolderField v-model="building.exportFolder" :label="t('Export folder')" />
+        <button class="button" :disabled="!building.canStart || !building.exportFolder">
+          <Download :size="15" />{{ t('Export') }}
         </button>
         <template v-if="building.exported">
           <p class="written" role="status">
-            Wrote {{ counted(building.exported.files, 'file') }} in {{ building.exported.folder }}
+            {{
+              t('Wrote {count} file in {folder} | Wrote {count} files in {folder}', {
+                count: building.exported.files,
+                folder: building.exported.folder,
+              })
+            }}
           </p>
           <p v-for="warning in building.exported.warnings" :key="warning" class="warning">{{ warning }}</p>
         </template>
       </form>
     </aside>
     <BuildReportView v-if="building.last" :build="building.last" />
-    <EmptyState v-else-if="building.breaks" :icon="Hammer" title="No voice has been built yet">
-      A build writes the unit database, a .pho file for each utterance and the diphone labels with their
-      audio.
+    <EmptyState v-else-if="building.breaks" :icon="Hammer" :title="t('No voice has been built yet')">
+      {{
+        t(
+          'A build writes the unit database, a .pho file for each utterance and the diphone labels with their audio.',
+        )
+      }}
       {{
         corpus.totals.phones > 0
-          ? 'You can go on editing while it runs.'
-          : 'First import recordings with phone labels.'
+          ? t('You can go on editing while it runs.')
+          : t('First import recordings with phone labels.')
       }}
     </EmptyState>
   </div>

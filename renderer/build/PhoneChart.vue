@@ -2,6 +2,7 @@
 import type { Chart } from 'chart.js'
 import { onBeforeUnmount, onMounted, useTemplateRef } from 'vue'
 import type { BuildReport } from '../../common/api/outputs.ts'
+import { t } from '../app/i18n.ts'
 import { legible } from '../app/jamo.ts'
 import { useStudio } from '../app/studio.ts'
 import { useDiphones } from '../diphones/diphones.ts'
@@ -25,7 +26,7 @@ onMounted(() => {
       labels: counts.map(({ phone }) => legible(phone)),
       datasets: [
         {
-          label: 'Units',
+          label: t('Units'),
           data: counts.map(({ units }) => units),
           backgroundColor: theme('level-3'),
           maxBarThickness: 40,
@@ -46,7 +47,7 @@ onBeforeUnmount(() => chart?.destroy())
 </script>
 
 <template>
-  <div class="chart"><canvas ref="canvas" role="img" aria-label="Units of each phone" /></div>
+  <div class="chart"><canvas ref="canvas" role="img" :aria-label="t('Units of each phone')" /></div>
 </template>
 
 <style scoped>

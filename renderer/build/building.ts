@@ -1,11 +1,12 @@
 import { defineStore } from 'pinia'
-import { ref, shallowRef } from 'vue'
+import { computed, ref, shallowRef } from 'vue'
 import type { ExportFormat } from '../../common/api/export-formats.ts'
 import type { BreakSummary, ExportReport, LastBuild } from '../../common/api/outputs.ts'
 import { call } from '../app/api.ts'
 import { useJobs } from '../app/jobs.ts'
 import { useStudio } from '../app/studio.ts'
 import { useWrites } from '../app/writes.ts'
+import { useCorpus } from '../corpus/corpus.ts'
 
 export const useBuilding = defineStore('building', () => {
   const [jobs, writes, project] = [useJobs(), useWrites(), useStudio().project!]
@@ -15,6 +16,8 @@ export const useBuilding = defineStore('building', () => {
   const last = shallowRef<LastBuild | null>(null)
   const breaks = shallowRef<BreakSummary | null>(null)
   const exported = shallowRef<ExportReport | null>(null)
+  const corpus = useCorpus()
+  const canStart = computed(() => !jobs.running && corpus.totals.phones > 0)
 
   async function load(): Promise<void> {
     await writes.settled()
@@ -38,5 +41,5 @@ export const useBuilding = defineStore('building', () => {
     exported.value = (await jobs.follow(job)) ?? null
   }
 
-  return { voiceFolder, exportFolder, format, last, breaks, exported, load, build, exportLabels }
+  return { voiceFolder, exportFolder, format, last, breaks, exported, canStart, load, build, exportLabels }
 })

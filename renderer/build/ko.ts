@@ -1,1 +1,46 @@
-export default {}
+export default {
+  'Build the voice': '음성 빌드',
+  'Build voice': '음성 빌드하기',
+  '{count} phone | {count} phones': '음소 {count}개',
+  'Marked done': '완료 표시',
+  '{done} of {count} utterance | {done} of {count} utterances': '발화 {count}개 중 {done}개',
+  'Pause thresholds': '휴지 기준값',
+  '{short} and {long} ms': '{short}, {long} ms',
+  '{short} and {long} ms, proposed': '{short}, {long} ms (제안값)',
+  'Voice folder': '음성 폴더',
+  'Export labels': '레이블 내보내기',
+  Export: '내보내기',
+  'Export folder': '내보낼 폴더',
+  Format: '형식',
+  'every tier, for Praat': '모든 층, Praat용',
+  'a .lab for each utterance': '발화마다 .lab 하나',
+  'one file for the corpus': '코퍼스 전체를 한 파일에',
+  'phones, for Festvox': '음소, Festvox용',
+  'pitch marks at the closures': '성문 폐쇄점의 피치 마크',
+  'durations and pitch': '길이와 음높이',
+  'diphone rows with .d16 audio': '다이폰 행과 .d16 음성',
+  'Wrote {count} file in {folder} | Wrote {count} files in {folder}': '{folder}에 파일 {count}개를 썼습니다',
+  'No voice has been built yet': '아직 빌드한 음성이 없습니다',
+  'A build writes the unit database, a .pho file for each utterance and the diphone labels with their audio.':
+    '빌드는 합성 단위 데이터베이스, 발화별 .pho 파일, 다이폰 레이블과 그 음성을 만듭니다.',
+  'You can go on editing while it runs.': '빌드하는 동안에도 편집할 수 있습니다.',
+  'First import recordings with phone labels.': '먼저 음소 레이블이 있는 녹음을 가져오세요.',
+  'Build report': '빌드 보고서',
+  'Last build': '마지막 빌드',
+  'Behind the project': '프로젝트보다 오래됨',
+  'Up to date': '최신',
+  Units: '합성 단위',
+  'Unit types': '단위 종류',
+  '.pho files': '.pho 파일',
+  '{size}. Triphones with break levels, features, pitch marks and audio. Phone set: {phoneSet}.':
+    '{size}. 끊어읽기 단계, 특징, 피치 마크, 음성을 갖춘 트라이폰입니다. 음소 집합: {phoneSet}.',
+  '{count} pitch point | {count} pitch points': '음높이 점 {count}개',
+  '{points}, {perPhone} a phone, sought from {low} to {high} Hz.':
+    '{points}, 음소당 {perPhone}개. {low}~{high} Hz에서 찾았습니다.',
+  'One instance of each diphone as a kr1 row, with its 16 kHz .d16 audio.':
+    '다이폰마다 후보 하나를 kr1 행과 16 kHz .d16 음성으로 담았습니다.',
+  'These figures, for scripts.': '이 수치들을 스크립트용으로 담았습니다.',
+  'Units of each phone': '음소별 합성 단위 수',
+  'Units of each phone. Click a bar to see its diphones.':
+    '음소별 합성 단위 수. 막대를 클릭하면 그 음소의 다이폰이 나옵니다.',
+}

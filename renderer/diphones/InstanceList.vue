@@ -2,7 +2,7 @@
 import { Play } from 'lucide-vue-next'
 import { computed } from 'vue'
 import type { DiphoneType } from '../../common/api/outputs.ts'
-import { counted } from '../../common/numbers.ts'
+import { t } from '../app/i18n.ts'
 import { legible } from '../app/jamo.ts'
 import StatusMark from '../widgets/StatusMark.vue'
 import VirtualList from '../widgets/VirtualList.vue'
@@ -19,13 +19,15 @@ const barOf = (ms: number) => ({ '--share': `${Math.min(100, (100 * ms) / FULL_B
 </script>
 
 <template>
-  <aside class="side column">
+  <aside class="side column" :aria-label="t('Instances')">
     <div class="bar">
       <h2 class="fill clip">{{ legible(type.left) }} – {{ legible(type.right) }}</h2>
-      <span class="muted">{{ counted(diphones.instances.length, 'instance') }}</span>
+      <span class="muted">{{
+        t('{count} instance | {count} instances', { count: diphones.instances.length })
+      }}</span>
     </div>
     <div class="bar head heading">
-      <span class="fill">Best first</span>
+      <span class="fill">{{ t('Best first') }}</span>
       <span class="length clip">{{ legible(type.left) }}, ms</span>
       <span class="length clip right">{{ legible(type.right) }}, ms</span>
     </div>
@@ -33,13 +35,13 @@ const barOf = (ms: number) => ({ '--share': `${Math.min(100, (100 * ms) / FULL_B
       v-slot="{ item, index }"
       :items="diphones.instances"
       :current-index="viewedIndex"
-      label="Instances"
+      :label="t('Instances')"
     >
       <div class="list-row" :aria-current="item === diphones.viewed">
         <button
           class="tool"
-          aria-label="Hear it"
-          title="Hear it"
+          :aria-label="t('Hear it')"
+          :title="t('Hear it')"
           @mousedown.prevent
           @click="diphones.hear(item)"
         >
@@ -47,13 +49,18 @@ const barOf = (ms: number) => ({ '--share': `${Math.min(100, (100 * ms) / FULL_B
         </button>
         <button
           class="fill instance"
-          :title="`${item.stem} at ${(item.boundarySample / item.sampleRate).toFixed(2)} s`"
+          :title="
+            t('{stem} at {seconds} s', {
+              stem: item.stem,
+              seconds: (item.boundarySample / item.sampleRate).toFixed(2),
+            })
+          "
           @mousedown.prevent
           @click="diphones.view(item)"
         >
           <span class="clip stem">{{ item.stem }}</span>
           <StatusMark v-if="item.status === 'done'" status="done" />
-          <span v-if="index === 0" class="used" :class="{ hand: item.chosenByHand }">used</span>
+          <span v-if="index === 0" class="used" :class="{ hand: item.chosenByHand }">{{ t('used') }}</span>
           <span class="fill" />
           <span class="length number" :style="barOf(item.leftMs)">{{ Math.round(item.leftMs) }}</span>
           <span class="length number right" :style="barOf(item.rightMs)">{{ Math.round(item.rightMs) }}</span>
@@ -108,7 +115,11 @@ aside {
   flex: none;
   width: 54px;
   padding: 0 4px;
-  background: linear-gradient(to var(--towards), #2f76b030 var(--share), transparent 0);
+  background: linear-gradient(
+    to var(--towards),
+    color-mix(in srgb, var(--boundary) 20%, transparent) var(--share),
+    transparent 0
+  );
   font-size: 12px;
   text-align: right;
 }

@@ -1,8 +1,10 @@
 <script setup lang="ts">
-import { AudioLines, FolderOpen, FolderPlus } from 'lucide-vue-next'
+import { AudioLines, FolderOpen, FolderPlus, Keyboard, Settings } from 'lucide-vue-next'
 import icon from '../../resources/icon.svg'
+import { t } from '../app/i18n.ts'
 import { useJobs } from '../app/jobs.ts'
 import { useStudio } from '../app/studio.ts'
+import CommandButton from '../widgets/CommandButton.vue'
 
 const [studio, jobs] = [useStudio(), useJobs()]
 
@@ -20,7 +22,7 @@ const CHOICES = [
     detail: 'Synthetic Korean speech, with label errors to find',
     run: studio.openDemo,
   },
-]
+] as const
 </script>
 
 <template>
@@ -28,13 +30,15 @@ const CHOICES = [
     <div class="start">
       <header class="row">
         <img :src="icon" alt="" width="52" height="52" />
-        <div>
+        <div class="fill">
           <h1>Madi <span class="muted" lang="ko">마디</span></h1>
-          <p class="muted">From a speaker's recordings to a voice database</p>
+          <p class="muted">{{ t("From a speaker's recordings to a voice database") }}</p>
         </div>
+        <CommandButton command="help.keys" :icon="Keyboard" />
+        <CommandButton command="settings.open" :icon="Settings" framed>{{ t('Settings') }}</CommandButton>
       </header>
       <section class="column">
-        <h3>Start</h3>
+        <h2 class="heading">{{ t('Start') }}</h2>
         <button
           v-for="choice in CHOICES"
           :key="choice.title"
@@ -44,13 +48,13 @@ const CHOICES = [
         >
           <component :is="choice.icon" :size="20" :stroke-width="1.6" />
           <span class="column">
-            <strong>{{ choice.title }}</strong>
-            <span class="muted">{{ choice.detail }}</span>
+            <strong>{{ t(choice.title) }}</strong>
+            <span class="muted">{{ t(choice.detail) }}</span>
           </span>
         </button>
       </section>
-      <section class="column recent" aria-label="Recent projects">
-        <h3>Recent projects</h3>
+      <section class="column recent" :aria-label="t('Recent projects')">
+        <h2 class="heading">{{ t('Recent projects') }}</h2>
         <button
           v-for="{ name, folder } in studio.state?.recent"
           :key="folder"
@@ -61,7 +65,7 @@ const CHOICES = [
           <span class="muted clip">{{ folder }}</span>
         </button>
         <p v-if="!studio.state?.recent.length" class="muted">
-          The projects that you open will be listed here.
+          {{ t('The projects that you open will be listed here.') }}
         </p>
       </section>
     </div>

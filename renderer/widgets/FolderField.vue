@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { t } from '../app/i18n.ts'
 import { usePicker } from '../app/picker.ts'
 
 const { label } = defineProps<{ label: string }>()
@@ -13,6 +14,6 @@ async function choose(): Promise<void> {
 <template>
   <div class="row">
     <input v-model.trim="folder" class="fill" :aria-label="label" :title="folder" spellcheck="false" />
-    <button type="button" class="button" @click="choose">Choose…</button>
+    <button type="button" class="button" @click="choose">{{ t('Choose…') }}</button>
   </div>
 </template>

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { ArrowUp, AudioLines, File, Folder, House } from 'lucide-vue-next'
 import type { PickRequest } from '../../common/bridge.ts'
+import { t } from '../app/i18n.ts'
+import { fromServer } from '../app/server-text.ts'
 import { useFolderBrowser } from './folder-browser.ts'
 import ModalDialog from './ModalDialog.vue'
 import VirtualList from './VirtualList.vue'
@@ -21,26 +23,31 @@ const { listing, typedPath, name, ticked, problem, takesMany, takesName, action,
         <button
           type="button"
           class="tool"
-          aria-label="Parent folder"
+          :aria-label="t('Parent folder')"
           :disabled="!listing?.parent"
           @click="goTo(listing!.parent!)"
         >
           <ArrowUp :size="15" />
         </button>
-        <button type="button" class="tool" aria-label="Home folder" @click="goTo('~')">
+        <button type="button" class="tool" :aria-label="t('Home folder')" @click="goTo('~')">
           <House :size="15" />
         </button>
-        <input v-model="typedPath" class="fill" aria-label="Folder" spellcheck="false" autofocus />
+        <input v-model="typedPath" class="fill" :aria-label="t('Folder')" spellcheck="false" autofocus />
       </form>
-      <p v-if="problem" class="warning" role="alert">{{ problem }}</p>
-      <VirtualList :key="listing?.folder" v-slot="{ item }" :items="listing?.entries ?? []" label="Contents">
+      <p v-if="problem" class="warning" role="alert">{{ fromServer(problem) }}</p>
+      <VirtualList
+        :key="listing?.folder"
+        v-slot="{ item }"
+        :items="listing?.entries ?? []"
+        :label="t('Contents')"
+      >
         <div class="list-row">
           <input
             v-if="takesMany"
             v-model="ticked"
             type="checkbox"
             :value="item.path"
-            :aria-label="`Select ${item.name}`"
+            :aria-label="t('Select {name}', { name: item.name })"
           />
           <button
             class="list-row entry fill"
@@ -49,18 +56,18 @@ const { listing, typedPath, name, ticked, problem, takesMany, takesName, action,
           >
             <component :is="ICONS[item.kind]" :size="15" class="muted" />
             <span class="clip">{{ item.name }}</span>
-            <span v-if="item.kind === 'project'" class="muted">Madi project</span>
+            <span v-if="item.kind === 'project'" class="muted">{{ t('Madi project') }}</span>
           </button>
         </div>
       </VirtualList>
-      <form class="bar footer" @submit.prevent="confirm">
+      <form class="bar foot" @submit.prevent="confirm">
         <label v-if="takesName" class="row fill">
-          Name <input v-model.trim="name" class="fill" spellcheck="false" />
+          {{ t('Name') }} <input v-model.trim="name" class="fill" spellcheck="false" />
         </label>
         <span v-else class="fill muted">{{
-          takesMany ? 'Tick files or folders, or take this folder whole.' : ''
+          takesMany ? t('Tick files or folders, or take this folder whole.') : ''
         }}</span>
-        <button type="button" class="button" @click="emit('answer', [])">Cancel</button>
+        <button type="button" class="button" @click="emit('answer', [])">{{ t('Cancel') }}</button>
         <button class="button primary" :disabled="!listing">{{ action }}</button>
       </form>
     </div>
@@ -77,10 +84,5 @@ const { listing, typedPath, name, ticked, problem, takesMany, takesName, action,
 }
 .warning {
   margin: 8px 12px;
-}
-.footer {
-  height: 52px;
-  border-top: 1px solid var(--line);
-  border-bottom: 0;
 }
 </style>

@@ -1,21 +1,22 @@
 <script setup lang="ts">
 import { RotateCcw } from 'lucide-vue-next'
 import { BREAK_LEVELS, type BreakLevel } from '../../common/annotation.ts'
+import { t } from '../app/i18n.ts'
 
-const MEANINGS = ['inside a word', 'between words', 'short pause', 'medium pause', 'long pause']
+const MEANINGS = ['inside a word', 'between words', 'short pause', 'medium pause', 'long pause'] as const
 
 defineProps<{ level: BreakLevel; isByHand: boolean }>()
 defineEmits<{ set: [level: BreakLevel | null] }>()
 </script>
 
 <template>
-  <div class="picker" role="group" aria-label="Break level" @mousedown.prevent>
+  <div class="picker" role="group" :aria-label="t('Break level')" @mousedown.prevent>
     <button
       v-for="choice in BREAK_LEVELS"
       :key="choice"
       :class="[`level-${choice}`, { hand: isByHand }]"
       :aria-pressed="choice === level"
-      :title="`Level ${choice}: ${MEANINGS[choice]}`"
+      :title="t('Level {level}: {meaning}', { level: choice, meaning: t(MEANINGS[choice]) })"
       @click="$emit('set', choice)"
     >
       {{ choice }}
@@ -23,8 +24,8 @@ defineEmits<{ set: [level: BreakLevel | null] }>()
     <button
       :class="{ unused: !isByHand }"
       :disabled="!isByHand"
-      aria-label="Automatic level"
-      title="Back to the automatic level"
+      :aria-label="t('Automatic level')"
+      :title="t('Back to the automatic level')"
       @click="$emit('set', null)"
     >
       <RotateCcw :size="12" />
@@ -36,13 +37,12 @@ defineEmits<{ set: [level: BreakLevel | null] }>()
 .picker {
   display: flex;
   flex: none;
-  gap: 1px;
 }
 button {
   --level: var(--level-1);
   justify-content: center;
-  width: 20px;
-  height: 20px;
+  width: 24px;
+  height: 24px;
   border-radius: 4px;
   color: var(--muted);
   font-size: 12px;
@@ -66,6 +66,7 @@ button[aria-pressed='true'] {
   background: var(--level);
   color: var(--paper);
   font-weight: 650;
+  outline-offset: 1px;
 }
 .unused {
   visibility: hidden;

@@ -1,19 +1,26 @@
 <script setup lang="ts">
 import { X } from 'lucide-vue-next'
-import { onMounted, useTemplateRef } from 'vue'
+import { onBeforeUnmount, onMounted, useTemplateRef } from 'vue'
+import { t } from '../app/i18n.ts'
 
-defineProps<{ title: string }>()
+defineProps<{
+  title: string
+  /** It has no title bar, and a click outside closes it. */
+  light?: boolean
+}>()
 defineEmits<{ close: [] }>()
 
 const dialog = useTemplateRef('dialog')
 onMounted(() => dialog.value?.showModal())
+// Only closing gives the focus back to where it was.
+onBeforeUnmount(() => dialog.value?.close())
 </script>
 
 <template>
-  <dialog ref="dialog" :aria-label="title" @close="$emit('close')">
-    <header class="bar">
+  <dialog ref="dialog" :aria-label="title" @close="$emit('close')" @click.self="light && dialog?.close()">
+    <header v-if="!light" class="bar">
       <h2 class="fill">{{ title }}</h2>
-      <button class="tool" aria-label="Close" @click="dialog?.close()"><X :size="16" /></button>
+      <button class="tool" :aria-label="t('Close')" @click="dialog?.close()"><X :size="16" /></button>
     </header>
     <slot />
   </dialog>
@@ -27,6 +34,10 @@ dialog {
   color: inherit;
   box-shadow: 0 12px 48px var(--shadow);
   background: var(--paper);
+}
+dialog[open] {
+  display: flex;
+  flex-direction: column;
 }
 dialog::backdrop {
   background: var(--backdrop);

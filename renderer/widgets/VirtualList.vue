@@ -1,6 +1,7 @@
 <script setup lang="ts" generic="Item">
 import { useVirtualizer } from '@tanstack/vue-virtual'
 import { computed, onMounted, useTemplateRef, watch } from 'vue'
+import { useListKeys } from './list-keys.ts'
 
 const {
   items,
@@ -24,6 +25,11 @@ const list = useVirtualizer(
     overscan: 8,
   })),
 )
+const onKey = useListKeys(
+  scroller,
+  () => items.length,
+  (index) => list.value.scrollToIndex(index),
+)
 
 const showCurrent = () => currentIndex >= 0 && list.value.scrollToIndex(currentIndex)
 onMounted(showCurrent)
@@ -31,9 +37,16 @@ watch(() => currentIndex, showCurrent, { flush: 'post' })
 </script>
 
 <template>
-  <div ref="scroller" class="scroller fill">
+  <div ref="scroller" class="scroller fill" @keydown="onKey">
     <ul :aria-label="label" :style="{ height: `${list.getTotalSize()}px`, '--row': `${rowPx}px` }">
-      <li v-for="{ index, start } in list.getVirtualItems()" :key="index" :style="{ top: `${start}px` }">
+      <li
+        v-for="{ index, start } in list.getVirtualItems()"
+        :key="index"
+        :data-index="index"
+        :aria-posinset="index + 1"
+        :aria-setsize="items.length"
+        :style="{ top: `${start}px` }"
+      >
         <slot v-if="index < items.length" :item="items[index]!" :index="index" />
       </li>
     </ul>

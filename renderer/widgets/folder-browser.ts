@@ -2,19 +2,18 @@ import { computed, ref, shallowRef } from 'vue'
 import type { FolderListing } from '../../common/api/outputs.ts'
 import type { PickRequest } from '../../common/bridge.ts'
 import { messageOf } from '../../common/errors.ts'
-import { counted } from '../../common/numbers.ts'
 import { call } from '../app/api.ts'
+import { t } from '../app/i18n.ts'
 import { latestOnly } from '../app/timing.ts'
 
 const LAST_FOLDER = 'madi.lastFolder'
-const NEW_PROJECT_NAME = 'New corpus'
 
 /** What the browser's folder picker does, apart from how it looks. */
 export function useFolderBrowser(request: PickRequest, answer: (paths: string[]) => void) {
   const [, parent, leaf] = /^(.*[/\\])([^/\\]*)$/.exec(request.defaultPath ?? '') ?? []
   const listing = shallowRef<FolderListing>()
   const [typedPath, problem] = [ref(''), ref('')]
-  const name = ref(leaf ?? NEW_PROJECT_NAME)
+  const name = ref(leaf ?? t('New corpus'))
   const ticked = ref<string[]>([])
   const takesMany = request.kind === 'folders' || request.kind === 'files'
   const takesName = request.kind === 'newFolder' || request.kind === 'outputFolder'
@@ -60,9 +59,11 @@ export function useFolderBrowser(request: PickRequest, answer: (paths: string[])
 
   const action = computed(() => {
     if (takesMany)
-      return ticked.value.length > 0 ? `Import ${counted(ticked.value.length, 'item')}` : 'Import this folder'
-    if (request.kind === 'folder') return 'Open'
-    return request.kind === 'outputFolder' ? 'Choose' : 'Create'
+      return ticked.value.length > 0
+        ? t('Import {count} item | Import {count} items', { count: ticked.value.length })
+        : t('Import this folder')
+    if (request.kind === 'folder') return t('Open')
+    return t(request.kind === 'outputFolder' ? 'Choose' : 'Create')
   })
 
   void goTo(parent ?? localStorage.getItem(LAST_FOLDER) ?? '~').then(async () => {

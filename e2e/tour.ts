@@ -1,0 +1,98 @@
+// A walk through every screen, by keys and roles that are the same in either language.
+import { expect } from '@playwright/test'
+import { join } from 'node:path'
+
+/** Runs a command from the palette, which takes its English title in either language. */
+export async function runByName(page, title) {
+  await page.keyboard.press('Control+Shift+P')
+  const field = page.getByRole('dialog').getByRole('combobox')
+  await field.fill(title)
+  await expect(page.getByRole('option', { selected: true })).toHaveAttribute('aria-disabled', 'false')
+  await field.press('Enter')
+  await expect(page.getByRole('listbox')).toBeHidden()
+}
+
+async function tourDialogs({ page }, visit) {
+  const dialog = page.getByRole('dialog')
+  const visitAndClose = async (name) => {
+    await expect(dialog).toBeVisible()
+    await visit(name)
+    await page.keyboard.press('Escape')
+    await expect(dialog).toBeHidden()
+  }
+  for (const title of ['Settings', 'Keys and gestures']) {
+    await runByName(page, title)
+    await visitAndClose(title)
+  }
+  await page.keyboard.press('Control+P')
+  await visitAndClose('Command palette')
+
+  await runByName(page, 'Change keys')
+  await dialog.getByRole('group').first().getByRole('button').first().click()
+  await page.keyboard.press('Control+Z')
+  await expect(dialog.getByRole('alert')).toBeVisible()
+  await visit('A clash of keys')
+  await page.keyboard.press('Escape')
+  await visitAndClose('Change keys')
+
+  if (await page.evaluate(() => 'madi' in window)) return
+  await runByName(page, 'New project')
+  await expect(dialog.getByRole('textbox').first()).not.toHaveValue('')
+  await visitAndClose('Folder picker')
+}
+
+async function goTo({ page }, position) {
+  const tab = page.getByRole('banner').getByRole('navigation').getByRole('button').nth(position)
+  await tab.click()
+  await expect(tab).toHaveAttribute('aria-current', 'page')
+}
+
+async function tourWorkspaces(studio, visit) {
+  const { page } = studio
+  const [main, editor] = [page.getByRole('main'), page.getByRole('application')]
+  await expect(main.getByText('demo_001').first()).toBeVisible()
+  await visit('Corpus')
+
+  await goTo(studio, 1)
+  await expect(editor).toBeFocused()
+  await studio.press('Period', 'Period', 'ArrowRight', 'Control+Z')
+  await visit('Label')
+  await studio.press('F10', 'ArrowDown', 'ArrowRight')
+  await expect(page.getByRole('menu')).toHaveCount(2)
+  await visit('Menu')
+  await studio.press('Tab')
+
+  await goTo(studio, 2)
+  await main.locator('output').first().click()
+  await expect(main.getByRole('listitem').first()).toBeVisible()
+  await visit('Breaks')
+
+  await goTo(studio, 3)
+  await expect(editor).toBeVisible()
+  await visit('Diphones')
+
+  await runByName(page, 'Build voice')
+  await expect(main.locator('canvas')).toBeVisible({ timeout: 60_000 })
+  await visit('Build')
+}
+
+/** Calls `visit(page, name)` on each screen, after running the commands in `setUp`. */
+export async function tour({ madi, start, scratch }, setUp, visit) {
+  let studio = await start()
+  const visitHere = (name) => visit(studio.page, name)
+  await expect(studio.page.getByRole('heading', { level: 1 })).toBeVisible()
+  for (const title of setUp) await runByName(studio.page, title)
+  await visitHere('Start')
+  await tourDialogs(studio, visitHere)
+
+  studio = await start(join(scratch, '빈 프로젝트'))
+  for (const position of [0, 1, 2, 3, 4]) {
+    await goTo(studio, position)
+    await expect(studio.page.getByRole('main').getByRole('heading', { level: 2 }).last()).toBeVisible()
+    await visitHere(`Empty workspace ${position + 1}`)
+  }
+
+  madi('demo', 'demo')
+  studio = await start(join(scratch, 'demo'))
+  await tourWorkspaces(studio, visitHere)
+}

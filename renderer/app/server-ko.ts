@@ -1,0 +1,77 @@
+/** What the server and the edit rules say, word for word, with `{name}` for each part that varies. */
+export const SERVER_KO: Record<string, string> = {
+  // Steps of the undo log
+  '{step} in {stem}': '{stem}에서 {step}',
+  'move boundary': '경계 옮기기',
+  'insert boundary': '경계 넣기',
+  'delete boundary': '경계 지우기',
+  relabel: '레이블 고치기',
+  'set break level': '끊어읽기 단계 정하기',
+  'place mid-point': '중간점 놓기',
+  'choose diphone': '다이폰 고르기',
+  'choose diphone {left}-{right}': '다이폰 {left}-{right} 고르기',
+  'change status': '상태 바꾸기',
+  'set pause thresholds': '휴지 기준값 정하기',
+  'correct closures': '성문 폐쇄점 고치기',
+
+  // Jobs and their stages
+  'Making the demo': '데모 만들기',
+  Importing: '가져오기',
+  Building: '빌드',
+  Exporting: '내보내기',
+  'Finding files': '파일 찾는 중',
+  'Reading files': '파일 읽는 중',
+  'Storing utterances': '발화 저장 중',
+  'Finding recordings': '녹음 찾는 중',
+  "Finding the speaker's pitch range": '화자의 음높이 범위 찾는 중',
+  'Choosing diphones': '다이폰 고르는 중',
+  'Analysing recordings': '녹음 분석 중',
+  'Writing labels': '레이블 쓰는 중',
+  'Writing {file}': '{file} 쓰는 중',
+  '"{job}" is still running. Wait for it, or cancel it.':
+    '{job} 작업이 아직 진행 중입니다. 기다리거나 취소하세요.',
+
+  // Edits
+  'The edit names a label that this utterance does not have.': '이 발화에 없는 레이블은 고칠 수 없습니다.',
+  'The start of the recording is fixed.': '녹음의 시작점은 바꿀 수 없습니다.',
+  'There is a boundary here already.': '여기에는 이미 경계가 있습니다.',
+  'A boundary must lie inside the recording.': '경계는 녹음 안에 있어야 합니다.',
+  'A break level belongs to the phone before the pause.': '끊어읽기 단계는 휴지 앞의 음소에 붙습니다.',
+  'There is no diphone at this boundary.': '이 경계에는 다이폰이 없습니다.',
+  '{stem} was changed elsewhere since it was opened, so the edit was not stored.':
+    '{stem} 발화가 연 뒤에 다른 곳에서 바뀌어, 편집을 저장하지 않았습니다.',
+  'That instance has been edited since it was listed. Choose again.':
+    '목록을 만든 뒤에 그 후보가 바뀌었습니다. 다시 고르세요.',
+
+  // Projects and recordings
+  'Madi is not answering. Check that it is still running.':
+    'Madi가 응답하지 않습니다. 실행 중인지 확인하세요.',
+  'No project is open.': '열린 프로젝트가 없습니다.',
+  'This project has been closed in another window. Reload this one.':
+    '다른 창에서 이 프로젝트를 닫았습니다. 이 창을 새로 고치세요.',
+  '{folder} is a project already. Open it, or choose another name.':
+    '{folder} 폴더는 이미 프로젝트입니다. 그 프로젝트를 열거나 다른 이름을 고르세요.',
+  '{folder} is not a Madi project: it has no {file}. Make one with New, or with "madi import".':
+    '{folder} 폴더는 Madi 프로젝트가 아닙니다. {file} 파일이 없습니다. 새 프로젝트나 "madi import"로 만드세요.',
+  'The project has no utterance number {id}.': '프로젝트에 {id}번 발화가 없습니다.',
+  'No utterance has phone labels yet. Import recordings with their labels first.':
+    '음소 레이블이 있는 발화가 아직 없습니다. 먼저 녹음과 레이블을 가져오세요.',
+  '{path} is missing. Import the folder where it is now to relink it; its labels are kept.':
+    '{path} 파일이 없습니다. 파일이 지금 있는 폴더를 가져오면 다시 연결되고, 레이블은 그대로 남습니다.',
+  '{path} has changed since it was imported. Put the original back, or import it again.':
+    '{path} 파일이 가져온 뒤에 바뀌었습니다. 원본을 되돌려 놓거나 다시 가져오세요.',
+  'The export would write over {path}, which was given to an import. Choose another folder.':
+    '내보내면 가져온 파일 {path}을(를) 덮어쓰게 됩니다. 다른 폴더를 고르세요.',
+  '{path} is in the way, and no build wrote it. Move it, or choose another folder.':
+    '빌드가 만들지 않은 {path} 파일이 그 자리에 있습니다. 파일을 옮기거나 다른 폴더를 고르세요.',
+
+  // The disk
+  'Cannot use {path}: {cause}.': '{path}을(를) 쓸 수 없습니다. {cause}.',
+  'Cannot open {path}: {cause}.': '{path}을(를) 열 수 없습니다. {cause}.',
+  'there is no such file or folder': '그런 파일이나 폴더가 없습니다',
+  'permission was denied. Check who may read and write there':
+    '권한이 없습니다. 읽기와 쓰기 권한을 확인하세요',
+  'the disk is full. Free some space and try again': '디스크가 가득 찼습니다. 공간을 비우고 다시 해 보세요',
+  'it is read-only. Use a folder that you can write to': '읽기 전용입니다. 쓸 수 있는 폴더를 고르세요',
+  'a file stands where a folder is needed': '폴더가 있어야 할 자리에 파일이 있습니다',
+}

@@ -1,0 +1,21 @@
+export default {
+  Settings: '설정',
+  'Change keys': '키 바꾸기',
+  'Keys: Praat': '키 배치: Praat',
+  'Keys: vLabeler': '키 배치: vLabeler',
+  'Language: system': '언어: 시스템 설정',
+  'Language: English': '언어: English',
+  'Language: 한국어': '언어: 한국어',
+  'Theme: system': '테마: 시스템 설정',
+  'Theme: light': '테마: 밝게',
+  'Theme: dark': '테마: 어둡게',
+  Language: '언어',
+  Theme: '테마',
+  System: '시스템 설정',
+  Light: '밝게',
+  Dark: '어둡게',
+  'Typing on a selected interval edits its label.': '구간을 선택하고 글자를 치면 레이블이 고쳐집니다.',
+  'Letters are commands, and never begin a label.':
+    '글자 키는 명령으로만 쓰이고, 레이블 입력을 시작하지 않습니다.',
+  'Settings hold for all your projects.': '설정은 모든 프로젝트에 적용됩니다.',
+}
