@@ -5,7 +5,7 @@ import { symbolsOf, type PhoneClass, type PhoneDetails, type PhoneSet } from './
 
 const PROBLEMS = {
   empty: 'A symbol cannot be empty.',
-  spaced: '“{label}” has white space in it, which label files cannot hold.',
+  spaced: '“{label}” has white space in it, which most label formats cannot hold.',
   pause: '“{label}” is read as a pause, so it cannot be a phone.',
   repeated: '“{label}” is given twice.',
   listed: '“{label}” is in the set already.',

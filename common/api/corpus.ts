@@ -1,8 +1,7 @@
 import { z } from 'zod'
+import { MAX_NOTE_LENGTH } from '../corpus-limits.ts'
 import { nothing, whole } from './fields.ts'
 import type { History, UtteranceRow } from './outputs.ts'
-
-export const MAX_NOTE_LENGTH = 10_000
 
 /** A moment in the life of a project. Its parts mean nothing to the caller. */
 const changeMark = z.object({ epoch: z.string(), tick: whole })

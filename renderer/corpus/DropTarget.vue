@@ -2,6 +2,7 @@
 import { FolderInput } from 'lucide-vue-next'
 import { ref } from 'vue'
 import { bridge } from '../app/bridge.ts'
+import { t } from '../app/i18n.ts'
 import EmptyState from '../widgets/EmptyState.vue'
 import { importDrop } from './importing.ts'
 
@@ -25,11 +26,11 @@ window.addEventListener('drop', async (event) => {
 
 <template>
   <div v-if="isOver" class="veil column">
-    <EmptyState :icon="FolderInput" title="Drop to import">
+    <EmptyState :icon="FolderInput" :title="t('Drop to import')">
       {{
         bridge
-          ? 'Recordings stay where they are.'
-          : 'Dropped files are copied into the project. To leave them where they are, use Import.'
+          ? t('Recordings stay where they are.')
+          : t('Dropped files are copied into the project. To leave them where they are, use Import.')
       }}
     </EmptyState>
   </div>

@@ -2,11 +2,11 @@
 import { X } from 'lucide-vue-next'
 import { computed, ref, watchEffect } from 'vue'
 import type { ImportReport } from '../../common/api/outputs.ts'
-import { counted } from '../../common/numbers.ts'
 import { formatCount, shortPath } from '../app/format.ts'
+import { t } from '../app/i18n.ts'
 import VirtualList from '../widgets/VirtualList.vue'
 
-const PARTS = { imported: 'Imported', skipped: 'Skipped', warnings: 'Warnings' }
+const PARTS = { imported: 'Imported', skipped: 'Skipped', warnings: 'Warnings' } as const
 
 const { report } = defineProps<{ report: ImportReport }>()
 defineEmits<{ close: [] }>()
@@ -22,9 +22,9 @@ const skipped = computed(() =>
 </script>
 
 <template>
-  <aside class="side column" aria-label="Import report">
+  <aside class="side column" :aria-label="t('Import report')">
     <div class="bar">
-      <h2 class="fill">Import report</h2>
+      <h2 class="fill">{{ t('Import report') }}</h2>
       <button
         v-for="(title, key) in PARTS"
         :key="key"
@@ -32,23 +32,27 @@ const skipped = computed(() =>
         :aria-pressed="part === key"
         @click="part = key"
       >
-        {{ title }} <span class="number muted">{{ formatCount(report[key].length) }}</span>
+        {{ t(title) }} <span class="number muted">{{ formatCount(report[key].length) }}</span>
       </button>
-      <button class="tool" aria-label="Close the report" @click="$emit('close')"><X :size="15" /></button>
+      <button class="tool" :aria-label="t('Close the report')" @click="$emit('close')">
+        <X :size="15" />
+      </button>
     </div>
-    <p v-if="report[part].length === 0" class="entry muted">None.</p>
+    <p v-if="report[part].length === 0" class="entry muted">{{ t('None.') }}</p>
     <VirtualList
       v-else-if="part === 'imported'"
       v-slot="{ item }"
       :items="report.imported"
-      label="Imported files"
+      :label="t('Imported files')"
       :row-px="24"
     >
       <div class="list-row" :title="item.file">
         <span class="fill clip">{{ shortPath(item.file) }}</span>
-        <span class="muted"
-          >{{ item.kind }}{{ item.utterances > 1 ? ` of ${formatCount(item.utterances)}` : '' }}</span
-        >
+        <span class="muted">{{
+          item.utterances > 1
+            ? t('{kind} of {count}', { kind: t(item.kind), count: item.utterances })
+            : t(item.kind)
+        }}</span>
       </div>
     </VirtualList>
     <ul v-else-if="part === 'warnings'" class="fill">
@@ -59,7 +63,9 @@ const skipped = computed(() =>
         <strong v-if="files.length === 1" :title="files[0]!.file">{{ shortPath(files[0]!.file) }}</strong>
         <details v-else>
           <summary>
-            <strong>{{ counted(files.length, 'file') }}</strong>, from {{ shortPath(files[0]!.file) }}
+            <strong>{{ t('{count} file | {count} files', { count: files.length }) }}</strong>{{
+              t(', from {file}', { file: shortPath(files[0]!.file) })
+            }}
           </summary>
           <p v-for="{ file } in files" :key="file" :title="file">{{ shortPath(file) }}</p>
         </details>

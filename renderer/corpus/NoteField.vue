@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { onMounted, onUnmounted, useTemplateRef } from 'vue'
-import { MAX_NOTE_LENGTH } from '../../common/api/corpus.ts'
+import { MAX_NOTE_LENGTH } from '../../common/corpus-limits.ts'
 import { t } from '../app/i18n.ts'
 
 defineProps<{ stem: string }>()

@@ -19,12 +19,7 @@ onBeforeUnmount(keepNote)
 
 <template>
   <div class="remarks row">
-    <CommandButton
-      command="utterance.flag"
-      :icon="Flag"
-      :class="{ flagged: row?.isFlagged }"
-      :aria-pressed="row?.isFlagged ?? false"
-    />
+    <CommandButton command="utterance.flag" :icon="Flag" :class="{ flagged: row?.isFlagged }" />
     <CommandButton
       v-if="row?.note"
       command="utterance.note"

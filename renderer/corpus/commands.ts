@@ -7,7 +7,39 @@ import { useRemarks } from './remarks.ts'
 const openRow = () => useCorpus().rowOf(useEditor().utteranceId)
 const canRemark = () => useStudio().workspace === 'Label' && openRow() !== undefined
 
+const hasProject = () => useStudio().project !== null
+
+function show(view: 'utterances' | 'phones'): void {
+  useStudio().workspace = 'Corpus'
+  useCorpus().view = view
+}
+
+function isProgressInSight(): boolean {
+  const { view, report, isProgressShown } = useCorpus()
+  return useStudio().workspace === 'Corpus' && view === 'utterances' && !report && isProgressShown
+}
+
+function toggleProgress(): void {
+  const corpus = useCorpus()
+  corpus.isProgressShown = !isProgressInSight()
+  corpus.report = null
+  show('utterances')
+}
+
 export const CORPUS_COMMANDS = {
+  'corpus.progress': {
+    group: 'Project',
+    title: 'Progress of the corpus',
+    isEnabled: hasProject,
+    isOn: isProgressInSight,
+    run: toggleProgress,
+  },
+  'corpus.phoneSet': {
+    group: 'Project',
+    title: 'Edit the phone set',
+    isEnabled: hasProject,
+    run: () => show('phones'),
+  },
   'utterance.flag': {
     group: 'Utterance',
     title: 'Flag the utterance',

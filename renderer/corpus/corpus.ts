@@ -4,6 +4,7 @@ import type { ChangeMark, Remarks } from '../../common/api/corpus.ts'
 import type { LxChoice } from '../../common/api/inputs.ts'
 import type { ImportReport, UtteranceRow } from '../../common/api/outputs.ts'
 import { call } from '../app/api.ts'
+import { preference } from '../app/preferences.ts'
 import { latestOnly } from '../app/timing.ts'
 import { useWrites } from '../app/writes.ts'
 import { totalsOf } from './totals.ts'
@@ -14,6 +15,8 @@ export const useCorpus = defineStore('corpus', () => {
   const writes = useWrites()
   const { replaceAll, merge, ...list } = useUtteranceList()
   const isLoaded = ref(false)
+  const view = ref<'utterances' | 'phones'>('utterances')
+  const isProgressShown = preference('corpus.isProgressShown', true)
   const lx = ref<LxChoice>('detect')
   /** The import report, while it is shown. */
   const report = shallowRef<ImportReport | null>(null)
@@ -67,11 +70,13 @@ export const useCorpus = defineStore('corpus', () => {
     Object.assign(list.listing, NO_FILTER, filter)
   }
 
+  const showIds = (title: string, ids: number[]) => showOnly({ only: { title, ids: new Set(ids) } })
+
   watch(
     () => writes.version,
     (version) => version > 0 && catchUp(),
     { immediate: true },
   )
 
-  return { ...list, isLoaded, lx, report, totals, update, remark, showOnly }
+  return { ...list, isLoaded, view, isProgressShown, lx, report, totals, update, remark, showOnly, showIds }
 })

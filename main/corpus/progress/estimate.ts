@@ -1,7 +1,7 @@
 import type { Estimate } from '../../../common/api/corpus.ts'
+import { LEAST_TIMED_UTTERANCES } from '../../../common/corpus-limits.ts'
 import { sum } from '../../../common/numbers.ts'
 
-const LEAST_SAMPLE_SIZE = 10
 /** People get quicker, so only the latest work sets the pace. */
 const MOST_SAMPLE_SIZE = 200
 /** Student's t for 95% is 2.26 with the smallest sample, and 1.97 with the largest. */
@@ -19,7 +19,7 @@ export interface Finished {
 export function estimateWork(finished: Finished[], audioSecondsLeft: number): Estimate | null {
   const sample = finished.slice(-MOST_SAMPLE_SIZE)
   const sampleSize = sample.length
-  if (sampleSize < LEAST_SAMPLE_SIZE || audioSecondsLeft === 0) return null
+  if (sampleSize < LEAST_TIMED_UTTERANCES || audioSecondsLeft === 0) return null
   const audioSeconds = sum(sample.map((one) => one.audioSeconds))
   const pace = sum(sample.map((one) => one.workSeconds)) / audioSeconds
   const variance =
