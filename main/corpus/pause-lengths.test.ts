@@ -19,3 +19,17 @@ test('the proposed thresholds follow the pauses as they change, but not in a sna
   undo(project)
   expect(thresholdsOf(project)).toEqual([100, 400])
 })
+
+test('thresholds that were proposed in a transaction go with it when it fails', async () => {
+  const { add, edit, project } = workbench()
+  await add({ a: 'a:100 sil:50 a:100 sil:200 a:100 sil:800 a:100' })
+  const failing = () => {
+    edit('a', { type: 'move', tier: 0, index: 6, sample: 16_000 })
+    throw new Error(thresholdsOf(project).join())
+  }
+  // The first time, the feed of changes is started inside the transaction too.
+  for (let time = 0; time < 2; time++) {
+    expect(() => project.transaction(failing)).toThrow('100,300')
+    expect(thresholdsOf(project)).toEqual([100, 400])
+  }
+})
