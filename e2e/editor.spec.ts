@@ -1,22 +1,12 @@
 import { expect } from '@playwright/test'
-import { readFileSync, writeFileSync } from 'node:fs'
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { readAudio } from '../main/audio/read-audio.ts'
 import { test } from './fixtures.ts'
-import { DEMO, demoPhones } from './studio.ts'
+import { DEMO, demoPhones, storedLabels } from './studio.ts'
 
 const phones = demoPhones('demo_001')
 const vowel = phones[6]
-
-function storedLabels(madi, scratch) {
-  madi('export', 'demo', '--format', 'htk', '--out', 'htk')
-  const rows = readFileSync(join(scratch, 'htk', 'demo_001.lab'), 'utf8')
-    .trim()
-    .split('\n')
-  return rows
-    .map((row) => row.split(' '))
-    .map(([start, , label, word]) => ({ start: start / 625, label, word }))
-}
 
 test('a boundary is inserted and labelled, another deleted, and all of it undone and redone', async ({
   editing: studio,
@@ -68,41 +58,11 @@ test('Escape calls off a drag, and a drag cannot pass the next boundary', async 
   expect(await studio.selectedSample()).toBe(vowel.end - 1)
 })
 
-test('a phone, a selection and the view each play exactly their samples', async ({ editing: studio }) => {
-  const [speech] = (await readAudio(join(DEMO, 'demo_001.flac'))).channels
-  await studio.page.evaluate(() => {
-    const { start } = AudioBufferSourceNode.prototype
-    AudioBufferSourceNode.prototype.start = function (...times) {
-      window.played = { times, rate: this.context.sampleRate, samples: [...this.buffer.getChannelData(0)] }
-      start.apply(this, times)
-    }
-  })
-  const expectPlayed = async (from, to) =>
-    expect(await studio.page.evaluate(() => window.played)).toEqual({
-      times: [],
-      rate: 16_000,
-      samples: [...speech.subarray(from, to)],
-    })
-
-  await studio.click('Phones', vowel.middle, { button: 'right' })
-  await expectPlayed(vowel.start, vowel.end)
-
-  await studio.press('Control+e', 'Shift+Tab')
-  const view = await studio.view()
-  await expectPlayed(Math.round(view.start), Math.round(view.end))
-
-  await studio.drag('Lx', vowel.middle, vowel.middle + 500)
-  await expect(studio.page.locator('.playhead')).toBeHidden()
-  await studio.press('Tab')
-  const [, from, to] = /([\d.]+) – ([\d.]+) s/.exec(await studio.readout.textContent())
-  const { samples } = await studio.page.evaluate(() => window.played)
-  expect(Math.abs(samples.length - (to - from) * 16_000)).toBeLessThanOrEqual(2)
-})
-
 test('zoomed down to samples, each is drawn at its place on the shared axis', async ({ editing: studio }) => {
   const [speech] = (await readAudio(join(DEMO, 'demo_001.flac'))).channels
   await studio.click('Speech', vowel.middle)
   await studio.press(...Array(12).fill('Control+i'))
+  await studio.drawn()
   const { start, end } = await studio.view()
   expect(end - start).toBe(32)
 

@@ -48,6 +48,7 @@ export const test = base.extend({
     const studio = await start(join(scratch, 'demo'))
     await studio.goTo('Label')
     await expect(studio.editor).toBeFocused()
+    await studio.drawn()
     await use(studio)
   },
 })

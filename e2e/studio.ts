@@ -19,6 +19,17 @@ export function demoPhones(stem) {
   )
 }
 
+/** The demo's first utterance as the project holds it, by way of an export. */
+export function storedLabels(madi, scratch) {
+  madi('export', 'demo', '--format', 'htk', '--out', 'htk')
+  const rows = readFileSync(join(scratch, 'htk', 'demo_001.lab'), 'utf8')
+    .trim()
+    .split('\n')
+  return rows
+    .map((row) => row.split(' '))
+    .map(([start, , label, word]) => ({ start: start / 625, label, word }))
+}
+
 /** The studio as a user works it: by the mouse, at places given in samples. */
 export class Studio {
   constructor({ page, pick }) {
@@ -42,6 +53,37 @@ export class Studio {
 
   saved() {
     return expect(this.page.getByRole('status', { name: 'Saving' })).toHaveText('Saved')
+  }
+
+  /** Until all that is in view is there, and sharp. */
+  drawn() {
+    return expect(this.editor).toHaveAttribute('aria-busy', 'false')
+  }
+
+  /** The opacity and red of the pixels down a lane's canvas, at a sample. */
+  async pixelsDown(lane, sample, layer = 0) {
+    const { start, end } = await this.view()
+    return this.page
+      .locator(`[data-lane="${lane}"] canvas`)
+      .nth(layer)
+      .evaluate(
+        (canvas, share) => {
+          const { data } = canvas
+            .getContext('2d')
+            .getImageData(Math.round(share * canvas.width - 0.5), 0, 1, canvas.height)
+          return Array.from({ length: canvas.height }, (_, y) => ({
+            red: data[4 * y],
+            alpha: data[4 * y + 3],
+          }))
+        },
+        (sample - start) / (end - start),
+      )
+  }
+
+  async holding(keys, act) {
+    for (const key of keys) await this.page.keyboard.down(key)
+    await act()
+    for (const key of keys) await this.page.keyboard.up(key)
   }
 
   async press(...keys) {
