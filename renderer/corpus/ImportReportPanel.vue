@@ -4,6 +4,7 @@ import { computed, ref, watchEffect } from 'vue'
 import type { ImportReport } from '../../common/api/outputs.ts'
 import { formatCount, shortPath } from '../app/format.ts'
 import { t } from '../app/i18n.ts'
+import { fromServer } from '../app/server-text.ts'
 import VirtualList from '../widgets/VirtualList.vue'
 
 const PARTS = { imported: 'Imported', skipped: 'Skipped', warnings: 'Warnings' } as const
@@ -56,7 +57,7 @@ const skipped = computed(() =>
       </div>
     </VirtualList>
     <ul v-else-if="part === 'warnings'" class="fill">
-      <li v-for="warning in report.warnings" :key="warning" class="entry">{{ warning }}</li>
+      <li v-for="warning in report.warnings" :key="warning" class="entry">{{ fromServer(warning) }}</li>
     </ul>
     <ul v-else class="fill">
       <li v-for="[reason, files] in skipped" :key="reason" class="entry">
@@ -69,7 +70,7 @@ const skipped = computed(() =>
           </summary>
           <p v-for="{ file } in files" :key="file" :title="file">{{ shortPath(file) }}</p>
         </details>
-        <p class="muted">{{ reason }}</p>
+        <p class="muted">{{ fromServer(reason) }}</p>
       </li>
     </ul>
   </aside>

@@ -1,13 +1,11 @@
 import type { Command } from '../app/command.ts'
-import { useStudio } from '../app/studio.ts'
+import { inProject, useStudio } from '../app/studio.ts'
 import { useEditor } from '../editor/editor.ts'
 import { useCorpus } from './corpus.ts'
 import { useRemarks } from './remarks.ts'
 
 const openRow = () => useCorpus().rowOf(useEditor().utteranceId)
 const canRemark = () => useStudio().workspace === 'Label' && openRow() !== undefined
-
-const hasProject = () => useStudio().project !== null
 
 function show(view: 'utterances' | 'phones'): void {
   useStudio().workspace = 'Corpus'
@@ -30,14 +28,14 @@ export const CORPUS_COMMANDS = {
   'corpus.progress': {
     group: 'Project',
     title: 'Progress of the corpus',
-    isEnabled: hasProject,
+    isEnabled: inProject,
     isOn: isProgressInSight,
     run: toggleProgress,
   },
   'corpus.phoneSet': {
     group: 'Project',
     title: 'Edit the phone set',
-    isEnabled: hasProject,
+    isEnabled: inProject,
     run: () => show('phones'),
   },
   'utterance.flag': {

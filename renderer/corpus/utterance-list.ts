@@ -1,7 +1,7 @@
 import { computed, shallowReactive, shallowRef } from 'vue'
 import type { UtteranceRow } from '../../common/api/outputs.ts'
 import { NO_FILTER, rowFilter, type Filter } from './utterance-filter.ts'
-import { columnOf, inNameOrder, orderOf, type Column, type SortKey } from './utterance-order.ts'
+import { inNameOrder, orderOf, ranksOf, SORT_VALUES, type SortKey } from './utterance-order.ts'
 
 export interface Listing extends Filter {
   sortKey: SortKey
@@ -15,6 +15,14 @@ function placesIn(positions: number[], length: number): Int32Array {
   return places
 }
 
+/** A list that stays the same one while its values do, so that a change in another column sorts nothing. */
+function steady<Value>(read: () => Value[]) {
+  return computed((old?: Value[]) => {
+    const values = read()
+    return old?.length === values.length && values.every((value, at) => value === old[at]) ? old : values
+  })
+}
+
 const isSameRow = (a: UtteranceRow, b: UtteranceRow) =>
   (Object.keys(a) as (keyof UtteranceRow)[]).every((field) => a[field] === b[field])
 
@@ -24,18 +32,19 @@ export function useUtteranceList() {
   const positionOf = shallowRef(new Map<number | null, number>())
   const listing = shallowReactive<Listing>({ ...NO_FILTER, sortKey: 'stem', isDescending: false })
 
-  // Handing back the old column spares the sort when a row has changed in another.
-  const column = computed((old?: Column) => {
-    const values = columnOf(rows.value, listing.sortKey)
-    return old?.length === values.length && values.every((value, at) => value === old[at]) ? old : values
-  })
+  const texts = steady(() => rows.value.map((row) => row.text))
+  const textRanks = computed(() => ranksOf(texts.value))
+  const column = steady(() =>
+    listing.sortKey === 'text' ? textRanks.value : rows.value.map(SORT_VALUES[listing.sortKey]),
+  )
   const order = computed(() => orderOf(column.value, listing.isDescending))
   const placeInOrder = computed(() => placesIn(order.value, order.value.length))
+  const passes = steady(() => rows.value.map(rowFilter(listing)))
   const shownOrder = computed(() => {
-    const isShown = rows.value.map(rowFilter(listing))
+    const isShown = passes.value
     return order.value.filter((position) => isShown[position])
   })
-  const placeInShown = computed(() => placesIn(shownOrder.value, rows.value.length))
+  const placeInShown = computed(() => placesIn(shownOrder.value, order.value.length))
   const shown = computed(() => {
     const all = rows.value
     return shownOrder.value.map((position) => all[position]!)
