@@ -23,6 +23,15 @@ export function fail(message: string): never {
   process.exit(1)
 }
 
+export const percent = (share: number): string => (Number.isNaN(share) ? '-' : `${(100 * share).toFixed(2)}%`)
+
+/** A folder that goes when the process ends. */
+export function scratchFolder(): string {
+  const scratch = mkdtempSync(join(tmpdir(), 'madi-bench-'))
+  process.on('exit', () => rmSync(scratch, { recursive: true, force: true }))
+  return scratch
+}
+
 function runMadi(...args: string[]): Run<unknown> {
   const startedAt = performance.now()
   const { status, output } = spawnSync(
@@ -49,8 +58,7 @@ export function importCorpus(project: string, paths: string[]): Run<ImportReport
 /** Imports a corpus with the real command line, in a folder that goes when the process ends. */
 export function importToScratch(paths: string[]) {
   buildIfStale(packagePath())
-  const scratch = mkdtempSync(join(tmpdir(), 'madi-bench-'))
-  process.on('exit', () => rmSync(scratch, { recursive: true, force: true }))
+  const scratch = scratchFolder()
   const project = join(scratch, 'project')
   const imported = importCorpus(project, paths)
   const recordings = imported.result.imported.filter(({ kind }) => kind === 'audio').map(({ file }) => file)

@@ -29,6 +29,8 @@ const LONE_SHAPES = [
   { leastSkew: 1.3, highestMeanHz: 800 },
   { leastSkew: 0.8, highestMeanHz: 350 },
 ]
+/** Above this the shape alone decides, as it must in creak, which has no clear pitch. */
+const PLAIN_SKEW = 3
 /** Formants ring, so speech rises several times in a period, and its rises make a pitch far from its own. */
 const SAME_PITCH_SEMITONES = 3
 
@@ -56,6 +58,7 @@ export function isLxByItself(samples: Float32Array, sampleRate: number): boolean
   const { slopeSkew, meanHz } = measureShape(voiceBand(samples, sampleRate, BAND_RATE, DRIFT_HZ))
   if (!LONE_SHAPES.some(({ leastSkew, highestMeanHz }) => slopeSkew > leastSkew && meanHz < highestMeanHz))
     return false
+  if (slopeSkew > PLAIN_SKEW) return true
   const ownHz = trackPitch(samples, sampleRate).hz
   const distances = pitchOfClosures(findLxClosures(samples, sampleRate), sampleRate, samples.length)
     .hz.map((hz, frame) => semitonesApart(hz, ownHz[frame]!))
