@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test'
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, readdirSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from './fixtures.ts'
 import { MADI } from './shells.ts'
@@ -64,11 +64,37 @@ test('convert prints a file as it stands', ({ madi, scratch }) => {
   })
 })
 
+test('epochs prints one time a line from Lx or the speech, and export writes them for Festival', ({
+  madi,
+  scratch,
+}) => {
+  const audio = join(DEMO, `${STEM}.flac`)
+  const { stdout, stderr } = madi('epochs', audio)
+  expect(stdout).toMatch(/^(\d+\.\d{6}\n){100,}$/)
+  expect(stderr).toMatch(/Channel 2 looks like a laryngograph/)
+  expect(JSON.parse(madi('epochs', audio, '--lx', '2', '--json').stdout)).toEqual({
+    closures: stdout.trim().split('\n').map(Number),
+    source: 'lx',
+    lxChannel: 2,
+    polarity: 1,
+    delay: expect.any(Number),
+  })
+  expect(madi('epochs', audio, '--lx', 'none').stderr).toMatch(/come from the speech/)
+
+  madi('import', 'p', audio)
+  madi('export', 'p', '--format', 'pitchmarks', '--out', 'pm')
+  const marks = readFileSync(join(scratch, 'pm', `${STEM}.pm`), 'utf8').split(/\s+/)
+  const heard = madi('epochs', audio, '--at-microphone').stdout.trim().split('\n')
+  expect(marks).toEqual(expect.arrayContaining(heard))
+})
+
 test('a failure exits 1 and wrong usage 2, each with a sentence and no stack', ({ madi }) => {
   const cases = [
     [1, /Nothing could be imported/, 'import p absent'],
     [1, /No utterance has phone labels/, 'build p --out v'],
     [1, /is not a Madi project/, 'info absent'],
+    [1, /no such file/, 'epochs absent.wav'],
+    [2, /cannot be used with/, 'epochs a.wav --lx 2 --lx-file b.wav'],
     [2, /--out/, 'build p'],
     [2, /the shorter first/, 'breaks p --thresholds 400,100'],
     [2, /counted from 1/, 'import p absent --lx 0'],

@@ -17,6 +17,8 @@ const BLOCK_SECONDS = 30
 const MARGIN_SECONDS = 1
 const CALIBRATION_EXCERPTS = 12
 const EXCERPT_SECONDS = 2
+/** Fewer could be noise, in excerpts that fell in the pauses. */
+const FEWEST_CLOSURES = 100
 
 /** The analysis of a part of a sound. Its samples count from `originSample`, which is on a pitch frame. */
 export interface Block extends GlottalAnalysis {
@@ -38,7 +40,7 @@ export async function calibrateSound(sound: Sound): Promise<LxCalibration | null
     if (!lx) return null
     excerpts.push({ speech: speech!, lx })
   }
-  return calibrateLx(excerpts, sound.sampleRate)
+  return calibrateLx(excerpts, sound.sampleRate, FEWEST_CLOSURES)
 }
 
 /** Covers `span` and a margin, or the whole of a short sound. */
@@ -70,7 +72,8 @@ export async function analyseSound(sound: Sound, job?: Job): Promise<Omit<Block,
   const stepSamples = pitchStepSamples(sampleRate)
   const track = { stepSamples, hz: new Float32Array(Math.ceil(sampleCount / stepSamples)) }
   const [closures, speechSpans]: [number[], Span[]] = [[], []]
-  let calibration = await calibrateSound(sound)
+  const known = await calibrateSound(sound)
+  let calibration = known
 
   const blockSamples = BLOCK_SECONDS * sampleRate
   const total = Math.ceil(sampleCount / blockSamples)
@@ -80,7 +83,7 @@ export async function analyseSound(sound: Sound, job?: Job): Promise<Omit<Block,
       startSample: done * blockSamples,
       endSample: Math.min(sampleCount, (done + 1) * blockSamples),
     }
-    const block = await analyseBlock(sound, span, calibration)
+    const block = await analyseBlock(sound, span, known)
     const own = shiftSpan(span, -block.originSample)
     const frames = block.track.hz.subarray(...framesIn(own, stepSamples))
     track.hz.set(frames, framesIn(span, stepSamples)[0])

@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { secondsToSample } from '../../common/time.ts'
 import { writeHtk, writeMlf } from './htk-writer.ts'
+import { writePitchMarks } from './pitch-marks-writer.ts'
 import { pointTier, read, tier, tiersOf } from './test-support.ts'
 import { writeTextGrid } from './textgrid-writer.ts'
 import type { LabelTier } from './types.ts'
@@ -105,5 +106,20 @@ describe('writeXlabel', () => {
     expect(writeXlabel(tier('phones', [0.1, 0.25, '가']))).toBe(
       'separator ;\nnfields 1\n#\n0.1000000 125 sil\n0.2500000 125 가\n',
     )
+  })
+})
+
+describe('writePitchMarks', () => {
+  it('has the header that the pitchmark program writes, and fills the unvoiced stretches evenly', () => {
+    const [header, rows] = writePitchMarks([0.033, 0.041, 0.06], 0.1).split('EST_Header_End\n')
+    expect(header).toBe(
+      'EST_File Track\nDataType ascii\nNumFrames 9\nNumChannels 0\nNumAuxChannels 0\nEqualSpace 0\nBreaksPresent true\n',
+    )
+    const times = [0.011, 0.022, 0.033, 0.041, 0.06, 0.07, 0.08, 0.09, 0.1]
+    expect(rows).toBe(times.map((time) => `${time.toFixed(6)}\t1\n`).join(''))
+  })
+
+  it('puts no last mark on the heels of a closure', () => {
+    expect(writePitchMarks([0.01, 0.018], 0.019)).toMatch(/NumFrames 2\n[^]*0\.018000\t1\n$/)
   })
 })

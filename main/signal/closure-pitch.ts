@@ -4,7 +4,7 @@ import { WIDE_PITCH_RANGE, pitchStepSamples, type PitchTrack } from './pitch.ts'
 const BREAK_OVER_PERIOD = 2.5
 
 /** The closures in unbroken trains of two or more. Creak slower than the lowest pitch is in none. */
-export function closureTrains(closures: number[], sampleRate: number): number[][] {
+function closureTrains(closures: number[], sampleRate: number): number[][] {
   const trains: number[][] = []
   const gapBefore = (at: number) => closures[at]! - closures[at - 1]! || 0
   for (let at = 1, wasCycle = false; at < closures.length; at++) {

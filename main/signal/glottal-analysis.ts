@@ -22,19 +22,21 @@ export interface GlottalAnalysis extends Voicing {
   speechSpans: Span[]
 }
 
-/** Null if Lx shows no voice in any of the excerpts. */
-export function calibrateLx(excerpts: SpeechAndLx[], sampleRate: number): LxCalibration | null {
-  const gauge = gaugeLx(
+/** Null if the excerpts' Lx shows too few closures. */
+export function calibrateLx(
+  excerpts: SpeechAndLx[],
+  sampleRate: number,
+  fewestClosures = 1,
+): LxCalibration | null {
+  const { gauge, closures } = gaugeLx(
     excerpts.map(({ lx }) => lx),
     sampleRate,
   )
-  const found = excerpts.map(({ speech, lx }) => ({
+  const found = excerpts.map(({ speech }, at) => ({
     speech,
-    closures: withoutBuzz(findLxClosures(lx, sampleRate, gauge), sampleRate, () =>
-      trackPitch(speech, sampleRate),
-    ),
+    closures: withoutBuzz(closures[at]!, sampleRate, () => trackPitch(speech, sampleRate)),
   }))
-  if (found.every(({ closures }) => closures.length === 0)) return null
+  if (found.flatMap(({ closures }) => closures).length < fewestClosures) return null
   return { ...gauge, delaySamples: microphoneDelay(found, sampleRate) }
 }
 

@@ -1,7 +1,6 @@
 // The form in which Lx is analysed: about 8 kHz whatever the recording's rate, with no drift.
 import { DRIFT_BELOW_HZ } from '../../common/drift.ts'
 import { dotProduct, SHIFTS_AT_ONCE, shiftedDotProducts } from './dot-product.ts'
-import { quantile } from './numeric.ts'
 import { pitchStepSamples } from './pitch.ts'
 import { steppedVoiceBand } from './voice-band.ts'
 
@@ -56,5 +55,5 @@ export function hissAt(band: Float32Array, index: number): number {
   const first = Math.max(2, Math.min(index - span / 2, band.length - span - 2))
   for (let probe = 0, i = first; probe < NOISE_PROBES; probe++, i += NOISE_PROBE_STRIDE)
     probes[probe] = Math.abs(band[i - 2]! + band[i + 2]! - 4 * (band[i - 1]! + band[i + 1]!) + 6 * band[i]!)
-  return quantile(probes, 0.5) / MEDIAN_FOURTH_DIFFERENCE
+  return probes.sort()[NOISE_PROBES / 2]! / MEDIAN_FOURTH_DIFFERENCE
 }

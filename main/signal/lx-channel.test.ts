@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { proposeLxChannel } from './lx-channel.ts'
+import { isLxByItself, proposeLxChannel } from './lx-channel.ts'
+import { syntheticLx } from './synthetic-lx.ts'
 import { inTheMiddle, mix, seededNoise, sine, syntheticVoice, VOWEL_I } from './synthetic-voice.ts'
 
 const RATE = 22050
@@ -36,5 +37,23 @@ describe('proposeLxChannel', () => {
   it('proposes nothing for mono or an empty file', () => {
     expect(proposeLxChannel([lx], RATE)).toBeNull()
     expect(proposeLxChannel([new Float32Array(0), new Float32Array(0)], RATE)).toBeNull()
+  })
+})
+
+describe('isLxByItself', () => {
+  it('knows Lx with no speech beside it, in creak and upside down too', () => {
+    for (const recipe of [
+      {},
+      { polarity: -1, drift: 2 },
+      { creak: 'doublePulsed' },
+      { shape: 'breathy' },
+    ] as const)
+      expect(isLxByItself(syntheticLx(recipe).lx, 16_000), JSON.stringify(recipe)).toBe(true)
+  })
+
+  it('takes no vowel, noise, hum or silence for it', () => {
+    const closeVowel = syntheticVoice(1, RATE, inTheMiddle(120), VOWEL_I).speech
+    for (const other of [speech, closeVowel, seededNoise(RATE, 0.1), sine(RATE, 50, RATE), silence])
+      expect(isLxByItself(other, RATE)).toBe(false)
   })
 })

@@ -54,31 +54,40 @@ function smallestStep(samples: Float32Array): number {
   return smallest
 }
 
-/** Judges the channel by some excerpts, or by the whole of it as one. */
-export function gaugeLx(excerpts: Float32Array[], sampleRate: number): LxGauge {
-  const bands = excerpts.map((lx) => closureBand(lx, sampleRate).band)
-  const polarity = polarityOf(bands.map((band) => slopeOf(band, FINE_SCALE_MS)))
-  for (const band of bands) turnUpwards(band, polarity)
+/** Judges the channel by some excerpts, or by the whole of it as one. It finds their closures roughly on the way. */
+export function gaugeLx(
+  excerpts: Float32Array[],
+  sampleRate: number,
+): { gauge: LxGauge; closures: number[][] } {
+  const bands = excerpts.map((lx) => closureBand(lx, sampleRate))
+  const polarity = polarityOf(bands.map(({ band }) => slopeOf(band, FINE_SCALE_MS)))
+  for (const { band } of bands) turnUpwards(band, polarity)
   // A dead channel's drift climbs by single steps. This slope is that of about four at once.
   const stepSteepness = clamp(Math.min(...excerpts.map(smallestStep)), FINEST_STEP, COARSEST_STEP)
-  const search = (scaleMs: number) => bands.flatMap((band) => searchBand(band, scaleMs, stepSteepness))
+  const search = (scaleMs: number) => {
+    const found = bands.map(({ band }) => searchBand(band, scaleMs, stepSteepness))
+    return { scaleMs, found, all: found.flat() }
+  }
 
   const fine = search(FINE_SCALE_MS)
   const clearSlope = CLEAR_OVER_HISS * noiseGain(slopeKernel(FINE_SCALE_MS))
-  const isClear = fine.filter(({ steepness, hiss }) => steepness > clearSlope * hiss).length > fine.length / 2
-  const coarse = isClear ? [] : search(COARSE_SCALE_MS)
-  const [scaleMs, rises] = coarse.length > fine.length ? [COARSE_SCALE_MS, coarse] : [FINE_SCALE_MS, fine]
+  const clear = fine.all.filter(({ steepness, hiss }) => steepness > clearSlope * hiss)
+  const coarse = clear.length > fine.all.length / 2 ? undefined : search(COARSE_SCALE_MS)
+  const { scaleMs, found, all } = coarse && coarse.all.length > fine.all.length ? coarse : fine
 
-  const steepnesses = rises.map((rise) => rise.steepness)
-  const strong = rises.length > 0 ? quantile(steepnesses, STRONG_QUANTILE) : 0
-  return { polarity, scaleMs, leastSteepness: Math.max(stepSteepness, LEAST_SHARE_OF_STRONG * strong) }
+  const steepnesses = all.map((rise) => rise.steepness)
+  const strong = all.length > 0 ? quantile(steepnesses, STRONG_QUANTILE) : 0
+  return {
+    gauge: { polarity, scaleMs, leastSteepness: Math.max(stepSteepness, LEAST_SHARE_OF_STRONG * strong) },
+    closures: found.map((rises, at) => rises.map(({ index }) => (index * sampleRate) / bands[at]!.bandRate)),
+  }
 }
 
 /** The instants at which contact grows fastest, as ascending sample positions with their fractions. */
 export function findLxClosures(
   lx: Float32Array,
   sampleRate: number,
-  { polarity, scaleMs, leastSteepness }: LxGauge = gaugeLx([lx], sampleRate),
+  { polarity, scaleMs, leastSteepness }: LxGauge = gaugeLx([lx], sampleRate).gauge,
 ): number[] {
   const { band, bandRate } = closureBand(lx, sampleRate)
   turnUpwards(band, polarity)

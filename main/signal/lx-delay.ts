@@ -10,7 +10,7 @@ const LATEST = 8 * BAND_MS
 const LAGS = LATEST - EARLIEST + 1
 const LPC_ORDER = 10
 /** A steady pitch repeats the peak a period away. Of peaks this alike, the one nearest the usual delay wins. */
-const ALIKE_SHARE = 0.75
+const ALIKE_SHARE = 0.7
 const USUAL = BAND_MS
 /** Unrelated speech makes a level profile, give or take this many times 1 / sqrt(closures). */
 const CHANCE_EXCESS = 5
@@ -49,6 +49,8 @@ function addExcitation(
   const isNeeded = new Uint8Array(band.length)
   for (const first of firsts) isNeeded.fill(1, first, first + LAGS)
   const excitation = glottalExcitation(band, bandRate, positiveRuns(isNeeded), LPC_ORDER)
+  // The predictor is fitted with pre-emphasis. Without it here too, each spike would trail, and peak late.
+  for (let i = excitation.length - 1; i > 0; i--) excitation[i]! -= excitation[i - 1]!
   for (const first of firsts) {
     const energy = dotProduct(excitation, first, excitation, first, LAGS)
     if (energy > 0)
@@ -58,7 +60,10 @@ function addExcitation(
 
 function peakLag(profile: Float64Array): number | undefined {
   const closureCount = sum(profile)
-  const excess = profile.map((energy) => (energy * LAGS) / closureCount - 1)
+  // Smoothed, so that a peak that falls between two lags is not the lower for it.
+  const excess = profile
+    .map((energy, at) => ((profile[at - 1] ?? energy) + energy + (profile[at + 1] ?? energy)) / 3)
+    .map((energy) => (energy * LAGS) / closureCount - 1)
   const highest = Math.max(...excess)
   if (!(highest > Math.max(LEAST_EXCESS, CHANCE_EXCESS / Math.sqrt(closureCount)))) return undefined
   const lags = [...excess.keys()]

@@ -1,6 +1,5 @@
 // Where the speech shows that Lx is not to be believed.
 import type { Span } from '../../common/annotation.ts'
-import { closureTrains } from './closure-pitch.ts'
 import { positiveRuns, semitonesApart } from './numeric.ts'
 import { pitchAt, type PitchTrack } from './pitch.ts'
 
@@ -24,9 +23,9 @@ const DEAD_FRAMES_WHEN_FAR = 6
  */
 export function withoutBuzz(closures: number[], sampleRate: number, trackSpeech: () => PitchTrack): number[] {
   const hzOf = (part: number[]) => (sampleRate * (part.length - 1)) / (part.at(-1)! - part[0]!)
-  const suspects = closureTrains(closures, sampleRate)
-    .flatMap(steadyParts)
-    .filter((part) => MAINS_HZ.some((hz) => Math.abs(hzOf(part) / hz - 1) < BUZZ_WANDER))
+  const suspects = steadyParts(closures).filter((part) =>
+    MAINS_HZ.some((hz) => Math.abs(hzOf(part) / hz - 1) < BUZZ_WANDER),
+  )
   if (suspects.length === 0) return closures
   const speechPitch = trackSpeech()
   if (!speechPitch.hz.includes(0) || !speechPitch.hz.some((hz) => hz > 0)) return closures
@@ -38,13 +37,13 @@ export function withoutBuzz(closures: number[], sampleRate: number, trackSpeech:
   return closures.filter((closure) => !buzz.has(closure))
 }
 
-function steadyParts(train: number[]): number[][] {
+function steadyParts(closures: number[]): number[][] {
   const parts: number[][] = []
-  const lengthFrom = (at: number) => train[at + AVERAGED_CYCLES]! - train[at]!
-  for (let start = 0, end = 0; start < train.length; start = end) {
+  const lengthFrom = (at: number) => closures[at + AVERAGED_CYCLES]! - closures[at]!
+  for (let start = 0, end = 0; start < closures.length; start = end) {
     do end++
     while (Math.abs(lengthFrom(end) / lengthFrom(start) - 1) < BUZZ_WANDER)
-    if (end - start >= BUZZ_CYCLES) parts.push(train.slice(start, end + AVERAGED_CYCLES))
+    if (end - start >= BUZZ_CYCLES) parts.push(closures.slice(start, end + AVERAGED_CYCLES))
   }
   return parts
 }

@@ -21,9 +21,11 @@ const REGULAR_STEEPNESS_RATIO = 1.5
 /** A blunt rise out of step is taken on the word of a sure one that is not far steeper. */
 const LEAST_SHARE_OF_SURE = 0.15
 /** If it is no steeper than this over the falls of its cycle it is doubtful, and a few in a row end the chain. */
-const FOLLOWING_LOPSIDEDNESS = 1.4
+const FOLLOWING_LOPSIDEDNESS = 1.25
 const CYCLE_REACH = 8 * BAND_MS
 const MOST_DOUBTS = 5
+/** One that keeps the period is not held against the chain. */
+const FOLLOWING_PERIOD_RATIO = 1.08
 /** Creak can leave this long between pulses. A rise with no other so near is a pop. */
 const LONGEST_GAP = 100 * BAND_MS
 
@@ -40,11 +42,8 @@ export function voicedRises<R extends Rise>(rises: R[], slope: Float32Array): R[
   for (const regularity of REGULARITIES) {
     // Each pass counts how many rises up to this one have kept step.
     for (let at = 1, inStep = 1; at < rises.length; at++) {
-      inStep = !areAlike(rises[at - 1]!, rises[at]!, slope, regularity)
-        ? 1
-        : keepsStep(rises, at, regularity)
-          ? inStep + 1
-          : 2
+      if (!areAlike(rises[at - 1]!, rises[at]!, slope, regularity)) inStep = 1
+      else inStep = keepsStep(rises, at, regularity.periodRatio) ? inStep + 1 : 2
       if (inStep >= regularity.count) isSure.fill(true, at + 1 - regularity.count, at + 1)
     }
   }
@@ -92,7 +91,7 @@ function areAlike(
   )
 }
 
-function keepsStep(rises: Rise[], at: number, { periodRatio }: Regularity): boolean {
+function keepsStep(rises: Rise[], at: number, periodRatio: number): boolean {
   const periodBefore = (rise: number) => rises[rise]!.index - rises[rise - 1]!.index
   return at > 1 && ratioOf(periodBefore(at), periodBefore(at - 1)) <= periodRatio
 }
@@ -108,7 +107,8 @@ function followers(rises: Rise[], isSure: boolean[], slope: Float32Array): boole
       const gap = Math.abs(rise.index - lastIndex)
       if (gap > LONGEST_GAP || rise.steepness < leastSteepness || doubts >= MOST_DOUBTS) return false
       const isDoubtful = !isLopsided(rise, slope, CYCLE_REACH, FOLLOWING_LOPSIDEDNESS)
-      doubts = isDoubtful ? doubts + 1 : 0
+      if (!isDoubtful) doubts = 0
+      else if (!keepsStep(rises, at, FOLLOWING_PERIOD_RATIO)) doubts++
       if (isDoubtful && gap > LONGEST_PERIOD) return false
     }
     lastIndex = rise.index

@@ -1,6 +1,6 @@
-// Laryngograph signals with known closures, for tests and for `npm run eval`.
+// Laryngograph signals with known closures, for tests.
 import { clamp } from '../../common/numbers.ts'
-import { seededNoise } from './synthetic-voice.ts'
+import { mix, seededNoise, throughFormants, VOWEL_A } from './synthetic-voice.ts'
 
 const ease = (x: number) => (1 - Math.cos(Math.PI * clamp(x, 0, 1))) / 2
 
@@ -39,7 +39,7 @@ export interface LxRecipe {
   seed: number
 }
 
-export const PLAIN_LX: LxRecipe = {
+const PLAIN_LX: LxRecipe = {
   ...{ sampleRate: 16_000, hz: 120, shape: 'modal', polarity: 1, creak: 'none' },
   ...{ snrDb: 40, drift: 0, hum: 0, dipDb: 0, seed: 1 },
 }
@@ -98,4 +98,19 @@ export function syntheticLx(changes: Partial<LxRecipe> = {}): { lx: Float32Array
 export function matchClosures(found: number[], truth: number[], tolerance: number) {
   const hits = truth.filter((closure) => found.some((mark) => Math.abs(mark - closure) <= tolerance)).length
   return { hits, extra: found.length - hits }
+}
+
+/** A vowel struck at each of `closures`, `delaySamples` later. */
+export function speechAt(
+  closures: number[],
+  delaySamples: number,
+  length: number,
+  sampleRate: number,
+): Float32Array {
+  const pulses = new Float32Array(length)
+  for (const closure of closures) pulses[Math.round(closure + delaySamples)] = 1
+  // Side by side the formants sound at once. In a chain they would add a delay of their own.
+  return VOWEL_A.map((formant) =>
+    throughFormants(pulses, [formant], sampleRate).map((value) => value / 2),
+  ).reduce(mix)
 }

@@ -77,6 +77,11 @@ export function syntheticVoice(
     source[i] = glottalFlow(phase) - glottalFlow(phase - hz / sampleRate)
     lx[i] = 0.5 * (1 - phase) ** 2
   }
+  return { speech: throughFormants(source, formants, sampleRate), lx, closures }
+}
+
+/** It peaks at 0.5. */
+export function throughFormants(source: Float32Array, formants: Formant[], sampleRate: number): Float32Array {
   const speech = formants.reduce<Float32Array>(
     (signal, [hz, bandwidthHz]) =>
       throughPolePair(
@@ -87,7 +92,7 @@ export function syntheticVoice(
     source,
   )
   const peak = speech.reduce((most, value) => Math.max(most, Math.abs(value)), 0)
-  return { speech: speech.map((value) => (0.5 * value) / peak), lx, closures }
+  return speech.map((value) => (0.5 * value) / peak)
 }
 
 /** A pitch for `syntheticVoice` that sounds from 0.2 s to 0.8 s only. */
