@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { isLxByItself, proposeLxChannel } from './lx-channel.ts'
-import { syntheticLx } from './synthetic-lx.ts'
+import { speechAt, syntheticLx } from './synthetic-lx.ts'
 import { inTheMiddle, mix, seededNoise, sine, syntheticVoice, VOWEL_I } from './synthetic-voice.ts'
 
 const RATE = 22050
@@ -12,6 +12,11 @@ describe('proposeLxChannel', () => {
     expect(proposeLxChannel([speech, lx], RATE)).toBe(1)
     expect(proposeLxChannel([lx, speech], RATE)).toBe(0)
     expect(proposeLxChannel([speech, silence, lx, speech], RATE)).toBe(2)
+  })
+
+  it('finds the nearly sinusoidal Lx of a high, breathy voice', () => {
+    const high = syntheticLx({ hz: 260, shape: 'breathy', snrDb: 15, sampleRate: RATE })
+    expect(proposeLxChannel([speechAt(high.closures, 0, high.lx.length, RATE), high.lx], RATE)).toBe(1)
   })
 
   it('finds an Lx that is faint, inverted and drifting', () => {

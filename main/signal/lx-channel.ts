@@ -19,6 +19,8 @@ const SKEW_OVER_SPEECH = 1.5
 /** With no formants, the energy of an Lx signal stays in the first few harmonics. */
 const HIGHEST_MEAN_HZ = 500
 const MEAN_HZ_UNDER_SPEECH = 0.75
+/** A high voice's cycle is nearer a sine, so less skew will do if the energy lies far below the speech's. */
+const HIGH_VOICE = { leastMeanHz: 240, underSpeech: 0.5, leastSkew: 0.45 }
 /** Both are loud when the speaker voices. A dead channel's hiss or hum follows nothing. */
 const LEAST_ENVELOPE_CORRELATION = 0.2
 /** Steady hum can correlate by chance in a short file, so the level must also vary by this share of its mean. */
@@ -67,8 +69,13 @@ export function isLxByItself(samples: Float32Array, sampleRate: number): boolean
 }
 
 function isLxOf(lx: ChannelShape, speech: ChannelShape): boolean {
+  const isHighVoice =
+    speech.envelopeSpread > LEAST_ENVELOPE_SPREAD &&
+    lx.meanHz > HIGH_VOICE.leastMeanHz &&
+    lx.meanHz < HIGH_VOICE.underSpeech * speech.meanHz
   return (
-    lx.slopeSkew > Math.max(LEAST_SLOPE_SKEW, SKEW_OVER_SPEECH * speech.slopeSkew) &&
+    lx.slopeSkew >
+      Math.max(isHighVoice ? HIGH_VOICE.leastSkew : LEAST_SLOPE_SKEW, SKEW_OVER_SPEECH * speech.slopeSkew) &&
     lx.meanHz < Math.min(HIGHEST_MEAN_HZ, MEAN_HZ_UNDER_SPEECH * speech.meanHz) &&
     lx.envelopeSpread > LEAST_ENVELOPE_SPREAD &&
     correlation(lx.envelope, speech.envelope) > LEAST_ENVELOPE_CORRELATION

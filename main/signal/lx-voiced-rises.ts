@@ -24,8 +24,8 @@ const LEAST_SHARE_OF_SURE = 0.15
 const FOLLOWING_LOPSIDEDNESS = 1.25
 const CYCLE_REACH = 8 * BAND_MS
 const MOST_DOUBTS = 5
-/** One that keeps the period is not held against the chain. */
-const FOLLOWING_PERIOD_RATIO = 1.08
+/** Unless it keeps the period, within this ratio. */
+const FOLLOWING_PERIOD_RATIO = 1.15
 /** Creak can leave this long between pulses. A rise with no other so near is a pop. */
 const LONGEST_GAP = 100 * BAND_MS
 
@@ -98,22 +98,27 @@ function keepsStep(rises: Rise[], at: number, periodRatio: number): boolean {
 
 /** The sure rises, and those that lead on from them in the order given, as voicing fades or turns to creak. */
 function followers(rises: Rise[], isSure: boolean[], slope: Float32Array): boolean[] {
+  const isKept = [...isSure]
   let lastIndex = -Infinity
   let leastSteepness = 0
-  let doubts = 0
-  return rises.map((rise, at) => {
-    if (isSure[at]) [leastSteepness, doubts] = [LEAST_SHARE_OF_SURE * rise.steepness, 0]
-    else {
-      const gap = Math.abs(rise.index - lastIndex)
-      if (gap > LONGEST_GAP || rise.steepness < leastSteepness || doubts >= MOST_DOUBTS) return false
-      const isDoubtful = !isLopsided(rise, slope, CYCLE_REACH, FOLLOWING_LOPSIDEDNESS)
-      if (!isDoubtful) doubts = 0
-      else if (!keepsStep(rises, at, FOLLOWING_PERIOD_RATIO)) doubts++
-      if (isDoubtful && gap > LONGEST_PERIOD) return false
-    }
+  /** These are kept only if a better rise comes after them. */
+  let doubtful: number[] = []
+  for (const [at, rise] of rises.entries()) {
+    const gap = Math.abs(rise.index - lastIndex)
+    const isInReach = gap <= LONGEST_GAP && doubtful.length < MOST_DOUBTS
+    if (isSure[at]) leastSteepness = LEAST_SHARE_OF_SURE * rise.steepness
+    else if (!isInReach || rise.steepness < leastSteepness) continue
+
+    const isInStep =
+      gap <= LONGEST_PERIOD && doubtful.length === 0 && keepsStep(rises, at, FOLLOWING_PERIOD_RATIO)
+    if (isSure[at] || isInStep || isLopsided(rise, slope, CYCLE_REACH, FOLLOWING_LOPSIDEDNESS)) {
+      for (const kept of isInReach && gap <= LONGEST_PERIOD ? [...doubtful, at] : [at]) isKept[kept] = true
+      doubtful = []
+    } else if (gap <= LONGEST_PERIOD) doubtful.push(at)
+    else continue
     lastIndex = rise.index
-    return true
-  })
+  }
+  return isKept
 }
 
 function withoutPops<R extends Rise>(rises: R[]): R[] {

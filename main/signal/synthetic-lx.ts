@@ -112,5 +112,5 @@ export function speechAt(
   // Side by side the formants sound at once. In a chain they would add a delay of their own.
   return VOWEL_A.map((formant) =>
     throughFormants(pulses, [formant], sampleRate).map((value) => value / 2),
-  ).reduce(mix)
+  ).reduce<Float32Array>(mix, new Float32Array(length))
 }
