@@ -1,3 +1,4 @@
+import { access } from 'node:fs/promises'
 import type { Span } from '../../common/annotation.ts'
 import type { LxChoice } from '../../common/api/inputs.ts'
 import { UserError } from '../../common/errors.ts'
@@ -42,6 +43,8 @@ export async function openSound(path: string, options: LxLocation) {
 }
 
 async function open(path: string): Promise<OpenFile> {
+  // The reader's own advice for a missing file is meant for a project.
+  await access(path)
   try {
     return { ...(await probeAudio(path)), path }
   } catch (error) {
