@@ -10,7 +10,7 @@ const viewLength = async (studio) => {
   const { start, end } = await studio.view()
   return end - start
 }
-const labelField = (studio) => studio.editor.getByLabel('Label', { exact: true })
+const labelField = (studio) => studio.editor.getByLabel('Label text')
 const rowOf = (studio, title) =>
   studio.page.getByRole('dialog').getByRole('group', { name: title, exact: true })
 
@@ -174,4 +174,17 @@ test('the keyboard gets out of the editor and back in', async ({ editing: studio
   await expect(studio.page.getByRole('navigation').getByRole('button', { name: 'Label' })).toBeFocused()
   await studio.press('Alt+5')
   await expect(studio.button('Build voice')).toBeVisible()
+})
+
+test('a diphone instance is chosen by keys alone', async ({ editing: studio }) => {
+  const first = studio.rows('Instances').first()
+  const placeOf = (row) => row.getByRole('button').last().getAttribute('title')
+  await studio.goTo('Diphones')
+  await expect(studio.editor).toBeFocused()
+  const second = await placeOf(studio.rows('Instances').nth(1))
+  await studio.press('Shift+PageDown', 'Alt+U')
+  await expect.poll(() => placeOf(first)).toBe(second)
+  await expect(studio.button('Let Madi choose')).toBeVisible()
+  await studio.press('Alt+Shift+PageDown')
+  await expect(studio.rows('Diphones').nth(1).getByRole('button')).toHaveAttribute('aria-current', 'true')
 })

@@ -9,6 +9,7 @@ export const COMMAND_GROUPS = [
   'Play',
   'Utterance',
   'Search',
+  'Diphones',
   'Go',
   'Settings',
   'Help',

@@ -1,6 +1,7 @@
 import { CORPUS_COMMANDS } from '../corpus/commands.ts'
 import { BUILD_COMMANDS } from '../build/commands.ts'
 import { pickAndImport } from '../corpus/importing.ts'
+import { DIPHONE_COMMANDS } from '../diphones/commands.ts'
 import { EDITOR_COMMANDS } from '../editor/commands.ts'
 import { LABEL_COMMANDS } from '../label/commands.ts'
 import { SETTINGS_COMMANDS } from '../settings/commands.ts'
@@ -97,6 +98,7 @@ const TABLE = {
   ...LABEL_COMMANDS,
   ...CORPUS_COMMANDS,
   ...EDITOR_COMMANDS,
+  ...DIPHONE_COMMANDS,
   ...BUILD_COMMANDS,
   ...GO_COMMANDS,
   ...SETTINGS_COMMANDS,

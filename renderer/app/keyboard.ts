@@ -14,8 +14,8 @@ const CONTROL_KEYS = new Set(['Tab', 'Shift+Tab', 'Space', 'Enter'])
 /** Whether the focused element leaves this chord to the command. */
 function reaches(command: Command, chord: string, target: Element): boolean {
   if (target.matches(TEXT_FIELD)) return command.worksInFields === true && !editsText(chord)
-  if (target.matches('input, select')) return !isPlain(chord)
-  return !CONTROL_KEYS.has(chord) || target.closest('[data-editor]') !== null
+  if (target.closest('input, select, dialog')) return !isPlain(chord)
+  return !CONTROL_KEYS.has(chord) || target.matches('[data-editor]')
 }
 
 function runChord(event: KeyboardEvent, chord: string, target: Element): unknown {
@@ -39,10 +39,9 @@ function onEditorKey(event: KeyboardEvent, target: HTMLElement): void {
 
 export function onKeyDown(event: KeyboardEvent): unknown {
   const target = event.target as HTMLElement
-  if (event.isComposing || event.defaultPrevented || target.closest('dialog, [role=menu]')) return
+  if (event.isComposing || event.defaultPrevented || target.closest(':modal, [role=menu]')) return
   const chord = chordOf(event)
   const result = chord && runChord(event, chord, target)
-  if (!event.defaultPrevented && target.closest('[data-editor]') && !target.matches(TEXT_FIELD))
-    onEditorKey(event, target)
+  if (!event.defaultPrevented && target.matches('[data-editor]')) onEditorKey(event, target)
   return result
 }

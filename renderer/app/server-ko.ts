@@ -4,6 +4,9 @@ export const SERVER_KO: Record<string, string> = {
   '{step} in {stem}': '{stem}에서 {step}',
   'move boundary': '경계 옮기기',
   'insert boundary': '경계 넣기',
+  'insert boundaries': '경계 넣기',
+  'stretch boundaries': '경계 늘이기',
+  'confirm boundary': '경계 확인',
   'delete boundary': '경계 지우기',
   relabel: '레이블 고치기',
   'set break level': '끊어읽기 단계 정하기',
@@ -13,6 +16,13 @@ export const SERVER_KO: Record<string, string> = {
   'change status': '상태 바꾸기',
   'set pause thresholds': '휴지 기준값 정하기',
   'correct closures': '성문 폐쇄점 고치기',
+  'change phone set': '음소 집합 바꾸기',
+  'set flag': '깃발 표시',
+  'remove flag': '깃발 지우기',
+  'write note': '메모 쓰기',
+  'remove note': '메모 지우기',
+  'replace {count} label with "{label}"': '레이블 {count}개를 "{label}"(으)로 바꾸기',
+  'replace {count} labels with "{label}"': '레이블 {count}개를 "{label}"(으)로 바꾸기',
 
   // Jobs and their stages
   'Making the demo': '데모 만들기',
@@ -26,6 +36,7 @@ export const SERVER_KO: Record<string, string> = {
   "Finding the speaker's pitch range": '화자의 음높이 범위 찾는 중',
   'Choosing diphones': '다이폰 고르는 중',
   'Analysing recordings': '녹음 분석 중',
+  'Finding closures': '성문 폐쇄점 찾는 중',
   'Writing labels': '레이블 쓰는 중',
   'Writing {file}': '{file} 쓰는 중',
   '"{job}" is still running. Wait for it, or cancel it.':
@@ -38,6 +49,10 @@ export const SERVER_KO: Record<string, string> = {
   'A boundary must lie inside the recording.': '경계는 녹음 안에 있어야 합니다.',
   'A break level belongs to the phone before the pause.': '끊어읽기 단계는 휴지 앞의 음소에 붙습니다.',
   'There is no diphone at this boundary.': '이 경계에는 다이폰이 없습니다.',
+  'Only a boundary inside the selection can stretch it.':
+    '선택 구간 안에 있는 경계로만 구간을 늘일 수 있습니다.',
+  'The labels have changed since the preview, so nothing was replaced. Look at the new preview.':
+    '미리 보기 뒤에 레이블이 바뀌어 아무것도 바꾸지 않았습니다. 새 미리 보기를 확인하세요.',
   '{stem} was changed elsewhere since it was opened, so the edit was not stored.':
     '{stem} 발화가 연 뒤에 다른 곳에서 바뀌어, 편집을 저장하지 않았습니다.',
   'That instance has been edited since it was listed. Choose again.':
@@ -54,6 +69,8 @@ export const SERVER_KO: Record<string, string> = {
   '{folder} is not a Madi project: it has no {file}. Make one with New, or with "madi import".':
     '{folder} 폴더는 Madi 프로젝트가 아닙니다. {file} 파일이 없습니다. 새 프로젝트나 "madi import"로 만드세요.',
   'The project has no utterance number {id}.': '프로젝트에 {id}번 발화가 없습니다.',
+  'The project has no recordings yet. Import some first.':
+    '프로젝트에 아직 녹음이 없습니다. 먼저 가져오세요.',
   'No utterance has phone labels yet. Import recordings with their labels first.':
     '음소 레이블이 있는 발화가 아직 없습니다. 먼저 녹음과 레이블을 가져오세요.',
   '{path} is missing. Import the folder where it is now to relink it; its labels are kept.':

@@ -24,7 +24,7 @@ export default {
   Note: '메모',
   All: '전체',
   'Sort by {column}': '{column} 기준 정렬',
-  'Filter by name or text': '이름이나 텍스트로 거르기',
+  'Filter by name or text': '이름이나 문장으로 거르기',
   'Name, text or note': '이름, 텍스트, 메모',
   'Stop showing only: {title}': '조건 해제: {title}',
   'No utterance matches': '조건에 맞는 발화가 없습니다',
