@@ -27,12 +27,15 @@ export function useOpenUtterance(beforeLoaded: () => void) {
   /** An edit made while the answer was on its way would be missing from it, so that answer is not used. */
   async function fetchDetail(
     id: number,
+    isWanted: () => boolean,
     meanwhile: (fetched: UtteranceDetail) => unknown,
-  ): Promise<UtteranceDetail> {
+  ): Promise<UtteranceDetail | undefined> {
     for (;;) {
       const editsBefore = editCount
       await writes.settled()
+      if (!isWanted()) return undefined
       const fetched = await call('utterances/get', { id })
+      if (!isWanted()) return undefined
       await meanwhile(fetched)
       beforeLoaded()
       if (editCount === editsBefore) return fetched
@@ -49,13 +52,12 @@ export function useOpenUtterance(beforeLoaded: () => void) {
     const isAnother = ({ audioKey }: UtteranceDetail) =>
       id !== detail.value?.id || audioKey !== detail.value.audioKey
     let coming: Sound | undefined
-    const fetched = await fetchDetail(id, (fetched) => {
-      if (!isLatest()) return
+    const fetched = await fetchDetail(id, isLatest, (fetched) => {
       coming = soundOf(fetched)
       // A short recording is there in a moment, and labels over empty lanes would flicker.
       return isAnother(fetched) && coming.isOneBlock && prepare(coming)
     })
-    if (!isLatest()) return
+    if (!fetched || !isLatest()) return
     const wasAnother = isAnother(fetched)
     detail.value = fetched
     sound.value = coming!
