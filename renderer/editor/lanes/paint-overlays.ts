@@ -78,11 +78,16 @@ export function overlayPainter(sound: Sound, axis: Axis): Painter {
       captionX -= textPx + 8
     }
 
+    const formantY = scale(0, topHzOf(sound.sampleRate))
+    const dots = formantsHz.flatMap((formant) => runsOf(formant, axis, formantY, FORMANT_DOT_PX + 1).flat())
     context.fillStyle = theme('formant')
-    for (const formant of formantsHz) {
-      for (const [x, y] of runsOf(formant, axis, scale(0, topHzOf(sound.sampleRate)), FORMANT_DOT_PX).flat())
-        context.fillRect(x - FORMANT_DOT_PX / 2, y - FORMANT_DOT_PX / 2, FORMANT_DOT_PX, FORMANT_DOT_PX)
-    }
+    for (const [x, y] of dots)
+      context.fillRect(
+        Math.round(x - FORMANT_DOT_PX / 2),
+        Math.round(y - FORMANT_DOT_PX / 2),
+        FORMANT_DOT_PX,
+        FORMANT_DOT_PX,
+      )
     if (SHOWN.intensity.value)
       strokeRuns(
         context,
