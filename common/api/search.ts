@@ -98,6 +98,8 @@ export interface ReplacedLabel {
 }
 
 export interface ReplacePreview {
+  /** The new label, as it would be stored. */
+  label: string
   count: number
   utterances: number
   /** The labels that would go, the commonest first. */

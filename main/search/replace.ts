@@ -49,6 +49,7 @@ export function previewReplacement(project: Project, replacement: Replacement): 
       }
     }
     return {
+      label: newLabel(replacement),
       count: sum(counts.values()),
       utterances: ids.size,
       tally: [...counts].map(([label, count]) => ({ label, count })).sort((a, b) => b.count - a.count),
