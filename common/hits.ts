@@ -17,6 +17,15 @@ type Reading = Omit<Hit, 'utteranceId' | 'stem' | 'sampleRate'>
 
 export const tierOfHit = (target: Target): number => (target === 'word' ? WORD_TIER : PHONE_TIER)
 
+/** Those that a hit is about: where the phones of a join meet, or both edges of a phone or a word. */
+export function boundariesOf({
+  startSample,
+  endSample,
+  boundarySample,
+}: Span & Pick<Hit, 'boundarySample'>): number[] {
+  return boundarySample === null ? [startSample, endSample] : [boundarySample]
+}
+
 const centreOf = (span: Span) => (span.startSample + span.endSample) / 2
 
 /** The hit that starts at `startSample`. There is none for a join whose left side ends the recording. */
@@ -43,11 +52,7 @@ export function readHit(annotation: Annotation, target: Target, startSample: num
       endSample,
     })),
     word: own.map((part) => words.items[indexAt(words.items, centreOf(part))]!.label).find(Boolean) ?? '',
-    isConfirmed:
-      annotation.status === 'done' ||
-      (boundarySample === null
-        ? isPlaced(span.startSample) && isPlaced(span.endSample)
-        : isPlaced(boundarySample)),
+    isConfirmed: annotation.status === 'done' || boundariesOf({ ...span, boundarySample }).every(isPlaced),
   }
 }
 

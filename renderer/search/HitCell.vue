@@ -1,0 +1,91 @@
+<script setup lang="ts">
+import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue'
+import { messageOf } from '../../common/errors.ts'
+import { legible } from '../app/jamo.ts'
+import { usePainting } from '../editor/lanes/canvas.ts'
+import { pictureKey, pictureOf, type CellPicture } from './cell-pictures.ts'
+import { describeHit } from './describe.ts'
+import type { ListedHit } from './follow-edits.ts'
+import HitMark from './HitMark.vue'
+import { cellPainter } from './paint-cell.ts'
+
+const { hit } = defineProps<{ hit: ListedHit }>()
+
+const text = computed(() => describeHit(hit))
+const picture = shallowRef<CellPicture>()
+const problem = ref('')
+
+watch(
+  () => pictureKey(hit),
+  async (_, __, onCleanup) => {
+    let isWanted = true
+    onCleanup(() => (isWanted = false))
+    picture.value = undefined
+    const outcome = await pictureOf(hit, () => isWanted).catch(messageOf)
+    if (!isWanted) return
+    problem.value = typeof outcome === 'string' ? outcome : ''
+    if (typeof outcome !== 'string') picture.value = outcome
+  },
+  { immediate: true },
+)
+usePainting(useTemplateRef('canvas'), (context, size) => cellPainter(hit, picture.value)(context, size))
+</script>
+
+<template>
+  <div
+    class="cell column"
+    :class="{ gone: hit.isGone }"
+    role="option"
+    :aria-label="text.summary"
+    :aria-busy="!picture && !problem"
+    :title="problem || text.summary"
+  >
+    <canvas ref="canvas" class="fill" />
+    <p v-if="problem" class="muted problem">{{ problem }}</p>
+    <div class="row caption">
+      <span class="clip">{{ hit.stem }}</span>
+      <span class="fill clip muted">{{ legible(hit.word) }}</span>
+      <HitMark v-if="hit.isConfirmed || hit.isGone" :hit="hit" />
+      <span class="number">{{ text.length }}</span>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.cell {
+  position: relative;
+  min-width: 0;
+  margin: 4px;
+  overflow: hidden;
+  border: 1px solid var(--line-strong);
+  border-radius: 5px;
+  cursor: pointer;
+}
+.cell:hover {
+  border-color: var(--accent);
+}
+canvas {
+  width: 100%;
+}
+.gone canvas {
+  opacity: 0.35;
+}
+.problem {
+  position: absolute;
+  inset: 6px 8px 46px;
+  overflow: hidden;
+  background: var(--paper);
+  font-size: 11px;
+  overflow-wrap: anywhere;
+}
+.caption {
+  gap: 5px;
+  padding: 2px 6px;
+  border-top: 1px solid var(--line);
+  background: var(--panel);
+  font-size: 11px;
+}
+[aria-selected='true'] .caption {
+  background: var(--accent-soft);
+}
+</style>
