@@ -4,6 +4,7 @@ import type { Message } from './i18n.ts'
 export const COMMAND_GROUPS = [
   'Project',
   'Edit',
+  'Boundary',
   'Select',
   'View',
   'Play',

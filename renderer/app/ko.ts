@@ -7,6 +7,7 @@ export default {
   Workspaces: '작업 공간',
   Project: '프로젝트',
   Edit: '편집',
+  Boundary: '경계',
   Select: '선택',
   View: '보기',
   Play: '재생',

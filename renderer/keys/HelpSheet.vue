@@ -53,14 +53,11 @@ const groups = computed(() => inGroups(COMMAND_IDS.filter((id) => keymap.value[i
 }
 section {
   padding-bottom: 12px;
-}
-h3 {
-  break-after: avoid;
+  break-inside: avoid;
 }
 p {
   gap: 4px;
   min-height: 22px;
-  break-inside: avoid;
 }
 .gesture {
   align-items: baseline;

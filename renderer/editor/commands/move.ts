@@ -3,7 +3,7 @@ import { choosing, editorCommands, onPlace, selected } from './when.ts'
 
 const { bringToPointer, nudge, nudgeByPeriod, pointerSnap, snapTo } = moving
 
-export const MOVE_COMMANDS = editorCommands('Edit', {
+export const MOVE_COMMANDS = editorCommands('Boundary', {
   'edit.nudgeLeft': { title: 'Nudge 1 ms earlier', keys: ['ArrowLeft'], run: () => nudge(-1) },
   'edit.nudgeRight': { title: 'Nudge 1 ms later', keys: ['ArrowRight'], run: () => nudge(1) },
   'edit.shoveLeft': { title: 'Nudge 10 ms earlier', keys: ['Shift+ArrowLeft'], run: () => nudge(-10) },
