@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { computed, ref, shallowRef, watch } from 'vue'
+import { ref, shallowRef, watch } from 'vue'
 import type { ChangeMark, Remarks } from '../../common/api/corpus.ts'
 import type { LxChoice } from '../../common/api/inputs.ts'
 import type { ImportReport, UtteranceRow } from '../../common/api/outputs.ts'
@@ -7,7 +7,7 @@ import { call } from '../app/api.ts'
 import { preference } from '../app/preferences.ts'
 import { latestOnly } from '../app/timing.ts'
 import { useWrites } from '../app/writes.ts'
-import { totalsOf } from './totals.ts'
+import { useTotals } from './totals.ts'
 import { NO_FILTER, type Filter } from './utterance-filter.ts'
 import { useUtteranceList } from './utterance-list.ts'
 
@@ -20,7 +20,7 @@ export const useCorpus = defineStore('corpus', () => {
   const lx = ref<LxChoice>('detect')
   /** The import report, while it is shown. */
   const report = shallowRef<ImportReport | null>(null)
-  const totals = computed(() => totalsOf(list.rows.value))
+  const totals = useTotals(list.rows)
   /** Remarks on their way to the project. An answer to an earlier write must not hide them. */
   const unsaved = new Map<number, Partial<Remarks>>()
   const begin = latestOnly()

@@ -1,16 +1,31 @@
+import { computed, reactive, type Ref } from 'vue'
 import type { UtteranceRow } from '../../common/api/outputs.ts'
+import { sum } from '../../common/numbers.ts'
+import { mapped } from './mapped.ts'
 
-type ByStatus<Value> = Record<UtteranceRow['status'], Value>
-
-export function totalsOf(rows: UtteranceRow[]) {
-  const byStatus: ByStatus<UtteranceRow[]> = { unlabelled: [], automatic: [], edited: [], done: [] }
-  let [seconds, phones, flagged, noted] = [0, 0, 0, 0]
-  for (const row of rows) {
-    byStatus[row.status].push(row)
-    seconds += row.seconds
-    phones += row.phones
-    if (row.isFlagged) flagged++
-    if (row.note) noted++
+/** Each is worked out only when it is shown and has changed. */
+export function useTotals(rows: Readonly<Ref<UtteranceRow[]>>) {
+  function total(valueOf: (row: UtteranceRow) => number) {
+    const values = mapped(rows, () => valueOf)
+    return computed(() => sum(values.value))
   }
-  return { seconds, phones, flagged, noted, byStatus }
+  const statuses = mapped(rows, () => (row) => row.status)
+  function withStatus(status: UtteranceRow['status']) {
+    return computed(() => {
+      const all = statuses.value
+      return rows.value.filter((_, position) => all[position] === status)
+    })
+  }
+  return reactive({
+    seconds: total((row) => row.seconds),
+    phones: total((row) => row.phones),
+    flagged: total((row) => Number(row.isFlagged)),
+    noted: total((row) => Number(row.note !== '')),
+    byStatus: {
+      unlabelled: withStatus('unlabelled'),
+      automatic: withStatus('automatic'),
+      edited: withStatus('edited'),
+      done: withStatus('done'),
+    },
+  })
 }

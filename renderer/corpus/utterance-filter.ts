@@ -20,15 +20,18 @@ export interface Filter {
 
 export const NO_FILTER: Filter = { query: '', status: null, remark: null, only: null }
 
-const asPattern = (word: string) => new RegExp(word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'iu')
+/** What the query is looked for in. */
+export const searchTextOf = ({ stem, text, note }: UtteranceRow): string =>
+  [stem, text, note].join(' ').toLowerCase()
 
-/** Every word of the query must be in the name, the text or the note. */
-export function rowFilter({ query, status, remark, only }: Filter): (row: UtteranceRow) => boolean {
-  const words = query.normalize('NFC').split(/\s+/).filter(Boolean).map(asPattern)
+export const queryWords = (query: string): string[] =>
+  query.normalize('NFC').toLowerCase().split(/\s+/).filter(Boolean)
+
+/** All of the filter but its query. */
+export function rowFilter({ status, remark, only }: Filter): (row: UtteranceRow) => boolean {
   const ids = only?.ids
   return (row) =>
     (status === null || row.status === status) &&
     (remark === null || (remark === 'flagged' ? row.isFlagged : row.note !== '')) &&
-    (!ids || ids.has(row.id)) &&
-    words.every((word) => word.test(row.stem) || word.test(row.text) || word.test(row.note))
+    (!ids || ids.has(row.id))
 }

@@ -1,6 +1,7 @@
 import { computed, shallowReactive, shallowRef } from 'vue'
 import type { UtteranceRow } from '../../common/api/outputs.ts'
-import { NO_FILTER, rowFilter, type Filter } from './utterance-filter.ts'
+import { mapped } from './mapped.ts'
+import { NO_FILTER, queryWords, rowFilter, searchTextOf, type Filter } from './utterance-filter.ts'
 import { inNameOrder, orderOf, ranksOf, SORT_VALUES, type SortKey } from './utterance-order.ts'
 
 export interface Listing extends Filter {
@@ -15,14 +16,6 @@ function placesIn(positions: number[], length: number): Int32Array {
   return places
 }
 
-/** A list that stays the same one while its values do, so that a change in another column sorts nothing. */
-function steady<Value>(read: () => Value[]) {
-  return computed((old?: Value[]) => {
-    const values = read()
-    return old?.length === values.length && values.every((value, at) => value === old[at]) ? old : values
-  })
-}
-
 const isSameRow = (a: UtteranceRow, b: UtteranceRow) =>
   (Object.keys(a) as (keyof UtteranceRow)[]).every((field) => a[field] === b[field])
 
@@ -32,17 +25,25 @@ export function useUtteranceList() {
   const positionOf = shallowRef(new Map<number | null, number>())
   const listing = shallowReactive<Listing>({ ...NO_FILTER, sortKey: 'stem', isDescending: false })
 
-  const texts = steady(() => rows.value.map((row) => row.text))
+  const texts = mapped(rows, () => (row) => row.text)
   const textRanks = computed(() => ranksOf(texts.value))
-  const column = steady(() =>
-    listing.sortKey === 'text' ? textRanks.value : rows.value.map(SORT_VALUES[listing.sortKey]),
-  )
+  const column = mapped(rows, () => {
+    if (listing.sortKey !== 'text') return SORT_VALUES[listing.sortKey]
+    const ranks = textRanks.value
+    return (_, position) => ranks[position]!
+  })
   const order = computed(() => orderOf(column.value, listing.isDescending))
   const placeInOrder = computed(() => placesIn(order.value, order.value.length))
-  const passes = steady(() => rows.value.map(rowFilter(listing)))
+
+  const searchTexts = mapped(rows, () => searchTextOf)
+  const hasWords = mapped(searchTexts, () => {
+    const words = queryWords(listing.query)
+    return (text) => words.every((word) => text.includes(word))
+  })
+  const passes = mapped(rows, () => rowFilter(listing))
   const shownOrder = computed(() => {
-    const isShown = passes.value
-    return order.value.filter((position) => isShown[position])
+    const [isFound, isPassed] = [hasWords.value, passes.value]
+    return order.value.filter((position) => isFound[position] && isPassed[position])
   })
   const placeInShown = computed(() => placesIn(shownOrder.value, order.value.length))
   const shown = computed(() => {
