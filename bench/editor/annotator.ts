@@ -76,7 +76,7 @@ export class Annotator {
     const at = this.#farRow(room)
     const { page, probe } = this.driver
     await probe.evaluate((probe, share) => probe.reveal(share), at / rows.length)
-    const row = page.getByLabel('Utterances').getByText(rows[at]!.stem, { exact: true })
+    const row = this.driver.list.getByText(rows[at]!.stem, { exact: true })
     const { x, y, height } = (await row.boundingBox())!
     if (name !== null) await sleep(DWELL_MS)
     await this.do(name, { event: 'pointerdown', changes: 'utterance' }, () =>

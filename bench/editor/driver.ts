@@ -1,4 +1,4 @@
-import type { Browser, CDPSession, JSHandle, Page } from '@playwright/test'
+import type { Browser, CDPSession, JSHandle, Locator, Page } from '@playwright/test'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { bundle } from './bundle.ts'
 import type { Probe, Shown, Step } from './page-contract.ts'
@@ -53,6 +53,10 @@ export class Driver {
     return driver
   }
 
+  get list(): Locator {
+    return this.page.getByLabel('Utterances', { exact: true })
+  }
+
   shown(): Promise<Shown> {
     return this.probe.evaluate((probe) => probe.shown())
   }
@@ -72,9 +76,10 @@ export class Driver {
     const before = await picture()
     const atStop = (await this.#run(step, act, true)).picture
     await sleep(SETTLE_MS)
-    const fault =
-      atStop === before ? 'nothing new was drawn' : atStop !== (await picture()) && 'the page went on drawing'
-    if (fault) throw new Error(`The clock cannot be trusted: it stopped after a ${step.event}, but ${fault}.`)
+    const stopped = `The clock cannot be trusted: it stopped after a ${step.event}`
+    // Two copies of an utterance look alike.
+    if (atStop === before && step.changes !== 'utterance') throw new Error(`${stopped} that drew nothing.`)
+    if (atStop !== (await picture())) throw new Error(`${stopped}, but the page went on drawing.`)
   }
 
   /** Sends reports at a mouse's pace, whether or not the page keeps up. */

@@ -111,7 +111,7 @@ export async function workTheList(annotator: Annotator): Promise<void> {
   await openInRuns(annotator, 'done, next', 'Control+Enter')
 
   await probe.evaluate((probe) => probe.reveal(0.5))
-  const { x, y } = (await page.getByLabel('Utterances').locator('..').boundingBox())!
+  const { x, y } = (await driver.list.locator('..').boundingBox())!
   const place = { x: x + 50, y: y + 200 }
   await page.mouse.move(place.x, place.y)
   for (let n = 0; annotator.wants('scroll list'); n++) {
