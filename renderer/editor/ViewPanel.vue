@@ -145,7 +145,7 @@ dialog {
   border-radius: 8px;
   background: var(--paper);
   color: inherit;
-  box-shadow: 0 8px 32px #0003;
+  box-shadow: 0 8px 32px var(--shadow);
 }
 dialog:popover-open {
   display: grid;

@@ -145,7 +145,7 @@ input[aria-invalid='true'] {
   border-radius: 6px;
   background: var(--paper);
   color: var(--ink);
-  box-shadow: 0 4px 16px #0003;
+  box-shadow: 0 4px 16px var(--shadow);
 }
 ul {
   display: flex;

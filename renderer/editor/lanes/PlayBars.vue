@@ -36,7 +36,7 @@ const bars = computed(() => {
       :class="{ selected: name === 'Play the selection' }"
       :style="{ width }"
       :title="t(name)"
-      :aria-label="t(name)"
+      :aria-label="`${t(name)}, ${text}`"
       @click="play(part)"
     >
       {{ text }}

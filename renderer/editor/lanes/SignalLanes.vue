@@ -2,6 +2,7 @@
 import { FileQuestion } from 'lucide-vue-next'
 import { computed } from 'vue'
 import { t } from '../../app/i18n.ts'
+import { fromServer } from '../../app/server-text.ts'
 import { topHzOf } from '../../spectrogram/settings.ts'
 import EmptyState from '../../widgets/EmptyState.vue'
 import { useEditor } from '../editor.ts'
@@ -50,7 +51,7 @@ const ticks = computed(() => {
 <template>
   <div v-if="sound.samples.blocks.problem" class="signals column">
     <EmptyState :icon="FileQuestion" :title="t('The recording cannot be read')">
-      {{ sound.samples.blocks.problem }}
+      {{ fromServer(sound.samples.blocks.problem) }}
       <template #actions>
         <button class="button" @click="editor.open(editor.shownId!)">{{ t('Try again') }}</button>
       </template>
