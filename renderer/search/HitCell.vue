@@ -2,6 +2,7 @@
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import { messageOf } from '../../common/errors.ts'
 import { legible } from '../app/jamo.ts'
+import { fromServer } from '../app/server-text.ts'
 import { usePainting } from '../editor/lanes/canvas.ts'
 import { pictureKey, pictureOf, type CellPicture } from './cell-pictures.ts'
 import { describeHit } from './describe.ts'
@@ -23,7 +24,7 @@ watch(
     picture.value = undefined
     const outcome = await pictureOf(hit, () => isWanted).catch(messageOf)
     if (!isWanted) return
-    problem.value = typeof outcome === 'string' ? outcome : ''
+    problem.value = typeof outcome === 'string' ? fromServer(outcome) : ''
     if (typeof outcome !== 'string') picture.value = outcome
   },
   { immediate: true },
@@ -36,16 +37,20 @@ usePainting(useTemplateRef('canvas'), (context, size) => cellPainter(hit, pictur
     class="cell column"
     :class="{ gone: hit.isGone }"
     role="option"
-    :aria-label="text.summary"
     :aria-busy="!picture && !problem"
     :title="problem || text.summary"
   >
-    <canvas ref="canvas" class="fill" />
+    <canvas
+      ref="canvas"
+      class="fill"
+      role="img"
+      :aria-label="`${text.before} [${text.name}] ${text.after}`"
+    />
     <p v-if="problem" class="muted problem">{{ problem }}</p>
     <div class="row caption">
       <span class="clip">{{ hit.stem }}</span>
       <span class="fill clip muted">{{ legible(hit.word) }}</span>
-      <HitMark v-if="hit.isConfirmed || hit.isGone" :hit="hit" />
+      <HitMark :hit="hit" />
       <span class="number">{{ text.length }}</span>
     </div>
   </div>

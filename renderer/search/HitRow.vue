@@ -9,12 +9,7 @@ const text = computed(() => describeHit(hit))
 </script>
 
 <template>
-  <button
-    class="list-row"
-    :class="[hit.target, { gone: hit.isGone }]"
-    :title="text.summary"
-    :aria-label="text.summary"
-  >
+  <button class="list-row" :class="[hit.target, { gone: hit.isGone }]" :title="text.summary">
     <HitMark :hit="hit" />
     <span class="clip stem"
       ><bdi>{{ hit.stem }}</bdi></span

@@ -9,6 +9,9 @@ const CONTEXT_PHONES = 2
 
 const spelt = (phones: HitPhone[], between = ' ') => legible(phones.map(({ label }) => label).join(between))
 
+export const stateOf = (hit: ListedHit): string =>
+  t(hit.isGone ? 'deleted' : hit.isConfirmed ? 'confirmed' : 'not yet confirmed')
+
 /** A hit in the words of a list or a sheet. */
 export function describeHit(hit: ListedHit) {
   const { before, own, after } = partsOf(hit)
@@ -20,13 +23,12 @@ export function describeHit(hit: ListedHit) {
   const length = `${lengthsMs.join('+')} ms`
   const seconds = ((hit.boundarySample ?? hit.startSample) / hit.sampleRate).toFixed(2)
   const place = t('{stem} at {seconds} s', { stem: hit.stem, seconds })
-  const state = t(hit.isGone ? 'deleted' : hit.isConfirmed ? 'confirmed' : 'not yet confirmed')
   return {
     before: spelt(before.slice(-CONTEXT_PHONES)),
     name,
     after: spelt(after.slice(0, CONTEXT_PHONES)),
     length,
-    summary: [name, length, hit.target !== 'word' && legible(hit.word), place, state]
+    summary: [name, length, hit.target !== 'word' && legible(hit.word), place, stateOf(hit)]
       .filter(Boolean)
       .join(', '),
   }

@@ -18,7 +18,8 @@ export function followEdits(
   annotation: Annotation,
   old?: Annotation,
 ): ListedHit[] {
-  const changed = old?.status === annotation.status ? changedSpan(old, annotation) : undefined
+  const isAlike = old && (old.status === 'done') === (annotation.status === 'done')
+  const changed = isAlike ? changedSpan(old, annotation) : undefined
   const isNear = ({ phones }: Hit) =>
     !changed ||
     (phones[0]!.startSample <= changed.endSample && phones.at(-1)!.endSample >= changed.startSample)

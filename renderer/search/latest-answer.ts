@@ -1,5 +1,6 @@
 import { ref } from 'vue'
 import { messageOf } from '../../common/errors.ts'
+import { fromServer } from '../app/server-text.ts'
 import { delay, latestOnly } from '../app/timing.ts'
 import { useWrites } from '../app/writes.ts'
 
@@ -32,7 +33,7 @@ export function useLatestAnswer() {
       )
       if (!isLatest()) return
       isWaiting.value = false
-      problem.value = typeof outcome === 'string' ? outcome : ''
+      problem.value = typeof outcome === 'string' ? fromServer(outcome) : ''
       if (typeof outcome !== 'string') adopt(outcome.answer)
     }
     return (waiting = run())

@@ -8,6 +8,7 @@ import { call } from '../app/api.ts'
 import { t } from '../app/i18n.ts'
 import { legible, typedJamo } from '../app/jamo.ts'
 import { useNotices } from '../app/notices.ts'
+import { fromServer } from '../app/server-text.ts'
 import { useWrites } from '../app/writes.ts'
 import { spellingsOf } from './form.ts'
 import { useLatestAnswer } from './latest-answer.ts'
@@ -70,7 +71,7 @@ export function useReplacing() {
       void search.refresh()
       return true
     } catch (error) {
-      refusal.value = messageOf(error)
+      refusal.value = fromServer(messageOf(error))
       await look()
       return false
     } finally {
