@@ -24,6 +24,19 @@ function mouseReport(
 /** Shares from 0 to 1 that fill the range evenly and never repeat. */
 export const scattered = (n: number): number => (n * GOLDEN_RATIO) % 1
 
+interface PageInternals {
+  _connection: { toImpl(page: Page): { delegate: { _mainFrameSession: { _client: CDPSession } } } }
+}
+
+/**
+ * Playwright has Chromium keep a copy of every response, which would pass for a leak of 1 MB an utterance.
+ * It has no public switch for that.
+ */
+async function stopRecordingResponses(page: Page): Promise<void> {
+  const { delegate } = (page as unknown as PageInternals)._connection.toImpl(page)
+  await delegate._mainFrameSession._client.send('Network.disable')
+}
+
 let probeScript: Promise<string> | undefined
 
 /** One page, worked with real input events and timed from the inside. */
@@ -44,6 +57,7 @@ export class Driver {
     page.on('pageerror', (error) => console.error(`The page failed: ${error.message}`))
     await page.addInitScript(await (probeScript ??= bundle('probe.ts', 'iife')))
     await page.goto(url)
+    await stopRecordingResponses(page)
     const driver = new Driver(
       page,
       await page.context().newCDPSession(page),

@@ -8,7 +8,7 @@ import { findChromium } from '../../scripts/chromium.js'
 import { fail, importToScratch } from '../run-madi.ts'
 import { Annotator } from './annotator.ts'
 import { Driver, VIEWPORT } from './driver.ts'
-import { reportMemory } from './memory.ts'
+import { EXPOSE_GC, reportMemory } from './memory.ts'
 import { Corpus, HOUR, hourOf } from './projects.ts'
 import { AGAINST_STOCK, AS_FLUID, compare } from './report.ts'
 import { serveMadi, serveStock, type Server } from './servers.ts'
@@ -124,7 +124,7 @@ export async function benchEditor(paths: string[], options: EditorOptions): Prom
   if (options.screenshotFolder) mkdirSync(options.screenshotFolder, { recursive: true })
   const executablePath =
     findChromium() ?? fail('No Chromium was found. Put it on the PATH, or name it in MADI_CHROMIUM.')
-  const browser = await chromium.launch({ executablePath })
+  const browser = await chromium.launch({ executablePath, args: [EXPOSE_GC] })
   console.log(
     `\nThe editor in headless Chromium ${browser.version()} at ${VIEWPORT.width} x ${VIEWPORT.height}, on ${counted(imported.rows.length, 'utterance')}.`,
   )

@@ -3,6 +3,9 @@ import { spawnSync } from 'node:child_process'
 import { quantile } from '../../main/signal/numeric.ts'
 import type { Annotator } from './annotator.ts'
 
+/** Lets the page's workers be collected too. */
+export const EXPOSE_GC = '--js-flags=--expose-gc'
+
 const READINGS = 10
 const MAX_GROWTH = 0.1
 
@@ -13,7 +16,8 @@ function residentMb(pid: number): number {
   )
 }
 
-async function readMemory({ driver: { session } }: Annotator, browser: Browser, serverPid: number) {
+async function readMemory({ driver: { page, session } }: Annotator, browser: Browser, serverPid: number) {
+  for (const worker of page.workers()) await worker.evaluate('gc()')
   // What one collection finalises, the next frees.
   for (let n = 0; n < 2; n++) await session.send('HeapProfiler.collectGarbage')
   const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage')
@@ -50,7 +54,7 @@ export async function reportMemory(annotator: Annotator, browser: Browser, serve
     )
   const growth = (name: string) => median(readings.slice(-3), name) / median(readings.slice(1, 4), name) - 1
   const row = (cell: (name: string) => unknown) => Object.fromEntries(names.map((name) => [name, cell(name)]))
-  console.log('\nMemory after a forced collection, by the number of utterances opened:')
+  console.log('\nMemory, after a forced collection in the page, by the number of utterances opened:')
   console.table({
     ...Object.fromEntries(
       readings.map((reading, at) => [(at + 1) * stride, row((name) => Number(reading[name]!.toFixed(1)))]),
