@@ -1,6 +1,7 @@
 // npm run eval -- [--max-hz HZ] PATH...: pitch, judged by Praat. That of Lx if the recordings have it, and else
-// that of the built .pho files.
+// that of the built .pho files, followed by intensity and formants.
 import { parseArgs } from 'node:util'
+import { reportContours } from './contour-agreement.ts'
 import { findLxRecordings, judgeLxPitch } from './lx-accuracy.ts'
 import { judgePhoPitch } from './pho-accuracy.ts'
 import { fail, fromCaller } from './run-madi.ts'
@@ -17,4 +18,5 @@ console.log(`${praatVersion()}, ${toPitch}`)
 
 const withLx = await findLxRecordings(paths.map(fromCaller))
 const isMet = withLx.length > 0 ? await judgeLxPitch(withLx, toPitch) : judgePhoPitch(paths, toPitch)
+if (withLx.length === 0) await reportContours(paths)
 process.exitCode = isMet ? 0 : 1

@@ -5,6 +5,7 @@ import { readAudio } from '../main/audio/read-audio.ts'
 import { formantsHz } from '../main/signal/formants.ts'
 import { intensitiesDb } from '../main/signal/intensity.ts'
 import { quantile } from '../main/signal/numeric.ts'
+import { importToScratch, percent } from './run-madi.ts'
 import { readSound, runPraat } from './run-praat.ts'
 
 /** Praat takes some seconds a minute of sound, so a large corpus is sampled evenly. */
@@ -27,20 +28,19 @@ const FORMANT_SCRIPT = [
   'List: "no", "yes", 8, "yes", 15, "no", 1, "no"',
 ]
 
-const percent = (count: number, total: number) => `${((100 * count) / total).toFixed(2)}%`
-
 function summary(errors: number[], tolerance: number, format: (error: number) => string) {
   return {
     frames: errors.length,
     median: format(quantile(errors, 0.5)),
     '95th percentile': format(quantile(errors, 0.95)),
     within: format(tolerance),
-    share: percent(errors.filter((error) => error <= tolerance).length, errors.length),
+    share: percent(errors.filter((error) => error <= tolerance).length / errors.length),
   }
 }
 
 /** Prints how well the first channels of the recordings agree. Both tools measure at Praat's frame times. */
-export async function reportContours(recordings: string[], scratch: string): Promise<void> {
+export async function reportContours(paths: string[]): Promise<void> {
+  const { recordings, scratch } = importToScratch(paths)
   const sampled = recordings.filter((_, at) => at % Math.ceil(recordings.length / MAX_RECORDINGS) === 0)
   const dbErrors: number[] = []
   const formantErrors = FORMANTS.map((): number[] => [])
@@ -84,11 +84,10 @@ export async function reportContours(recordings: string[], scratch: string): Pro
   console.table({
     intensity: summary(dbErrors, TOLERANCE.db, (db) => `${db.toFixed(2)} dB`),
     ...Object.fromEntries(
-      formantErrors.map((errors, n) => [
-        `F${FORMANTS[n]}`,
-        summary(errors, TOLERANCE.formant, (error) => percent(error, 1)),
-      ]),
+      formantErrors.map((errors, n) => [`F${FORMANTS[n]}`, summary(errors, TOLERANCE.formant, percent)]),
     ),
   })
-  console.log(`Both show, or both hide, the formants of ${percent(shown.alike, shown.frames)} of the frames.`)
+  console.log(
+    `Both show, or both hide, the formants of ${percent(shown.alike / shown.frames)} of the frames.`,
+  )
 }
