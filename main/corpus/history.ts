@@ -7,7 +7,7 @@ import type { PhoneSet } from '../../common/phone-set.ts'
 import type { ThresholdsMs } from '../../common/thresholds.ts'
 import { tallyEditedPhones } from './edited-phones.ts'
 import { currentAuthor, type Project } from './project.ts'
-import { readSetting, writeSetting } from './settings.ts'
+import { writeSetting } from './settings.ts'
 import { readFact, writeFact, type Facts } from './utterance-facts.ts'
 import { loadUtterance, storeAnnotation, type Utterance } from './utterances.ts'
 
@@ -26,15 +26,8 @@ interface Step {
 function apply(project: Project, change: Change): void {
   if (change.kind === 'thresholds') return writeSetting(project, 'thresholdsMs', change.to)
   if (change.kind === 'fact') return writeFact(project, change.id, change.key, change.to)
-  if (change.kind === 'phoneSet') return storePhoneSet(project, change.to)
+  if (change.kind === 'phoneSet') return writeSetting(project, 'phoneSet', change.to)
   storePatch(project, loadUtterance(project, change.id), change.patch)
-}
-
-function storePhoneSet(project: Project, phoneSet: PhoneSet | null): void {
-  writeSetting(project, 'phoneSet', phoneSet)
-  // A build reads the classes, so the last one no longer matches the project.
-  const lastBuild = readSetting(project, 'lastBuild')
-  if (lastBuild) writeSetting(project, 'lastBuild', { ...lastBuild, fingerprint: '' })
 }
 
 function storePatch(project: Project, utterance: Utterance, patch: Patch): void {

@@ -54,7 +54,7 @@ function fingerprintOf(project: Project): string {
      WHERE coalesce(lx_channel, value) IS NOT NULL ORDER BY utterance_id`,
   )
   return createHash('sha256')
-    .update(JSON.stringify([rows, thresholdsOf(project), ...glottal]))
+    .update(JSON.stringify([rows, thresholdsOf(project), phoneSetOf(project), glottal]))
     .digest('hex')
 }
 
