@@ -25,6 +25,11 @@ const folders = (names) => ({
 })
 const electron = { regex: '^electron(/|$)', message: 'Only the desktop shell may import electron.' }
 const node = { regex: '^node:', message: 'This code also runs in the browser.' }
+const schemas = {
+  regex: '/common/api/(?!(headers|export-formats)\\.ts)',
+  allowTypeImports: true,
+  message: "Import only types from here: zod tries eval, which the page's policy forbids.",
+}
 const inMain = (names) => names.map((name) => `main/${name}/**`)
 const forbid = (files, ...patterns) => ({
   files,
@@ -55,6 +60,6 @@ export default defineConfig(
   forbid(inMain(FEATURES), electron, folders([...outside, ...ENTRIES, 'api'])),
   forbid(inMain(LIBRARIES), electron, folders([...outside, ...ENTRIES, 'api', ...FEATURES])),
   forbid(['common/**'], electron, node, folders([...outside, 'main'])),
-  forbid(['renderer/**'], electron, node, folders(['main', 'preload'])),
+  forbid(['renderer/**'], electron, node, schemas, folders(['main', 'preload'])),
   forbid(['preload/**'], node, folders(['main', 'renderer'])),
 )
