@@ -2,6 +2,7 @@
 import type { Probe, Step, Timing } from '../page-contract.ts'
 
 const PATIENCE_MS = 60_000
+const WATCHED_ATTRIBUTES = ['aria-busy', 'data-utterance', 'data-start-sample', 'data-end-sample']
 const MODIFIERS = ['Control', 'Alt', 'Shift', 'Meta']
 
 const editor = () => document.querySelector<HTMLElement>('[data-editor]')
@@ -38,12 +39,27 @@ function inNextFrame<Seen>(look: () => Seen): Promise<Seen> {
   })
 }
 
+/** Looking at every frame instead would take time from the work that is measured. */
+function until(isOver: () => boolean): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const fault = `The editor had not finished drawing after ${PATIENCE_MS / 1000} s.`
+    const timer = setTimeout(() => reject(new Error(fault)), PATIENCE_MS)
+    const observer = new MutationObserver(() => {
+      if (!isOver()) return
+      observer.disconnect()
+      clearTimeout(timer)
+      resolve()
+    })
+    observer.observe(document, { subtree: true, childList: true, attributeFilter: WATCHED_ATTRIBUTES })
+  })
+}
+
 async function firstFrameWith(isOver: () => boolean, takesPicture = false): Promise<number | undefined> {
-  for (const start = performance.now(); performance.now() - start < PATIENCE_MS;) {
+  for (;;) {
+    if (!isOver()) await until(isOver)
     const seen = await inNextFrame(() => isOver() && { picture: takesPicture ? picture() : undefined })
     if (seen) return seen.picture
   }
-  throw new Error(`The editor had not finished drawing after ${PATIENCE_MS / 1000} s.`)
 }
 
 function* elementsIn(root: ParentNode): Generator<Element> {
