@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import { messageOf } from '../../common/errors.ts'
-import { legible } from '../app/jamo.ts'
 import { fromServer } from '../app/server-text.ts'
 import { usePainting } from '../editor/lanes/canvas.ts'
 import { pictureKey, pictureOf, type CellPicture } from './cell-pictures.ts'
@@ -49,7 +48,7 @@ usePainting(useTemplateRef('canvas'), (context, size) => cellPainter(hit, pictur
     <p v-if="problem" class="muted problem">{{ problem }}</p>
     <div class="row caption">
       <span class="clip">{{ hit.stem }}</span>
-      <span class="fill clip muted">{{ legible(hit.word) }}</span>
+      <span class="fill clip muted">{{ text.landmark }}</span>
       <HitMark :hit="hit" />
       <span class="number">{{ text.length }}</span>
     </div>

@@ -28,6 +28,8 @@ export function describeHit(hit: ListedHit) {
     name,
     after: spelt(after.slice(0, CONTEXT_PHONES)),
     length,
+    /** Its word, or else its time. */
+    landmark: legible(hit.word) || t('{seconds} s', { seconds }),
     summary: [name, length, hit.target !== 'word' && legible(hit.word), place, stateOf(hit)]
       .filter(Boolean)
       .join(', '),

@@ -6,6 +6,8 @@ import { t } from '../app/i18n.ts'
 import { useNotices } from '../app/notices.ts'
 import { useStudio } from '../app/studio.ts'
 import { useEditor } from '../editor/editor.ts'
+import { rangeOf } from '../editor/scene.ts'
+import { lengthOf } from '../editor/view.ts'
 import { openInLabel } from '../label/navigation.ts'
 import { useSearch } from './search.ts'
 
@@ -20,9 +22,20 @@ export async function focusOn(selector: string): Promise<void> {
 export async function openHit(position: number): Promise<void> {
   const [search, editor] = [useSearch(), useEditor()]
   const { utteranceId, startSample, endSample } = search.hits[position]!
+  const span = { startSample, endSample }
+  // Within one utterance the zoom stays, and a long recording's labels are not fetched again.
+  const staysPut =
+    useStudio().workspace === 'Label' &&
+    !editor.isLoading &&
+    shownHit()?.utteranceId === utteranceId &&
+    lengthOf(span) < lengthOf(editor.view)
   search.current = position
   search.isSheetShown = false
-  await openInLabel(utteranceId, { startSample, endSample })
+  if (staysPut) {
+    editor.finishRelabel(true)
+    editor.select(rangeOf(span))
+    editor.reveal(span)
+  } else await openInLabel(utteranceId, span)
   // By now the hit has been found again in the labels just loaded.
   await nextTick()
   const hit = search.hits[position]
