@@ -60,9 +60,8 @@ usePainting(useTemplateRef('canvas'), (context, size) => cellPainter(hit, pictur
   position: relative;
   min-width: 0;
   margin: 4px;
-  overflow: hidden;
+  /* Square, as a rounded clip on each canvas slows scrolling. */
   border: 1px solid var(--line-strong);
-  border-radius: 5px;
   cursor: pointer;
 }
 .cell:hover {

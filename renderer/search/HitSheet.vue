@@ -126,6 +126,7 @@ onBeforeUnmount(player.stop)
   padding: 0 4px;
   overflow-y: auto;
   scrollbar-gutter: stable;
+  background: var(--paper);
 }
 .rows {
   position: relative;
@@ -135,6 +136,7 @@ onBeforeUnmount(player.stop)
   display: grid;
   grid-template: minmax(0, 1fr) / repeat(var(--columns), minmax(0, 1fr));
   width: 100%;
+  contain: strict;
 }
 .cells > [aria-selected='true'] {
   outline: 2px solid var(--accent);
