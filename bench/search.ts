@@ -90,6 +90,9 @@ for (const { name, utterances, labels } of SIZES) {
   for (const [title, query, order] of SEARCHES)
     rows[title] = timed(() => findHits(project, query, order).total, 3)
 
+  project.run('DELETE FROM phone_strings')
+  rows['first search of an older project'] = timed(() => findHits(project, SEARCHES[0]![1]).total)
+
   const first = loadUtterance(project, 1)
   let { revision } = first
   rows['move a boundary'] = timed(() => {
