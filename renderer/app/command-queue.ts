@@ -1,6 +1,7 @@
 import { useEditor } from '../editor/editor.ts'
 import type { Command } from './command.ts'
 import { COMMANDS, type CommandId } from './commands.ts'
+import { useNotices } from './notices.ts'
 
 let busy: Promise<unknown> | undefined
 
@@ -18,7 +19,8 @@ export function runInTurn(command: Command): unknown {
   const result = busy ? busy.then(() => run(command)) : run(command)
   if (busy || command.reloads) {
     const turn: Promise<unknown> = Promise.resolve(result)
-      .catch(() => undefined)
+      // Caught here, a failure would no longer reach the page's own handler.
+      .catch(useNotices().fail)
       .then(useEditor().loaded)
       .then(() => busy === turn && (busy = undefined))
     busy = turn
