@@ -19,7 +19,7 @@ const barOf = (ms: number) => ({ '--share': `${Math.min(100, (100 * ms) / FULL_B
 </script>
 
 <template>
-  <aside class="side column" :aria-label="t('Instances')">
+  <aside class="side column">
     <div class="bar">
       <h2 class="fill clip">{{ legible(type.left) }} – {{ legible(type.right) }}</h2>
       <span class="muted">{{

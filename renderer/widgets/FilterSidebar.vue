@@ -5,7 +5,7 @@ defineSlots<{ default(): unknown; footer(): unknown }>()
 </script>
 
 <template>
-  <aside class="side column" :aria-label="label">
+  <aside class="side column">
     <div class="bar">
       <input v-model="query" class="fill" type="search" :placeholder="placeholder" :aria-label="label" />
     </div>
