@@ -73,6 +73,10 @@ test('the menu works by keys and by the mouse', async ({ editing: studio }) => {
     await expect(dark).toBeChecked({ checked: isOn })
     await dark.click()
   }
+  await studio.button('Menu').click()
+  await studio.page.mouse.click(900, 500)
+  await expect(studio.page.getByRole('menu')).toBeHidden()
+  await expect(studio.editor).toBeFocused()
 })
 
 test('a key is rebound, a clash is named first, and all is remembered', async ({

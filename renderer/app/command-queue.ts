@@ -16,6 +16,7 @@ function run(command: Command): unknown {
 
 /** Runs the command if it is enabled when its turn comes, so no quick key is lost or misapplied. */
 export function runInTurn(command: Command): unknown {
+  if (command.runsAtOnce) return run(command)
   const result = busy ? busy.then(() => run(command)) : run(command)
   if (busy || command.reloads) {
     const turn: Promise<unknown> = Promise.resolve(result)

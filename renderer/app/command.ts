@@ -28,6 +28,8 @@ export interface Command {
   vLabelerKeys?: string[]
   /** It brings other labels into the editor, so later commands wait for it. */
   reloads?: boolean
+  /** It needs no labels, and the next keys are meant for what it opens, so it waits for no other command. */
+  runsAtOnce?: boolean
   /** Its keys also work while a text field has the focus, unless they are keys that type or edit text. */
   worksInFields?: boolean
   isEnabled(): boolean

@@ -39,7 +39,7 @@ function onEditorKey(event: KeyboardEvent, target: HTMLElement): void {
 
 export function onKeyDown(event: KeyboardEvent): unknown {
   const target = event.target as HTMLElement
-  if (event.isComposing || event.defaultPrevented || target.closest(':modal, [role=menu]')) return
+  if (event.isComposing || event.defaultPrevented || target.closest(':modal')) return
   const chord = chordOf(event)
   const result = chord && runChord(event, chord, target)
   if (!event.defaultPrevented && target.matches('[data-editor]')) onEditorKey(event, target)

@@ -3,6 +3,7 @@ import { ChevronRight } from 'lucide-vue-next'
 import { nextTick, onBeforeUnmount, onMounted, ref, useTemplateRef } from 'vue'
 import type { CommandGroup } from '../app/command.ts'
 import { t } from '../app/i18n.ts'
+import ModalDialog from '../widgets/ModalDialog.vue'
 import { itemAfterKey, itemsOf } from './menu-keys.ts'
 import { menus } from './menus.ts'
 import SubMenu from './SubMenu.vue'
@@ -14,7 +15,6 @@ const emit = defineEmits<{ close: [] }>()
 
 const root = useTemplateRef('root')
 const opened = ref<CommandGroup | null>(null)
-const focusedBefore = document.activeElement as HTMLElement | null
 let hovering: number | undefined
 
 async function enter(item: HTMLElement, group: CommandGroup): Promise<void> {
@@ -48,14 +48,11 @@ function onKey(event: KeyboardEvent): void {
 }
 
 onMounted(() => itemsOf(root.value!)[0]?.focus())
-onBeforeUnmount(() => {
-  stay()
-  focusedBefore?.focus({ preventScroll: true })
-})
+onBeforeUnmount(stay)
 </script>
 
 <template>
-  <nav class="cover" :aria-label="t('Menu')" @mousedown.prevent @click.self="emit('close')">
+  <ModalDialog :title="t('Menu')" class="holder" light @mousedown.prevent @close="emit('close')">
     <div ref="root" class="menu" role="menu" :aria-label="t('Menu')" @keydown="onKey">
       <template v-for="menu in menus()" :key="menu.group">
         <button
@@ -74,20 +71,21 @@ onBeforeUnmount(() => {
         <SubMenu v-if="opened === menu.group" :menu="menu" class="menu" />
       </template>
     </div>
-  </nav>
+  </ModalDialog>
 </template>
 
 <style scoped>
-.cover {
-  position: fixed;
-  z-index: 20;
-  inset: 0;
+.holder {
+  margin: 38px 0 0 8px;
+  overflow: visible;
+  border: 0;
+  box-shadow: none;
+}
+.holder::backdrop {
+  background: none;
 }
 .menu {
   --row: 26px;
-  position: absolute;
-  top: 38px;
-  left: 8px;
   min-width: 150px;
   padding: 4px 0;
   border: 1px solid var(--line-strong);
@@ -96,7 +94,8 @@ onBeforeUnmount(() => {
   box-shadow: 0 6px 24px var(--shadow);
 }
 .menu .menu {
-  top: -1px;
+  position: absolute;
+  top: 0;
   left: 100%;
 }
 [aria-expanded='true'] {

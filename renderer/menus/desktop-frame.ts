@@ -34,7 +34,7 @@ function describeCommand(id: CommandId): FrameCommand {
   }
 }
 
-export function describeFrame(): Frame {
+function describeFrame(): Frame {
   return {
     theme: themeChoice.value,
     menus: menus().map(({ group, sections }) => ({
