@@ -7,9 +7,10 @@ export async function runByName(page, title) {
   await page.keyboard.press('Control+Shift+P')
   const field = page.getByRole('dialog').getByRole('combobox')
   await field.fill(title)
-  await expect(page.getByRole('option', { selected: true })).toHaveAttribute('aria-disabled', 'false')
+  const chosen = page.getByRole('dialog').getByRole('option', { selected: true })
+  await expect(chosen).toHaveAttribute('aria-disabled', 'false')
   await field.press('Enter')
-  await expect(page.getByRole('listbox')).toBeHidden()
+  await expect(page.locator('#palette-list')).toBeHidden()
 }
 
 async function tourDialogs({ page }, visit) {
@@ -47,11 +48,36 @@ async function goTo({ page }, position) {
   await expect(tab).toHaveAttribute('aria-current', 'page')
 }
 
+async function tourLabel({ page }, visit) {
+  for (const title of ['Relabel', 'Write a note', 'Lanes and sound']) {
+    await runByName(page, title)
+    await expect(page.getByRole('application')).not.toBeFocused()
+    await visit(title)
+    await page.keyboard.press('Escape')
+  }
+
+  await runByName(page, 'Search the corpus')
+  await expect(page.getByRole('search').locator(':focus')).toBeVisible()
+  await visit('Search')
+  await page.keyboard.type('a')
+  await expect(page.getByRole('complementary').getByRole('listitem').nth(1)).toContainText(/demo_\d+.*\d/)
+  await runByName(page, 'Show the hits as a sheet')
+  await expect(page.locator('[data-sheet] canvas').first()).toBeVisible()
+  await visit('Sheet of hits')
+  await runByName(page, 'Replace labels')
+  await expect(page.getByRole('dialog')).toBeVisible()
+  await visit('Replace labels')
+  await page.keyboard.press('Escape')
+}
+
 async function tourWorkspaces(studio, visit) {
   const { page } = studio
   const [main, editor] = [page.getByRole('main'), page.getByRole('application')]
   await expect(main.getByText('demo_001').first()).toBeVisible()
   await visit('Corpus')
+  await runByName(page, 'Edit the phone set')
+  await expect(main.getByText('yeo', { exact: true }).first()).toBeVisible()
+  await visit('Phone set')
 
   await goTo(studio, 1)
   await expect(editor).toBeFocused()
@@ -61,6 +87,7 @@ async function tourWorkspaces(studio, visit) {
   await expect(page.getByRole('menu')).toHaveCount(2)
   await visit('Menu')
   await studio.press('Tab')
+  await tourLabel(studio, visit)
 
   await goTo(studio, 2)
   await main.locator('output').first().click()
