@@ -23,6 +23,7 @@ const item = (id: string) => items().find((other) => other.id === id)
 
 test("the desktop's menu follows the command table, and runs its commands", async () => {
   vi.spyOn(process, 'platform', 'get').mockReturnValue('linux')
+  vi.stubGlobal('window', { innerWidth: 1280 })
   setActivePinia(createPinia())
   const window = createWindow()
   installFrame(window)
