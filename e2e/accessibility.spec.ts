@@ -61,6 +61,8 @@ test('every stop of the Tab key shows its focus', async ({ editing: studio }) =>
     await studio.goTo(workspace)
     await expect(studio.page.getByRole('main').getByRole('button').first()).toBeVisible()
     if (workspace === 'Label' || workspace === 'Diphones') {
+      // The editor takes the focus once more when its utterance has loaded.
+      await expect(studio.editor).toHaveAttribute('aria-busy', 'false')
       await expect(studio.editor).toBeFocused()
       await studio.press('F6')
     }
