@@ -1,5 +1,6 @@
 // The entry of every worker thread. A function must be listed here to be run by `mapInWorkers` or `inWorker`.
 import { measureFormants, measureIntensity } from './contours/measure-contours.ts'
+import { outlineChunk } from './contours/outline.ts'
 import { inspectFiles } from './corpus/import/inspect-files.ts'
 import { explain } from './files/explain.ts'
 import { trackGlottis } from './glottis/glottal-track.ts'
@@ -13,6 +14,7 @@ const TASKS: Task<never, unknown>[] = [
   trackGlottis,
   measureIntensity,
   measureFormants,
+  outlineChunk,
 ]
 
 export default async function runTask({

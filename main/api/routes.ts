@@ -3,7 +3,7 @@ import { z } from 'zod'
 import { CHANNELS_HEADER, PROJECT_HEADER } from '../../common/api/headers.ts'
 import { INPUTS, type Input, type Route } from '../../common/api/inputs.ts'
 import { StaleError, UserError } from '../../common/errors.ts'
-import { outlineOf } from '../corpus/outline.ts'
+import { outlineOf } from '../contours/outline.ts'
 import { locateRecording, readChannels } from '../corpus/recordings.ts'
 import { storeUpload } from '../corpus/uploads.ts'
 import { explain, systemCause } from '../files/explain.ts'
@@ -60,7 +60,7 @@ export function apiRoutes(session: Session): Hono {
 
   api.get('/outline', async (c) => {
     const outline = await outlineOf(contextOf(c).project, validated(position, c.req.query('id')))
-    return c.body(bytesOf([outline]), 200, BINARY)
+    return c.body(outline, 200, BINARY)
   })
 
   api.put('/upload', async (c) => {

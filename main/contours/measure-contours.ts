@@ -12,6 +12,7 @@ const FORMANTS_SHOWN = 4
 export interface Excerpt extends Span {
   recording: Recording
   sampleRate: number
+  sampleCount: number
 }
 
 export async function measureIntensity(excerpt: Excerpt): Promise<IntensityTrack> {

@@ -36,6 +36,15 @@ export function utteranceRow(project: Project, id: number): UtteranceRow {
   return withFlags(project.one<UtteranceRow>(`${ROWS} WHERE id = ?`, id)!)
 }
 
+/** It leaves the tiers unread, which in a long recording take longer to load than a block to analyse. */
+export function utteranceExtent(project: Project, id: number) {
+  const sql =
+    'SELECT stem, sample_rate AS sampleRate, sample_count AS sampleCount FROM utterances WHERE id = ?'
+  const row = project.one<{ stem: string; sampleRate: number; sampleCount: number }>(sql, id)
+  if (!row) throw new UserError(`The project has no utterance number ${id}.`)
+  return row
+}
+
 export function corpusTotals(project: Project): { utterances: number; seconds: number; phones: number } {
   return project.one(`
     SELECT count(*) AS utterances, total(1.0 * sample_count / sample_rate) AS seconds, total(phone_count) AS phones

@@ -3,14 +3,7 @@ import { UserError } from '../../common/errors.ts'
 import { setFact } from '../corpus/history.ts'
 import type { Project } from '../corpus/project.ts'
 import { readFact } from '../corpus/utterance-facts.ts'
-
-/** It leaves the tiers unread, which in a long recording take longer to load than a block to analyse. */
-export function utteranceExtent(project: Project, id: number): { stem: string; sampleCount: number } {
-  const sql = 'SELECT stem, sample_count AS sampleCount FROM utterances WHERE id = ?'
-  const row = project.one<{ stem: string; sampleCount: number }>(sql, id)
-  if (!row) throw new UserError(`The project has no utterance number ${id}.`)
-  return row
-}
+import { utteranceExtent } from '../corpus/utterances.ts'
 
 /** Makes one undoable step of a person's change to the closures, and returns all their corrections. */
 export function storeCorrection(

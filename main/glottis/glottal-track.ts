@@ -12,18 +12,15 @@ import type { LxCalibration } from '../signal/glottal-analysis.ts'
 import { closuresIn, framesIn } from '../signal/voicing.ts'
 import { analyseBlock, calibrateSound, shiftSpan } from './analyse-sound.ts'
 import { correctVoicing } from './corrected-voicing.ts'
-import { utteranceExtent } from './corrections.ts'
 import type { Sound } from './sound.ts'
 
 interface TrackRequest extends Excerpt {
-  sampleCount: number
   corrections: ClosureCorrections
 }
 
 export async function glottalTrackOf(project: Project, id: number, span: Span): Promise<GlottalTrack> {
-  const { sampleCount } = utteranceExtent(project, id)
   const corrections = readFact(project, id, 'closureCorrections')
-  return inWorker(trackGlottis, { ...(await locateExcerpt(project, id, span)), sampleCount, corrections })
+  return inWorker(trackGlottis, { ...(await locateExcerpt(project, id, span)), corrections })
 }
 
 /** The editor asks for block after block of one recording. */

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { onBeforeUnmount, onMounted, useTemplateRef, watchEffect } from 'vue'
+import { onBeforeUnmount, onMounted, shallowRef, useTemplateRef, watch, watchEffect } from 'vue'
 import WaveSurfer from 'wavesurfer.js'
 import { theme } from '../../widgets/theme.ts'
 import { useSize } from './canvas.ts'
@@ -13,9 +13,9 @@ const { trace, colour } = defineProps<{
 }>()
 
 const container = useTemplateRef('container')
-const size = useSize(container)
+/** wavesurfer makes a new canvas whenever the lane is resized. */
+const canvas = shallowRef<CanvasRenderingContext2D>()
 let wave: WaveSurfer | undefined
-let shown: Trace | undefined
 
 onMounted(() => {
   wave = WaveSurfer.create({
@@ -25,20 +25,23 @@ onMounted(() => {
     interact: false,
     cursorWidth: 0,
     hideScrollbar: true,
-    renderFunction: (_, context) => shown && paintWaveform(context, shown, theme(colour)),
+    peaks: [[0]],
+    duration: 1,
+    renderFunction: (_, context) => (canvas.value = context),
   })
 })
 onBeforeUnmount(() => wave?.destroy())
+// Left to itself, it follows a resize a tenth of a second late.
+watch(useSize(container), () => wave?.setOptions({}))
 
-// It is handed only the view: at a few pixels a sample, a whole recording is wider than a page may be.
+// Only the view is drawn, and in place: a load makes and tints two more canvases, which costs several frames.
 watchEffect(
   () => {
-    if (size.value.heightPx === 0 || !theme(colour)) return
-    shown = trace(Math.max(1, Math.round(size.value.widthPx * devicePixelRatio)))
-    wave?.load('', [shown?.values ?? [0]], 1).catch((error: unknown) => {
-      // A load that a newer one has replaced is no fault.
-      if (!(error instanceof Error && error.name === 'AbortError')) throw error
-    })
+    const context = canvas.value
+    if (!context || context.canvas.width === 0) return
+    context.reset()
+    const shown = trace(context.canvas.width)
+    if (shown) paintWaveform(context, shown, theme(colour))
   },
   { flush: 'post' },
 )

@@ -19,10 +19,10 @@ export function paintWaveform(
   })
 
   if (!line) {
-    const columnPx = (2 * width) / values.length
+    // On whole pixels, the columns need no smoothing.
     for (let at = 0; at < values.length; at += 2) {
-      const [one, other] = [yOf(values[at]!), yOf(values[at + 1]!)]
-      context.fillRect((at / 2) * columnPx, Math.min(one, other) - 0.5, columnPx, Math.abs(one - other) + 1)
+      const [one, other] = [Math.floor(yOf(values[at]!)), Math.floor(yOf(values[at + 1]!))]
+      context.fillRect(at / 2, Math.min(one, other), 1, Math.abs(one - other) + 1)
     }
     return
   }
