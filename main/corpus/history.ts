@@ -20,7 +20,6 @@ export type Change =
 interface Step {
   id: number
   name: string
-  changes: string
 }
 
 function apply(project: Project, change: Change): void {
@@ -124,9 +123,9 @@ export function editUtterance(project: Project, id: number, revision: number, ed
 }
 
 const lastApplied = (project: Project) =>
-  project.one<Step>(`SELECT * FROM steps WHERE state = 'applied' ORDER BY id DESC LIMIT 1`)
+  project.one<Step>(`SELECT id, name FROM steps WHERE state = 'applied' ORDER BY id DESC LIMIT 1`)
 const firstUndone = (project: Project) =>
-  project.one<Step>(`SELECT * FROM steps WHERE state = 'undone' ORDER BY id LIMIT 1`)
+  project.one<Step>(`SELECT id, name FROM steps WHERE state = 'undone' ORDER BY id LIMIT 1`)
 
 export function historyOf(project: Project): History {
   return { undo: lastApplied(project)?.name ?? null, redo: firstUndone(project)?.name ?? null }
@@ -142,7 +141,8 @@ export function redo(project: Project): Replayed | null {
 
 function replay(project: Project, step: Step | undefined, state: 'applied' | 'undone'): Replayed | null {
   if (!step) return null
-  const logged = JSON.parse(step.changes) as Change[]
+  const stored = project.one<{ changes: string }>('SELECT changes FROM steps WHERE id = ?', step.id)!
+  const logged = JSON.parse(stored.changes) as Change[]
   const changes = state === 'applied' ? logged : logged.map(invert).reverse()
   for (const change of changes) apply(project, change)
   project.run('UPDATE steps SET state = ? WHERE id = ?', state, step.id)

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { t } from '../app/i18n.ts'
+import { fromServer } from '../app/server-text.ts'
 import { describeLx, describeSelection, describeSound } from './describe.ts'
 import { useEditor } from './editor.ts'
 import { pointer } from './gestures/pointer-place.ts'
@@ -39,8 +40,8 @@ const pointed = computed(() => {
     <span
       v-if="sound.problem && !sound.samples.blocks.problem"
       class="fill clip end problem"
-      :title="sound.problem"
-      >{{ sound.problem }}</span
+      :title="fromServer(sound.problem)"
+      >{{ fromServer(sound.problem) }}</span
     >
     <span v-else class="fill clip end muted">{{ pointed || describeLx(sound, editor.view) }}</span>
   </div>

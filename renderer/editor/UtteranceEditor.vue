@@ -24,7 +24,7 @@ onBeforeUnmount(() => {
     <template v-if="editor.sight && editor.sound">
       <LaneStack :sight="editor.sight" :sound="editor.sound" />
       <ReadOut :scene="editor.sight.scene" :sound="editor.sound" />
-      <ViewPanel />
+      <ViewPanel v-if="isViewPanelOpen" />
     </template>
   </div>
 </template>

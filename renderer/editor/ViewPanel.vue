@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, useTemplateRef, watch } from 'vue'
+import { computed, onBeforeUnmount, onMounted, useTemplateRef } from 'vue'
 import { t } from '../app/i18n.ts'
 import { SLOW_SPEEDS, slowSpeed } from '../app/player.ts'
 import { isNarrowBand, resetSpectrogram, SLIDERS } from '../spectrogram/settings.ts'
@@ -44,7 +44,9 @@ function reset(): void {
   resetSpectrogram()
 }
 
-watch(isViewPanelOpen, (isOpen) => panel.value?.togglePopover(isOpen), { flush: 'post' })
+onMounted(() => panel.value!.showPopover())
+// Hiding gives the focus back, and removing does not.
+onBeforeUnmount(() => panel.value!.togglePopover(false))
 </script>
 
 <template>

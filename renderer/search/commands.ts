@@ -1,8 +1,6 @@
-import { nextTick } from 'vue'
 import type { Command } from '../app/command.ts'
 import { useStudio } from '../app/studio.ts'
 import { useCorpus } from '../corpus/corpus.ts'
-import { useEditor } from '../editor/editor.ts'
 import { useSearch } from './search.ts'
 import { confirmHitAndGoOn, focusOn, shownHit, stepHit } from './stepping.ts'
 
@@ -23,14 +21,9 @@ export const SEARCH_COMMANDS = {
     keys: ['Ctrl+F'],
     worksInFields: true,
     isEnabled: canSearch,
-    async run() {
+    run() {
       showPanel()
-      await focusOn('[data-search-field]')
-      // The editor takes the focus when it first appears.
-      await useEditor().loaded()
-      await nextTick()
-      if (document.activeElement?.matches('[data-editor]'))
-        document.querySelector<HTMLElement>('[data-search-field]')?.focus()
+      return focusOn('[data-search-field]')
     },
   },
   'search.next': {

@@ -26,10 +26,12 @@ const stack = useTemplateRef('stack')
 const ruler = useSize(useTemplateRef('ruler'))
 const sampleRate = computed(() => sight.scene.sampleRate)
 const paintRuler = computed(() => rulerPainter(editor.axis, sampleRate.value))
+const rulerSpec = computed(rulerLane)
+const allTiers = computed(() => tierLanes(editor.annotation!.tiers))
 /** A hidden tier shows while something on it is selected, as by a search. */
 const tiers = computed(() =>
-  tierLanes(sight.scene.tiers).filter(
-    ({ isShown, lane }) => isShown || ('tier' in sight.selection && sight.selection.tier === lane),
+  allTiers.value.filter(
+    ({ isShown, lane }) => isShown || ('tier' in editor.selection && editor.selection.tier === lane),
   ),
 )
 
@@ -39,13 +41,14 @@ function painterOf(lane: Lane): Painter {
 }
 
 const focus = () => stack.value?.focus({ preventScroll: true })
+const focusUnlessTyping = () => document.activeElement?.closest('input, textarea, select') || focus()
 watch(ruler, ({ widthPx }) => widthPx > 0 && (editor.widthPx = widthPx))
-onMounted(focus)
+onMounted(focusUnlessTyping)
 onBeforeUnmount(() => (pointer.value = null))
-// Opening an utterance is a sign that the keys are meant for it, unless the user is typing.
+// Opening an utterance is a sign that the keys are meant for it.
 watch(
   () => editor.isLoading,
-  () => document.activeElement?.closest('input, textarea, select') || focus(),
+  (isLoading) => isLoading && focusUnlessTyping(),
 )
 </script>
 
@@ -63,7 +66,7 @@ watch(
     :data-end-sample="editor.view.endSample"
     @pointerdown="focus"
   >
-    <LaneRow :spec="rulerLane()" class="ruler">
+    <LaneRow :spec="rulerSpec" class="ruler">
       <div ref="ruler" class="cover"><LaneCanvas :paint="paintRuler" /></div>
     </LaneRow>
     <SignalLanes :sight="sight" :sound="sound" />

@@ -10,10 +10,10 @@ import { signalLanes } from '../layout.ts'
 import type { Sight } from '../scene.ts'
 import type { Sound } from '../sound/sound.ts'
 import { zoomHint } from './canvas.ts'
+import GuideLines from './GuideLines.vue'
 import LaneCanvas from './LaneCanvas.vue'
 import LaneRow from './LaneRow.vue'
 import { closurePainter } from './paint-closures.ts'
-import { guidePainter } from './paint-guides.ts'
 import { overlayPainter } from './paint-overlays.ts'
 import { spectrogramPainter } from './paint-spectrogram.ts'
 import { traceOf, type Wave } from './trace.ts'
@@ -80,7 +80,7 @@ const ticks = computed(() => {
         <LaneCanvas :paint="overlays" />
       </template>
     </LaneRow>
-    <div class="guides"><LaneCanvas :paint="guidePainter(sight, editor.span)" /></div>
+    <GuideLines />
   </div>
 </template>
 
@@ -99,11 +99,5 @@ const ticks = computed(() => {
   font-size: 10px;
   font-variant-numeric: tabular-nums;
   translate: 0 50%;
-}
-.guides {
-  position: absolute;
-  z-index: 6;
-  inset: 0 0 0 var(--gutter);
-  pointer-events: none;
 }
 </style>

@@ -24,7 +24,11 @@ export function useSize(element: Readonly<Ref<HTMLElement | null>>): Ref<Size> {
 }
 
 /** Repaints a canvas, in CSS pixels, whenever its size or anything that `paint` reads changes. */
-export function usePainting(canvas: Readonly<Ref<HTMLCanvasElement | null>>, paint: Painter): void {
+export function usePainting(
+  canvas: Readonly<Ref<HTMLCanvasElement | null>>,
+  paint: Painter,
+  isOneRow = false,
+): void {
   const size = useSize(canvas)
   watchEffect(
     () => {
@@ -32,7 +36,7 @@ export function usePainting(canvas: Readonly<Ref<HTMLCanvasElement | null>>, pai
       if (!canvas.value || widthPx === 0 || heightPx === 0) return
       const [width, height] = [
         Math.round(widthPx * devicePixelRatio),
-        Math.round(heightPx * devicePixelRatio),
+        isOneRow ? 1 : Math.round(heightPx * devicePixelRatio),
       ]
       if (canvas.value.width !== width || canvas.value.height !== height)
         Object.assign(canvas.value, { width, height })

@@ -37,7 +37,8 @@ export function diphonePainter(sight: Sight): Painter {
         theme(isSelected ? 'cursor' : point.isPlaced ? 'hand' : 'lx'),
         isSelected || point.isPlaced ? 2 : 1,
       )
-      context.fill(new Path2D(`M${Math.round(x - 0.5) - 3.5} 0h8l-4 5z`))
+      // A small arrowhead.
+      for (const row of [0, 1, 2]) context.fillRect(Math.round(x - 0.5) - 3 + row, row, 7 - 2 * row, 1)
     }
   }
 }

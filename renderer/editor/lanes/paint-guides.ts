@@ -1,10 +1,9 @@
 // What is drawn over the signals: the ruler, the phone boundaries and the selection.
 import { phoneItems, type Span } from '../../../common/annotation.ts'
 import { font, theme } from '../../widgets/theme.ts'
-import { SHOWN } from '../layout.ts'
 import type { Sight } from '../scene.ts'
 import { rulerTicks, xOf, type Axis } from '../view.ts'
-import { dashedRule, rule, type Painter } from './canvas.ts'
+import { rule, type Painter } from './canvas.ts'
 import { inView, pxPerPhone } from './in-view.ts'
 
 const TICK_GAP_PX = 72
@@ -32,10 +31,6 @@ export function guidePainter(sight: Sight, span: Span): Painter {
       if (index > 0)
         rule(context, xOf(axis, sample), 0, heightPx, by ? `${theme('hand')}c0` : `${theme('boundary')}70`)
     }
-    const selected =
-      selection.kind === 'boundary' ? scene.tiers[selection.tier]?.items[selection.index] : undefined
-    if (selected?.machineSample !== undefined && SHOWN.machine.value)
-      dashedRule(context, xOf(axis, selected.machineSample), heightPx, theme('machine'))
 
     const [left, right] = [xOf(axis, span.startSample), xOf(axis, span.endSample)]
     context.fillStyle = theme('selection')

@@ -91,7 +91,7 @@ export class Sound {
     this.#corrections = stored
   }
 
-  /** Starts on all that a view needs, and gives up what earlier views did. */
+  /** Starts on all that a view needs, and gives up what earlier views did. Resolves with the spectrogram. */
   async prepare(axis: Axis): Promise<void> {
     this.#latestAxis = axis
     const blocks = this.#blocksFor(widened(axis, READ_AHEAD_SHARE * lengthOf(axis), this.sampleCount), axis)
@@ -100,8 +100,8 @@ export class Sound {
     for (const cache of this.#tracksShown()) void cache.want(blocks)
     if (!this.samples.has(axis)) await samples
     if (axis !== this.#latestAxis) return
-    void this.spectra.tiles.want(this.samples.has(axis) ? tiles : [])
     if (!this.isOneBlock) void this.#outline.want([WHOLE])
+    await this.spectra.tiles.want(this.samples.has(axis) ? tiles : [])
   }
 
   isReadyFor(axis: Axis): boolean {
