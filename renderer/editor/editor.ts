@@ -1,7 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch, watchEffect } from 'vue'
 import { PHONE_TIER, type Span } from '../../common/annotation.ts'
-import { correctedClosures } from '../../common/closures.ts'
 import { call } from '../app/api.ts'
 import { usePlayer } from '../app/player.ts'
 import { useWrites } from '../app/writes.ts'
@@ -9,13 +8,11 @@ import { changed, type Change } from './change.ts'
 import type { Lane } from './layout.ts'
 import { useOpenUtterance } from './open-utterance.ts'
 import { useRelabelling } from './relabelling.ts'
-import { cursorAt, rangeOf, selectedSpan, type Scene, type Selection, type Sight } from './scene.ts'
+import { cursorAt, rangeOf, sceneOf, selectedSpan, type Scene, type Selection, type Sight } from './scene.ts'
 import { soundOf } from './sound/shelf.ts'
 import type { Sound } from './sound/sound.ts'
-import { centreOf, lengthOf, openingView, revealing, viewAround } from './view.ts'
+import { openingView, revealing, viewOfPlace } from './view.ts'
 
-/** A place that is opened is shown in this much of its surroundings. */
-const CONTEXT = { times: 3, leastSeconds: 0.5 }
 const LANE_OF_KIND = { join: 'breaks', mark: 'diphones', closure: 'closures' } as const
 
 /** What the editor shows of the open utterance: the view, the selection, and a drag in progress. */
@@ -39,20 +36,9 @@ export const useEditor = defineStore('editor', () => {
   const annotation = computed(() => detail.value?.annotation ?? null)
   /** The tier that a new boundary goes on. */
   const activeTier = computed(() => (typeof activeLane.value === 'number' ? activeLane.value : PHONE_TIER))
-  const scene = computed((): Scene | null => {
+  const scene = computed(() => {
     if (!detail.value) return null
-    const shown = draft.value ? changed(detail.value, draft.value, 'draft') : detail.value
-    const { phoneSet, thresholdsMs, closureCorrections } = shown
-    const heard = sound.value!
-    const closuresIn = (span: Span) => {
-      const found = heard
-        .partsOf(heard.glottis, span)
-        .flatMap((part) =>
-          part.closureSamples.filter((sample) => sample >= span.startSample && sample < span.endSample),
-        )
-      return correctedClosures(found, closureCorrections, heard.sampleRate, span)
-    }
-    return { ...shown.annotation, phoneSet, thresholdsMs, closureCorrections, closuresIn }
+    return sceneOf(draft.value ? changed(detail.value, draft.value, 'draft') : detail.value, sound.value!)
   })
   const { relabelling, beginRelabel, finishRelabel } = useRelabelling(scene, edit)
   const axis = computed(() => ({ ...view.value, widthPx: widthPx.value }))
@@ -72,8 +58,12 @@ export const useEditor = defineStore('editor', () => {
   const isDrawn = computed(() => !isLoading.value && sound.value?.isReadyFor(axis.value) === true)
 
   const tierSizes = () => annotation.value?.tiers.map((tier) => tier.items.length).join()
-  const prepareOpening = (coming: Sound) =>
-    coming.prepare({ ...openingView(coming, widthPx.value), widthPx: widthPx.value })
+  /** Starts on the lanes of an utterance as it will first be seen. */
+  const prepare = (coming: Sound, place?: Span) =>
+    coming.prepare({
+      ...(place ? viewOfPlace(place, coming) : openingView(coming, widthPx.value)),
+      widthPx: widthPx.value,
+    })
 
   function select(next: Selection): void {
     selection.value = next
@@ -92,9 +82,7 @@ export const useEditor = defineStore('editor', () => {
   }
 
   function show(place: Span): void {
-    const { sampleRate, sampleCount } = annotation.value!
-    const length = Math.max(lengthOf(place) * CONTEXT.times, CONTEXT.leastSeconds * sampleRate)
-    view.value = viewAround(centreOf(place), length, sampleCount)
+    view.value = viewOfPlace(place, annotation.value!)
     selection.value = rangeOf(place)
   }
 
@@ -104,16 +92,20 @@ export const useEditor = defineStore('editor', () => {
     utteranceId.value = id
     isLoading.value = true
     const [sizesBefore, { startSample }] = [tierSizes(), span.value]
-    const opening = load(id, prepareOpening, (isAnother) => {
-      draft.value = null
-      if (isAnother) startAfresh()
-      // A selection counts items, so it means another once some have come or gone.
-      else if (tierSizes() !== sizesBefore || !selectedSpan(scene.value!, selection.value))
-        selection.value = cursorAt(startSample)
-      if (!scene.value!.tiers[activeTier.value]) activeLane.value = PHONE_TIER
-      if (placeIn) show(placeIn(scene.value!))
-      isLoading.value = false
-    })
+    const opening = load(
+      id,
+      (coming, fetched) => prepare(coming, placeIn?.(sceneOf(fetched, coming))),
+      (isAnother) => {
+        draft.value = null
+        if (isAnother) startAfresh()
+        // A selection counts items, so it means another once some have come or gone.
+        else if (tierSizes() !== sizesBefore || !selectedSpan(scene.value!, selection.value))
+          selection.value = cursorAt(startSample)
+        if (!scene.value!.tiers[activeTier.value]) activeLane.value = PHONE_TIER
+        if (placeIn) show(placeIn(scene.value!))
+        isLoading.value = false
+      },
+    )
     loading = opening.catch(() => {
       utteranceId.value = shownId.value
       isLoading.value = false
@@ -122,9 +114,9 @@ export const useEditor = defineStore('editor', () => {
   }
 
   /** Gets an utterance's lanes ready, in case it is opened next. A failure shows when it is. */
-  async function prefetch(id: number): Promise<void> {
+  async function prefetch(id: number, place?: Span): Promise<void> {
     const coming = await call('utterances/get', { id }).catch(() => undefined)
-    if (coming && id !== utteranceId.value) await prepareOpening(soundOf(coming))
+    if (coming && id !== utteranceId.value) await prepare(soundOf(coming), place)
   }
 
   /** Resolves once the last utterance asked for is shown. */

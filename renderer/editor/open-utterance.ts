@@ -45,7 +45,7 @@ export function useOpenUtterance(beforeLoaded: () => void) {
   /** `onShown` runs in the same tick as the change, so no frame mixes two utterances. */
   async function load(
     id: number,
-    prepare: (sound: Sound) => Promise<void>,
+    prepare: (sound: Sound, detail: UtteranceDetail) => Promise<void>,
     onShown: (isAnother: boolean) => void,
   ): Promise<void> {
     const isLatest = begin()
@@ -54,8 +54,8 @@ export function useOpenUtterance(beforeLoaded: () => void) {
     let coming: Sound | undefined
     const fetched = await fetchDetail(id, isLatest, (fetched) => {
       coming = soundOf(fetched)
-      // A short recording is there in a moment, and labels over empty lanes would flicker.
-      return isAnother(fetched) && coming.isOneBlock && prepare(coming)
+      // The sound is there in a moment, and labels over empty lanes would flicker.
+      return isAnother(fetched) && prepare(coming, fetched)
     })
     if (!fetched || !isLatest()) return
     const wasAnother = isAnother(fetched)

@@ -1,9 +1,11 @@
 import { phoneItems, spanOf, type Annotation, type Span } from '../../common/annotation.ts'
-import type { ClosureCorrections } from '../../common/closures.ts'
+import type { UtteranceDetail } from '../../common/api/outputs.ts'
+import { correctedClosures, type ClosureCorrections } from '../../common/closures.ts'
 import { joinsOf, type Join } from '../../common/joins.ts'
 import { midPointsOf, type MidPoint } from '../../common/mid-points.ts'
 import type { PhoneSet } from '../../common/phone-set.ts'
 import type { ThresholdsMs } from '../../common/thresholds.ts'
+import type { Sound } from './sound/sound.ts'
 import { pointAt, type Axis } from './view.ts'
 
 /** An annotation with what is needed to draw it. Joins and mid-points are worked out only where they are wanted. */
@@ -13,6 +15,16 @@ export interface Scene extends Annotation {
   closureCorrections: ClosureCorrections
   /** As corrected, and as far as they have arrived. */
   closuresIn(span: Span): number[]
+}
+
+export function sceneOf(detail: UtteranceDetail, sound: Sound): Scene {
+  const { annotation, phoneSet, thresholdsMs, closureCorrections } = detail
+  function closuresIn(span: Span): number[] {
+    const isInside = (sample: number) => sample >= span.startSample && sample < span.endSample
+    const found = sound.partsOf(sound.glottis, span).flatMap((part) => part.closureSamples.filter(isInside))
+    return correctedClosures(found, closureCorrections, annotation.sampleRate, span)
+  }
+  return { ...annotation, phoneSet, thresholdsMs, closureCorrections, closuresIn }
 }
 
 /** A join or a mark goes by its item of the phone tier. A range of no length is the cursor. */

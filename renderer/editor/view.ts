@@ -11,6 +11,9 @@ const LEAST_PX_PER_SECOND = 270
 /** A longer one opens at its start, at this scale. */
 const USUAL_PX_PER_SECOND = 450
 
+/** A place that is opened is shown in this much of its surroundings. */
+const CONTEXT = { times: 3, leastSeconds: 0.5 }
+
 export const lengthOf = ({ startSample, endSample }: Span): number => endSample - startSample
 export const centreOf = ({ startSample, endSample }: Span): number => (startSample + endSample) / 2
 
@@ -41,6 +44,11 @@ export function openingView({ sampleRate, sampleCount }: Extent, widthPx: number
   const samplesAt = (pxPerSecond: number) => (widthPx / pxPerSecond) * sampleRate
   const fitsWhole = sampleCount <= samplesAt(LEAST_PX_PER_SECOND)
   return viewFrom(0, fitsWhole ? sampleCount : samplesAt(USUAL_PX_PER_SECOND), sampleCount)
+}
+
+export function viewOfPlace(place: Span, { sampleRate, sampleCount }: Extent): Span {
+  const length = Math.max(lengthOf(place) * CONTEXT.times, CONTEXT.leastSeconds * sampleRate)
+  return viewAround(centreOf(place), length, sampleCount)
 }
 
 /** `anchorSample` stays where it is on screen. */

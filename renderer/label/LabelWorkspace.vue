@@ -3,7 +3,6 @@ import { AudioLines, CheckCheck, ChevronDown, ChevronUp } from 'lucide-vue-next'
 import { computed, onBeforeUnmount, onMounted, watch } from 'vue'
 import { t } from '../app/i18n.ts'
 import { useStudio } from '../app/studio.ts'
-import { delay } from '../app/timing.ts'
 import { useCorpus } from '../corpus/corpus.ts'
 import UtteranceRemarks from '../corpus/UtteranceRemarks.vue'
 import { useEditor } from '../editor/editor.ts'
@@ -15,15 +14,11 @@ import CommandButton from '../widgets/CommandButton.vue'
 import EmptyState from '../widgets/EmptyState.vue'
 import StatusMark from '../widgets/StatusMark.vue'
 import { returnToBookmark, setBookmark } from './bookmark.ts'
+import { keepNextReady } from './prefetching.ts'
 import UtteranceList from './UtteranceList.vue'
-
-/** Long enough for the frame that shows an utterance to be out. */
-const PREFETCH_AFTER_MS = 30
 
 const [corpus, editor, search, studio] = [useCorpus(), useEditor(), useSearch(), useStudio()]
 const row = computed(() => corpus.rowOf(editor.utteranceId))
-
-let prefetchedAfter: unknown
 
 onMounted(returnToBookmark)
 onBeforeUnmount(setBookmark)
@@ -35,17 +30,7 @@ watch(
   },
   { immediate: true },
 )
-// Once this utterance is drawn, the next is made ready.
-watch(
-  () => editor.isDrawn && editor.shownId,
-  async (id) => {
-    const next = id && id !== prefetchedAfter ? corpus.neighbour(id, 1) : undefined
-    if (!next) return
-    prefetchedAfter = id
-    await delay(PREFETCH_AFTER_MS)
-    if (editor.utteranceId === id) await editor.prefetch(next.id)
-  },
-)
+keepNextReady()
 </script>
 
 <template>

@@ -98,9 +98,9 @@ export class Sound {
     const tiles = this.#tilesFor(axis)
     const samples = this.samples.blocks.want(blocks)
     for (const cache of this.#tracksShown()) void cache.want(blocks)
+    if (!this.isOneBlock) void this.#outline.want([WHOLE])
     if (!this.samples.has(axis)) await samples
     if (axis !== this.#latestAxis) return
-    if (!this.isOneBlock) void this.#outline.want([WHOLE])
     await this.spectra.tiles.want(this.samples.has(axis) ? tiles : [])
   }
 
