@@ -1,4 +1,4 @@
-import { computed, shallowReactive, shallowRef } from 'vue'
+import { computed, shallowReactive, shallowRef, type Ref } from 'vue'
 import type { UtteranceRow } from '../../common/api/outputs.ts'
 import { mapped } from './mapped.ts'
 import { NO_FILTER, queryWords, rowFilter, searchTextOf, type Filter } from './utterance-filter.ts'
@@ -12,7 +12,7 @@ export interface Listing extends Filter {
 /** Where each position stands in `positions`, or -1. */
 function placesIn(positions: number[], length: number): Int32Array {
   const places = new Int32Array(length).fill(-1)
-  positions.forEach((position, place) => (places[position] = place))
+  for (let place = 0; place < positions.length; place++) places[positions[place]!] = place
   return places
 }
 
@@ -38,18 +38,35 @@ export function useUtteranceList() {
   const searchTexts = mapped(rows, () => searchTextOf)
   const hasWords = mapped(searchTexts, () => {
     const words = queryWords(listing.query)
-    return (text) => words.every((word) => text.includes(word))
+    return (text) => {
+      for (const word of words) if (!text.includes(word)) return false
+      return true
+    }
   })
   const passes = mapped(rows, () => rowFilter(listing))
-  const shownOrder = computed(() => {
-    const [isFound, isPassed] = [hasWords.value, passes.value]
-    return order.value.filter((position) => isFound[position] && isPassed[position])
+  const passedOrder = computed(() => {
+    const isPassed = passes.value
+    return order.value.filter((position) => isPassed[position])
   })
-  const placeInShown = computed(() => placesIn(shownOrder.value, order.value.length))
-  const shown = computed(() => {
-    const all = rows.value
-    return shownOrder.value.map((position) => all[position]!)
+  // With no query, the rows are ready from before it was typed.
+  const hasQuery = computed(() => queryWords(listing.query).length > 0)
+  const foundOrder = computed(() => {
+    const isFound = hasWords.value
+    return passedOrder.value.filter((position) => isFound[position])
   })
+  const [passed, found] = [viewOf(passedOrder), viewOf(foundOrder)]
+  const placeInShown = computed(() => (hasQuery.value ? found : passed).places.value)
+  const shown = computed(() => (hasQuery.value ? found : passed).rows.value)
+
+  function viewOf(positions: Readonly<Ref<number[]>>) {
+    return {
+      places: computed(() => placesIn(positions.value, order.value.length)),
+      rows: computed(() => {
+        const all = rows.value
+        return positions.value.map((position) => all[position]!)
+      }),
+    }
+  }
 
   const rowOf = (id: number | null): UtteranceRow | undefined => rows.value[positionOf.value.get(id) ?? -1]
   const shownIndexOf = (id: number | null): number => placeInShown.value[positionOf.value.get(id) ?? -1] ?? -1

@@ -18,12 +18,16 @@ defineSlots<{ default(row: { item: Item; index: number }): unknown }>()
 
 const scroller = useTemplateRef('scroller')
 const list = useVirtualizer(
-  computed(() => ({
-    count: items.length,
-    getScrollElement: () => scroller.value,
-    estimateSize: () => rowPx,
-    overscan: 8,
-  })),
+  computed(() => {
+    // Asked for once a row, a prop would be tracked as many times.
+    const sizePx = rowPx
+    return {
+      count: items.length,
+      getScrollElement: () => scroller.value,
+      estimateSize: () => sizePx,
+      overscan: 4,
+    }
+  }),
 )
 const onKey = useListKeys(
   scroller,
