@@ -25,6 +25,9 @@ export const AS_FLUID: Rule = {
   quickMs: (step) => (/open|next/.test(step) ? OPENING_AIM_MS : FRAME_MS),
 }
 
+/** The target is for opening the next utterance. A jump shows what that costs with nothing made ready. */
+const FOR_INFORMATION = ['open far']
+
 /** "zoom in (whole)" is compared with "zoom in". */
 const counterpart = (name: string) => name.replace(/ \(.*/, '')
 
@@ -40,14 +43,15 @@ export function compare(
     const baseTimes = base.ms[counterpart(name)]
     if (!baseTimes) return []
     const [median, baseMedian] = [quantile(times, 0.5), quantile(baseTimes, 0.5)]
-    const isMet = median <= Math.max(rule.maxRatio * baseMedian, rule.quickMs(name))
+    const isJudged = !FOR_INFORMATION.includes(name)
+    const isMet = !isJudged || median <= Math.max(rule.maxRatio * baseMedian, rule.quickMs(name))
     const row = {
       'median ms': roundTo(median, 1),
       p95: roundTo(quantile(times, 0.95), 1),
       [`${baseName} median`]: roundTo(baseMedian, 1),
       [`${baseName} p95`]: roundTo(quantile(baseTimes, 0.95), 1),
       ratio: roundTo(median / baseMedian, 2),
-      target: isMet ? 'met' : 'MISSED',
+      target: !isJudged ? 'none' : isMet ? 'met' : 'MISSED',
     }
     return [{ name, row, isMet }]
   })
