@@ -4,8 +4,9 @@ import { outlineChunk } from './contours/outline.ts'
 import { inspectFiles } from './corpus/import/inspect-files.ts'
 import { explain } from './files/explain.ts'
 import { trackGlottis } from './glottis/glottal-track.ts'
+import { surveyPitch } from './glottis/speaker-range.ts'
 import type { Outcome, Task } from './jobs/pool.ts'
-import { analyseUtterance, surveyPitch } from './voice/analyse-utterance.ts'
+import { analyseUtterance } from './voice/analyse-utterance.ts'
 
 const TASKS: Task<never, unknown>[] = [
   inspectFiles,

@@ -3,10 +3,11 @@ import { UserError } from '../../common/errors.ts'
 import type { Project } from '../corpus/project.ts'
 import { listUtterances } from '../corpus/utterances.ts'
 import type { Warnings } from '../corpus/warnings.ts'
+import { surveyPitchRange } from '../glottis/speaker-range.ts'
 import type { Job } from '../jobs/job.ts'
 import { mapInWorkers } from '../jobs/pool.ts'
 import { analyseUtterance, type AnalysisRequest } from '../voice/analyse-utterance.ts'
-import { sourceOf, surveyPitchRange, usableUtterances } from '../voice/sources.ts'
+import { sourceOf, usableUtterances } from '../voice/sources.ts'
 
 /** Writes `STEM.pm` for every recording, labelled or not. */
 export async function exportPitchMarks(
@@ -18,7 +19,7 @@ export async function exportPitchMarks(
   const rows = listUtterances(project)
   if (rows.length === 0) throw new UserError('The project has no recordings yet. Import some first.')
   const usable = await usableUtterances(project, rows, warnings, job)
-  const pitchRange = await surveyPitchRange(project, usable, job)
+  const pitchRange = await surveyPitchRange(project, job)
   function* requests(): Generator<AnalysisRequest> {
     for (const utterance of usable)
       yield {

@@ -57,7 +57,7 @@ export async function analyseBlock(sound: Sound, span: Span, known: LxCalibratio
   const analysis =
     both && calibration
       ? analyseWithLx(both, sampleRate, calibration)
-      : analyseSpeechAlone(speech!, sampleRate)
+      : analyseSpeechAlone(speech!, sampleRate, sound.pitchRange)
   return { ...analysis, originSample, calibration }
 }
 

@@ -5,6 +5,7 @@ import { historyOf, undo } from '../corpus/history.ts'
 import { workbench } from '../corpus/test-support.ts'
 import { readFact } from '../corpus/utterance-facts.ts'
 import { matchClosures } from '../signal/synthetic-lx.ts'
+import { syntheticVoice } from '../signal/synthetic-voice.ts'
 import { storeCorrection } from './corrections.ts'
 import { glottalTrackOf } from './glottal-track.ts'
 import { DELAY_SAMPLES, lxRecording, RATE } from './test-support.ts'
@@ -84,4 +85,11 @@ test('a correction or a stretch outside the recording is refused', async () => {
   expect(() => storeCorrection(project, 99, { remove: [], add: [5] })).toThrow(/no utterance number 99/)
   expect(historyOf(project).undo).toBeNull()
   await expect(get(speech.length + 1, speech.length + 9)).rejects.toThrow(/not a stretch/)
+})
+
+test("a whistle far above the speaker's range is not taken for the voice", async () => {
+  const { speech } = syntheticVoice(4, RATE, (seconds) => (seconds < 3.5 ? 100 : 600))
+  const { pitchHz } = await (await imported(speech)).get()
+  expect(pitchHz[100]).toBeCloseTo(100, 0)
+  expect(Math.max(...pitchHz)).toBeLessThan(300)
 })

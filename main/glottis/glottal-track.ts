@@ -9,18 +9,22 @@ import { readChannels } from '../corpus/recordings.ts'
 import { readFact } from '../corpus/utterance-facts.ts'
 import { inWorker } from '../jobs/pool.ts'
 import type { LxCalibration } from '../signal/glottal-analysis.ts'
+import type { PitchRange } from '../signal/pitch.ts'
 import { closuresIn, framesIn } from '../signal/voicing.ts'
 import { analyseBlock, calibrateSound, shiftSpan } from './analyse-sound.ts'
 import { correctVoicing } from './corrected-voicing.ts'
 import type { Sound } from './sound.ts'
+import { knownPitchRange } from './speaker-range.ts'
 
 interface TrackRequest extends Excerpt {
   corrections: ClosureCorrections
+  pitchRange: PitchRange
 }
 
 export async function glottalTrackOf(project: Project, id: number, span: Span): Promise<GlottalTrack> {
   const corrections = readFact(project, id, 'closureCorrections')
-  return inWorker(trackGlottis, { ...(await locateExcerpt(project, id, span)), corrections })
+  const excerpt = await locateExcerpt(project, id, span)
+  return inWorker(trackGlottis, { ...excerpt, corrections, pitchRange: await knownPitchRange(project) })
 }
 
 /** The editor asks for block after block of one recording. */
@@ -28,8 +32,8 @@ let last: { key: string; calibration: LxCalibration | null } | undefined
 
 /** Worker task. */
 export async function trackGlottis(request: TrackRequest): Promise<GlottalTrack> {
-  const { recording, sampleRate, sampleCount, corrections } = request
-  const sound: Sound = { sampleRate, sampleCount, read: (span) => readChannels(recording, span) }
+  const { recording, sampleRate, sampleCount, corrections, pitchRange } = request
+  const sound: Sound = { sampleRate, sampleCount, pitchRange, read: (span) => readChannels(recording, span) }
   const key = `${recording.sha256}/${recording.lxChannel}`
   if (last?.key !== key) last = { key, calibration: await calibrateSound(sound) }
   const { originSample, calibration, ...found } = await analyseBlock(sound, request, last.calibration)

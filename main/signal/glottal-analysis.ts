@@ -3,7 +3,7 @@ import { pitchOfClosures } from './closure-pitch.ts'
 import { findLxClosures, gaugeLx, type LxGauge } from './lx-closures.ts'
 import { microphoneDelay } from './lx-delay.ts'
 import { deadSpans, withoutBuzz } from './lx-faults.ts'
-import { trackPitch } from './pitch.ts'
+import { trackPitch, type PitchRange } from './pitch.ts'
 import { patchVoicing, voicingOfSpeech, type Voicing } from './voicing.ts'
 
 /** Of one rate and length. */
@@ -40,8 +40,12 @@ export function calibrateLx(
   return { ...gauge, delaySamples: microphoneDelay(found, sampleRate) }
 }
 
-export function analyseSpeechAlone(speech: Float32Array, sampleRate: number): GlottalAnalysis {
-  const voicing = voicingOfSpeech(speech, sampleRate, trackPitch(speech, sampleRate))
+export function analyseSpeechAlone(
+  speech: Float32Array,
+  sampleRate: number,
+  range?: PitchRange,
+): GlottalAnalysis {
+  const voicing = voicingOfSpeech(speech, sampleRate, trackPitch(speech, sampleRate, range))
   return { ...voicing, speechSpans: [{ startSample: 0, endSample: speech.length }] }
 }
 

@@ -11,14 +11,12 @@ import type { Kr1Row } from '../labels/kr1-writer.ts'
 import { writePho } from '../labels/pho-writer.ts'
 import { writePitchMarks } from '../labels/pitch-marks-writer.ts'
 import { phoLinesOf } from '../prosody/pho-lines.ts'
-import { trackPitch, type PitchRange, type PitchTrack } from '../signal/pitch.ts'
+import { type PitchRange, type PitchTrack } from '../signal/pitch.ts'
 import { resample } from '../signal/resample.ts'
 import { stylisePitch } from '../signal/stylise-pitch.ts'
 import { measureUnits, VOICE_RATE, type MeasuredUnit } from '../units/measure-units.ts'
 import type { LabelledUnit } from '../units/unit-names.ts'
 import { voicingOfUtterance, type DecodedUtterance } from './voicing-of-utterance.ts'
-
-const PITCH_SURVEY_SECONDS = 30
 
 export interface Source {
   recording: Recording
@@ -44,17 +42,10 @@ export interface Analysis {
   diphones: { row: Kr1Row; faults: string[] }[]
 }
 
-async function decode({ recording, annotation }: Source, maxSeconds = Infinity): Promise<DecodedUtterance> {
-  const { sampleRate, sampleCount } = annotation
-  const endSample = Math.min(sampleCount, maxSeconds * sampleRate)
-  const channels = await readChannels(recording, { startSample: 0, endSample })
+async function decode({ recording, annotation }: Source): Promise<DecodedUtterance> {
+  const { sampleRate } = annotation
+  const channels = await readChannels(recording)
   return { channels, sampleRate, speech: resample(channels[0]!, sampleRate, VOICE_RATE) }
-}
-
-/** Worker task: the voiced frames of a recording, from which the speaker's range is judged. */
-export async function surveyPitch(source: Source): Promise<Float32Array> {
-  const { speech } = await decode(source, PITCH_SURVEY_SECONDS)
-  return trackPitch(speech, VOICE_RATE).hz.filter((hz) => hz > 0)
 }
 
 /** Worker task: decodes a recording once, writes its `.pho`, pitch marks and diphone audio, and measures its units. */

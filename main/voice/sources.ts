@@ -6,11 +6,7 @@ import { readFact } from '../corpus/utterance-facts.ts'
 import { loadUtterance } from '../corpus/utterances.ts'
 import type { Warnings } from '../corpus/warnings.ts'
 import type { Job } from '../jobs/job.ts'
-import { mapInWorkers } from '../jobs/pool.ts'
-import { speakerPitchRange, type PitchRange } from '../signal/pitch.ts'
-import { surveyPitch, type Source } from './analyse-utterance.ts'
-
-const SURVEYED_UTTERANCES = 16
+import type { Source } from './analyse-utterance.ts'
 
 export interface Usable extends UtteranceRow {
   recording: Recording
@@ -43,18 +39,4 @@ export async function usableUtterances(
 export function sourceOf(project: Project, { id, recording }: Usable): Source {
   const { annotation } = loadUtterance(project, id)
   return { recording, annotation, corrections: readFact(project, id, 'closureCorrections') }
-}
-
-/** Knowing the speaker's range keeps the tracker from octave errors. */
-export async function surveyPitchRange(project: Project, usable: Usable[], job: Job): Promise<PitchRange> {
-  const stride = Math.ceil(usable.length / SURVEYED_UTTERANCES)
-  const sources = usable
-    .filter((_, position) => position % stride === 0)
-    .map((utterance) => sourceOf(project, utterance))
-  const voicedHz: number[][] = []
-  for await (const frames of mapInWorkers(surveyPitch, sources, job)) {
-    voicedHz.push([...frames])
-    job.report({ stage: "Finding the speaker's pitch range", done: voicedHz.length, total: sources.length })
-  }
-  return speakerPitchRange(voicedHz.flat())
 }

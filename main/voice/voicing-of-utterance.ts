@@ -24,7 +24,7 @@ export async function voicingOfUtterance(
   const spans = correctedSpans(corrections, sampleRate)
   if (channels.length === 1 && spans.length === 0) return fromSpeech()
 
-  const found = await analyseSound(soundInMemory(channels, sampleRate))
+  const found = await analyseSound({ ...soundInMemory(channels, sampleRate), pitchRange })
   const shown = voicingAtRate(
     correctVoicing(found, corrections, sampleRate),
     sampleRate,
@@ -32,7 +32,7 @@ export async function voicingOfUtterance(
     speech.length,
   )
   if (found.calibration) return shown
-  // Unlike the editor, the build knows the speaker's range. Near a correction, what the person saw stands.
+  // The editor works at the recording's own rate, so it can differ a little. Near a correction, what the person saw stands.
   const scale = VOICE_RATE / sampleRate
   const scaled = spans.map((span) => ({
     startSample: span.startSample * scale,

@@ -6,6 +6,7 @@ import type { Project } from '../corpus/project.ts'
 import { labelledUtterances } from '../corpus/utterances.ts'
 import type { Warnings } from '../corpus/warnings.ts'
 import { planCuts } from '../diphones/plan-cuts.ts'
+import { surveyPitchRange } from '../glottis/speaker-range.ts'
 import type { Job } from '../jobs/job.ts'
 import { mapInWorkers } from '../jobs/pool.ts'
 import { MAX_KR1_ROWS, writeKr1Rows } from '../labels/kr1-writer.ts'
@@ -13,7 +14,7 @@ import { mbrolaSymbol } from '../labels/mbrola-symbol.ts'
 import type { UnitsDbWriter } from '../units/units-db.ts'
 import { unitsOf } from '../units/unit-names.ts'
 import { analyseUtterance, type Analysis, type AnalysisRequest } from './analyse-utterance.ts'
-import { sourceOf, surveyPitchRange, usableUtterances } from './sources.ts'
+import { sourceOf, usableUtterances } from './sources.ts'
 
 const DIPHONE_ROWS_FILE = 'diphones.seg'
 const DIPHONE_AUDIO_FOLDER = 'WAV'
@@ -32,7 +33,7 @@ export async function writeParts(project: Project, parts: Parts, warnings: Warni
   const [thresholdsMs, phoneSet] = [thresholdsOf(project), phoneSetOf(project)]
   const needsPitch = Boolean(unitsDb ?? phoFolder)
   const usable = await usableUtterances(project, labelledUtterances(project, warnings), warnings, job)
-  const pitchRange = needsPitch ? await surveyPitchRange(project, usable, job) : undefined
+  const pitchRange = needsPitch ? await surveyPitchRange(project, job) : undefined
   const cuts = diphoneFolder
     ? await planCuts(project, new Set(usable.map(({ id }) => id)), phoneSet, job)
     : undefined

@@ -1,0 +1,56 @@
+// Knowing the speaker's range keeps the pitch tracker from octave errors, and from hearing a voice in a hiss.
+import { UserError } from '../../common/errors.ts'
+import type { Project } from '../corpus/project.ts'
+import { locateRecording, readChannels, type Recording } from '../corpus/recordings.ts'
+import type { Job } from '../jobs/job.ts'
+import { mapInWorkers } from '../jobs/pool.ts'
+import { speakerPitchRange, trackPitch, type PitchRange } from '../signal/pitch.ts'
+
+const SURVEYED = { utterances: 16, seconds: 30 }
+
+interface Surveyed {
+  recording: Recording
+  sampleRate: number
+}
+
+/** Worker task: the voiced frames of a recording. One that cannot be read has none, and is reported when it is used. */
+export async function surveyPitch({ recording, sampleRate }: Surveyed): Promise<Float32Array> {
+  const span = { startSample: 0, endSample: SURVEYED.seconds * sampleRate }
+  const [speech] = await readChannels(recording, span).catch(() => [])
+  return speech ? trackPitch(speech, sampleRate).hz.filter((hz) => hz > 0) : new Float32Array()
+}
+
+/** From recordings spread evenly over the corpus. */
+export async function surveyPitchRange(project: Project, job: Job): Promise<PitchRange> {
+  const rows = project.all<{ id: number; sampleRate: number }>(
+    'SELECT id, sample_rate AS sampleRate FROM utterances ORDER BY stem',
+  )
+  const stride = Math.ceil(rows.length / SURVEYED.utterances)
+  const surveyed: Surveyed[] = []
+  for (const { id, sampleRate } of rows.filter((_, position) => position % stride === 0)) {
+    try {
+      surveyed.push({ recording: await locateRecording(project, id), sampleRate })
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error
+    }
+  }
+  const voicedHz: number[][] = []
+  for await (const frames of mapInWorkers(surveyPitch, surveyed, job)) {
+    voicedHz.push([...frames])
+    job.report({ stage: "Finding the speaker's pitch range", done: voicedHz.length, total: surveyed.length })
+  }
+  return speakerPitchRange(voicedHz.flat())
+}
+
+const known = new WeakMap<Project, { utterances: number; range: Promise<PitchRange> }>()
+
+/** For the editor, which asks all the time. It is surveyed again when recordings are added. */
+export function knownPitchRange(project: Project): Promise<PitchRange> {
+  const { utterances } = project.one<{ utterances: number }>('SELECT count(*) AS utterances FROM recordings')!
+  if (known.get(project)?.utterances !== utterances) {
+    const range = surveyPitchRange(project, { signal: new AbortController().signal, report: () => undefined })
+    known.set(project, { utterances, range })
+    range.catch(() => known.delete(project))
+  }
+  return known.get(project)!.range
+}
