@@ -158,3 +158,18 @@ test('one key brings a boundary to the pointer, and another puts it back', async
   await studio.press('Alt+w')
   await expect(studio.readout).toContainText('a | lc')
 })
+
+test('a drag ends when the next utterance arrives, and changes neither', async ({ editing: studio }) => {
+  const { page } = studio
+  const { promise: isGrabbed, resolve: grabbed } = Promise.withResolvers()
+  await page.route('**/utterances/get*', (route) => isGrabbed.then(() => route.continue()))
+  const [x, y] = await studio.pointAt('Phones', phones[3].start)
+  await studio.press('Alt+PageDown')
+  await studio.dragBetween([x, y], [x + 10, y], async () => {
+    grabbed()
+    await studio.drawn()
+    await page.mouse.move(x + 20, y)
+  })
+  await expect(studio.readout).toContainText('Cursor')
+  await expect(studio.button('Undo')).toBeDisabled()
+})

@@ -7,9 +7,12 @@ import { sampleAt, xOf } from '../view.ts'
 /** Drags what is selected. It keeps its offset from the pointer, and is stored once, on release. */
 export function dragEdit(changeTo: (sample: number) => Change | undefined): Gesture {
   const editor = useEditor()
-  const [{ selection }, fromX] = [editor, xOf(editor.axis, editor.span.startSample)]
+  const [{ selection, annotation }, fromX] = [editor, xOf(editor.axis, editor.span.startSample)]
+  // The next utterance, or an undo, can arrive in mid-drag. What was grabbed is then gone.
+  const isGone = () => editor.annotation !== annotation
   return {
     move(dx) {
+      if (isGone()) return
       editor.draft = changeTo(Math.round(sampleAt(editor.axis, fromX + dx))) ?? null
       if (editor.draft) follow(editor.draft)
     },
@@ -20,7 +23,7 @@ export function dragEdit(changeTo: (sample: number) => Change | undefined): Gest
     },
     cancel() {
       editor.draft = null
-      editor.select(selection)
+      if (!isGone()) editor.select(selection)
     },
   }
 }
