@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, onBeforeUnmount, onMounted, useTemplateRef } from 'vue'
+import { computed, onMounted, onUnmounted, useTemplateRef } from 'vue'
 import { t } from '../app/i18n.ts'
 import { SLOW_SPEEDS, slowSpeed } from '../app/player.ts'
 import { isNarrowBand, resetSpectrogram, SLIDERS } from '../spectrogram/settings.ts'
@@ -44,9 +44,10 @@ function reset(): void {
   resetSpectrogram()
 }
 
+const focusedBefore = document.activeElement as HTMLElement
 onMounted(() => panel.value!.showPopover())
-// Hiding gives the focus back, and removing does not.
-onBeforeUnmount(() => panel.value!.togglePopover(false))
+// A click on the toolbar closes the panel without taking the focus, which would be left nowhere.
+onUnmounted(() => document.activeElement === document.body && focusedBefore.focus({ preventScroll: true }))
 </script>
 
 <template>

@@ -5,7 +5,7 @@ import { call } from '../app/api.ts'
 import { usePlayer } from '../app/player.ts'
 import { useWrites } from '../app/writes.ts'
 import { changed, type Change } from './change.ts'
-import type { Lane } from './layout.ts'
+import { SHOWN, type Lane } from './layout.ts'
 import { useOpenUtterance } from './open-utterance.ts'
 import { useRelabelling } from './relabelling.ts'
 import { cursorAt, rangeOf, sceneOf, selectedSpan, type Scene, type Selection, type Sight } from './scene.ts'
@@ -125,6 +125,15 @@ export const useEditor = defineStore('editor', () => {
   }
 
   watchEffect(() => isShown.value && void sound.value?.prepare(axis.value))
+  // The keys must not go on changing closures, breaks or mid-points that cannot be seen.
+  watch(
+    () => Object.values(LANE_OF_KIND).some((lane) => lane === activeLane.value && !SHOWN[lane].value),
+    (isHidden) => {
+      if (!isHidden) return
+      selection.value = rangeOf(span.value)
+      activeLane.value = PHONE_TIER
+    },
+  )
   watch(
     () => writes.version,
     async () => {

@@ -82,6 +82,8 @@ function wheel(event: WheelEvent): void {
 export function laneListeners(target: () => Target) {
   return {
     pointerdown: (event: PointerEvent) => press(event, target()),
+    // Lanes also come and go under a pointer that rests.
+    pointerenter: (event: PointerEvent) => hover(event, target()),
     pointermove: (event: PointerEvent) => hover(event, target()),
     pointerleave: () => (pointer.value = null),
     contextmenu: (event: MouseEvent) => playUnder(event, target()),

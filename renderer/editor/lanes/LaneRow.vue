@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { EyeOff, Volume2 } from 'lucide-vue-next'
-import { useTemplateRef } from 'vue'
+import { computed, onBeforeUnmount, useTemplateRef, watch } from 'vue'
 import { t } from '../../app/i18n.ts'
 import { trackDrag } from '../../widgets/track-drag.ts'
 import { hearAlone, heardChannel } from '../actions/listening.ts'
 import { useEditor } from '../editor.ts'
 import { dragLaneEdge } from '../gestures/drag-lane-edge.ts'
+import { pointer } from '../gestures/pointer-place.ts'
 import { laneListeners } from '../gestures/pointer.ts'
 import type { LaneSpec } from '../layout.ts'
 
@@ -14,12 +15,17 @@ const { spec } = defineProps<{ spec: LaneSpec; isResizable?: boolean }>()
 const editor = useEditor()
 const row = useTemplateRef('row')
 const listeners = laneListeners(() => spec)
+const isActive = computed(() => editor.activeLane === spec.lane)
+
+// With many tiers, the keys can reach one that is scrolled out of sight.
+watch(isActive, () => isActive.value && row.value!.scrollIntoView({ block: 'nearest' }), { flush: 'post' })
+onBeforeUnmount(() => pointer.value?.lane === spec.lane && (pointer.value = null))
 </script>
 
 <template>
   <div ref="row" class="lane">
     <!-- Tab plays in the editor, so the keyboard reaches these through the View panel and the commands. -->
-    <div class="gutter" :class="{ active: editor.activeLane === spec.lane }" @mousedown.prevent>
+    <div class="gutter" :class="{ active: isActive }" @mousedown.prevent>
       <span class="clip fill" :title="spec.name">{{ spec.name }}</span>
       <button
         v-if="spec.channel && editor.sound?.hasLx"

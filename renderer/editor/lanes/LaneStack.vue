@@ -1,8 +1,7 @@
 <script setup lang="ts">
-import { computed, onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue'
+import { computed, onMounted, useTemplateRef, watch } from 'vue'
 import { t } from '../../app/i18n.ts'
 import { useEditor } from '../editor.ts'
-import { pointer } from '../gestures/pointer-place.ts'
 import { rulerLane, SHOWN, tierLanes, type Lane } from '../layout.ts'
 import type { Sight } from '../scene.ts'
 import type { Sound } from '../sound/sound.ts'
@@ -44,7 +43,6 @@ const focus = () => stack.value?.focus({ preventScroll: true })
 const focusUnlessTyping = () => document.activeElement?.closest('input, textarea, select') || focus()
 watch(ruler, ({ widthPx }) => widthPx > 0 && (editor.widthPx = widthPx))
 onMounted(focusUnlessTyping)
-onBeforeUnmount(() => (pointer.value = null))
 // Opening an utterance is a sign that the keys are meant for it.
 watch(
   () => editor.isLoading,

@@ -75,9 +75,9 @@ export function dashedRule(
   for (let top = 0; top < heightPx; top += 2 * DASH_PX) rule(context, x, top, top + DASH_PX, colour)
 }
 
-export function hint(context: CanvasRenderingContext2D, text: string, size: Size): void {
+export function hint(context: CanvasRenderingContext2D, text: string, size: Size, topPx = 0): void {
   Object.assign(context, { font: font(12), fillStyle: theme('muted') })
-  centredText(context, text, 0, size.widthPx, size.heightPx / 2 + 1, size)
+  centredText(context, text, 0, size.widthPx, (topPx + size.heightPx) / 2 + 1, size)
 }
 
 export const zoomHint: Painter = (context, size) => hint(context, t('Zoom in to see this.'), size)

@@ -75,6 +75,7 @@ export function tierPainter(sight: Sight, tier: number): Painter {
         context,
         t('Empty. To add a label, click here, select a stretch of the signal and press Enter.'),
         size,
+        CIRCLE.yPx + CIRCLE.radiusPx,
       )
     const boundary = selected?.kind === 'boundary' && items[selected.index]
     if (boundary) rule(context, xOf(axis, boundary.sample), 0, heightPx, theme('cursor'), 3)
