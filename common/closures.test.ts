@@ -20,6 +20,11 @@ test('removing an added closure leaves no correction', () => {
   expect(correctClosures(added, { remove: [250], add: [] })).toEqual(NO_CORRECTIONS)
 })
 
+test('a closure put back where it was found leaves no correction', () => {
+  const moved = correctClosures(NO_CORRECTIONS, { remove: [200, 300], add: [230] })
+  expect(correctClosures(moved, { remove: [230], add: [200, 300] })).toEqual(NO_CORRECTIONS)
+})
+
 test('a correction holds for a closure found up to half a millisecond away, and no further', () => {
   const corrections = { addedSamples: [400], removedSamples: [200] }
   expect(correctedClosures([208, 392], corrections, RATE, ALL)).toEqual([400])

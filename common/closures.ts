@@ -17,19 +17,16 @@ const SAME_CLOSURE_MS = 0.5
 
 const ascending = (samples: Iterable<number>) => [...new Set(samples)].sort((a, b) => a - b)
 
-/** Takes closures away, then adds others. A move is one of each. */
+/** Takes closures away, then adds others. A move is one of each. One put where it was found is automatic again. */
 export function correctClosures(
   { addedSamples, removedSamples }: ClosureCorrections,
   change: { remove: number[]; add: number[] },
 ): ClosureCorrections {
   const [wasAdded, going] = [new Set(addedSamples), new Set(change.remove)]
-  return {
-    addedSamples: ascending([...addedSamples.filter((sample) => !going.has(sample)), ...change.add]),
-    removedSamples: ascending([
-      ...removedSamples,
-      ...change.remove.filter((sample) => !wasAdded.has(sample)),
-    ]),
-  }
+  const removed = new Set([...removedSamples, ...change.remove.filter((sample) => !wasAdded.has(sample))])
+  const added = addedSamples.filter((sample) => !going.has(sample))
+  for (const sample of change.add) if (!removed.delete(sample)) added.push(sample)
+  return { addedSamples: ascending(added), removedSamples: ascending(removed) }
 }
 
 /** The closures of `span`, given those that were found in it. */

@@ -98,7 +98,10 @@ test('closures are taken from Lx, lead a boundary by periods, and can be correct
   await studio.press('Period', 'Delete')
   await studio.saved()
   expect(exported()).toEqual(found.toSpliced(at, 2, moved + 16))
-  await studio.press('Control+z', 'Control+z')
+  // The removed one is brought back, and that is a step of its own.
+  await studio.press('Alt+m')
+  await expect(studio.readout).toContainText(`sample ${found[at + 1]}  ·  automatic`)
+  await studio.press('Control+z', 'Control+z', 'Control+z')
   await studio.saved()
   expect(exported()).toEqual(found)
 })

@@ -121,6 +121,8 @@ export default {
   closures: '폐쇄점',
   'zero crossings': '영교차점',
   'Playing the first {count} minutes.': '처음 {count}분만 재생합니다.',
+  'This works only where the signal is drawn in detail. Zoom in on the selection.':
+    '신호가 자세히 그려진 곳에서만 됩니다. 선택 구간을 확대하세요.',
   'There is no voicing here to take a period from.': '여기는 유성 구간이 아니어서 주기를 알 수 없습니다.',
   'There is no zero crossing within {count} ms.': '{count} ms 안에 영교차점이 없습니다.',
   'There is no closure within {count} ms.': '{count} ms 안에 폐쇄점이 없습니다.',

@@ -1,4 +1,5 @@
 // The places in the signal that a boundary can be brought to.
+import type { Span } from '../../common/annotation.ts'
 import { msToSamples } from '../../common/time.ts'
 import type { Scene } from './scene.ts'
 
@@ -35,6 +36,15 @@ export function closureBeyond(voice: Voice, sample: number, step: 1 | -1): numbe
     (closure) => (closure - sample) * step > 0,
   )
   return nearestOf(beyond, sample)
+}
+
+/** What lies between the closures on either side of a sample. */
+export function betweenClosures(voice: Voice, sample: number): Span {
+  const reach = msToSamples(STEP_REACH_MS, voice.sampleRate)
+  return {
+    startSample: (closureBeyond(voice, sample, -1) ?? sample - reach) + 1,
+    endSample: closureBeyond(voice, sample, 1) ?? sample + reach,
+  }
 }
 
 /** The length of the cycle that a step would cross, or of the nearest one, so a closure leads to the next. */

@@ -5,7 +5,7 @@ import { useNotices } from '../../app/notices.ts'
 import { cursorAt, type Scene } from '../scene.ts'
 import { joinOfSelection } from '../stepping.ts'
 import { lengthOf } from '../view.ts'
-import { context } from './context.ts'
+import { context, isAtHand } from './context.ts'
 
 function isFree({ tiers, sampleCount }: Scene, tier: number, sample: number): boolean {
   const { items } = tiers[tier]!
@@ -66,7 +66,9 @@ export function deleteSelected(): void {
     case 'mark':
       return editor.edit({ type: 'placeMark', index: selection.index, mark: selection.mark, sample: null })
     case 'range':
-      return editor.edit({ type: 'closures', remove: scene.closuresIn(span), add: [] })
+      if (isAtHand('closures', span))
+        editor.edit({ type: 'closures', remove: scene.closuresIn(span), add: [] })
+      return
     case 'closure':
       editor.edit({ type: 'closures', remove: [selection.sample], add: [] })
       return editor.select(cursorAt(span.startSample))

@@ -6,13 +6,21 @@ import { msToSamples } from '../../../common/time.ts'
 import { t } from '../../app/i18n.ts'
 import { useNotices } from '../../app/notices.ts'
 import { choice } from '../../app/preferences.ts'
-import type { Change } from '../change.ts'
+import type { Change, ClosureEdit } from '../change.ts'
 import { pointer } from '../gestures/pointer-place.ts'
-import { midPointOf, type Scene, type Selection } from '../scene.ts'
-import { closureBeyond, nearestClosure, nearestZeroCrossing, periodAt, SNAP_REACH_MS } from '../snapping.ts'
+import { cursorAt, midPointOf, type Scene, type Selection } from '../scene.ts'
+import {
+  betweenClosures,
+  closureBeyond,
+  nearestClosure,
+  nearestOf,
+  nearestZeroCrossing,
+  periodAt,
+  SNAP_REACH_MS,
+} from '../snapping.ts'
 import { nearestBoundary, neighbourBoundary, thingAt } from '../stepping.ts'
 import { lengthOf, pointAt, sampleAt } from '../view.ts'
-import { context, goTo } from './context.ts'
+import { context, goTo, isAtHand } from './context.ts'
 import { hearMove } from './listening.ts'
 import { selectBetween, stepBoundary } from './selecting.ts'
 
@@ -81,6 +89,7 @@ export function nudge(ms: number): unknown {
 
 export function nudgeByPeriod(step: 1 | -1): unknown {
   const { scene, span } = context()
+  if (!isAtHand('closures', span)) return
   const period = periodAt(scene, span.startSample, step)
   if (period === undefined) return useNotices().tell(t('There is no voicing here to take a period from.'))
   return moveTo(span.startSample + step * period)
@@ -103,7 +112,9 @@ export function snapped(sample: number, snap: Snap): number | undefined {
 /** Snaps what is selected, or just one end of a stretch. */
 export function snapTo(snap: 'closure' | 'zero', end?: keyof Span): unknown {
   const { span } = context()
-  const sample = snapped(span[end ?? 'startSample'], snap)
+  const from = span[end ?? 'startSample']
+  if (!isAtHand(snap === 'zero' ? 'samples' : 'closures', pointAt(from))) return
+  const sample = snapped(from, snap)
   if (sample === undefined) {
     const message =
       snap === 'zero'
@@ -142,7 +153,28 @@ export function machineSampleOfSelection(): number | undefined {
   return item?.machineSample === item?.sample ? undefined : item?.machineSample
 }
 
-export const returnToMachine = (): unknown => moveTo(machineSampleOfSelection()!)
+/** Takes back the corrections of a stretch of closures, or those between the neighbours of a place. */
+function closuresAsFound(): ClosureEdit | undefined {
+  const { editor, scene, span } = context()
+  if (editor.activeLane !== 'closures') return undefined
+  const { startSample, endSample } = lengthOf(span) > 0 ? span : betweenClosures(scene, span.startSample)
+  const isInside = (sample: number) => sample >= startSample && sample < endSample
+  const { addedSamples, removedSamples } = scene.closureCorrections
+  const [remove, add] = [addedSamples.filter(isInside), removedSamples.filter(isInside)]
+  return remove.length + add.length > 0 ? { type: 'closures', remove, add } : undefined
+}
+
+export const canReturnToMachine = (): boolean =>
+  (closuresAsFound() ?? machineSampleOfSelection()) !== undefined
+
+export function returnToMachine(): unknown {
+  const [{ editor, span }, change] = [context(), closuresAsFound()]
+  if (!change) return moveTo(machineSampleOfSelection()!)
+  editor.edit(change)
+  if (lengthOf(span) > 0) return
+  const sample = nearestOf(change.add, span.startSample)
+  editor.select(sample === undefined ? cursorAt(span.startSample) : { kind: 'closure', sample })
+}
 
 export function confirmAndGoOn(): unknown {
   const { editor, scene, selection, span } = context()

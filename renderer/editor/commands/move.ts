@@ -69,7 +69,7 @@ export const MOVE_COMMANDS = editorCommands('Boundary', {
   'edit.backToMachine': {
     title: 'Put it back where the machine had it',
     keys: ['Alt+M'],
-    when: () => moving.machineSampleOfSelection() !== undefined,
+    when: moving.canReturnToMachine,
     run: moving.returnToMachine,
   },
   'edit.confirm': {
