@@ -87,6 +87,20 @@ test('a correction or a stretch outside the recording is refused', async () => {
   await expect(get(speech.length + 1, speech.length + 9)).rejects.toThrow(/not a stretch/)
 })
 
+test('a recording whose closures were corrected is not replaced by one that they would not fit', async () => {
+  const { project, put, importAll, utterance } = workbench()
+  const { speech } = lxRecording()
+  put({ 'a.wav': encodeWav({ sampleRate: RATE, channels: [speech] }) })
+  await importAll()
+  storeCorrection(project, utterance('a').id, { remove: [], add: [4000] })
+  put({
+    'a.wav': encodeWav({ sampleRate: 2 * RATE, channels: [speech] }),
+    'b.wav': encodeWav({ sampleRate: RATE, channels: [speech] }),
+  })
+  expect((await importAll()).skipped).toMatchObject([{ reason: expect.stringContaining('would not fit') }])
+  expect(utterance('a').annotation.sampleRate).toBe(RATE)
+})
+
 test("a whistle far above the speaker's range is not taken for the voice", async () => {
   const { speech } = syntheticVoice(4, RATE, (seconds) => (seconds < 3.5 ? 100 : 600))
   const { pitchHz } = await (await imported(speech)).get()

@@ -5,6 +5,7 @@ import { UserError } from '../../../common/errors.ts'
 import { abandonRedoOf } from '../history.ts'
 import type { Project } from '../project.ts'
 import { storedRecording, storeRecording } from '../recordings.ts'
+import { readFact } from '../utterance-facts.ts'
 import { createUtterance, findUtteranceId, loadUtterance, storeAnnotation } from '../utterances.ts'
 import type { InspectedAudio } from './inspect-files.ts'
 
@@ -43,7 +44,8 @@ function fitChangedAudio(project: Project, id: number, { sampleRate, sampleCount
   if (annotation.sampleRate === sampleRate && annotation.sampleCount === sampleCount) {
     return 'The sound has changed since the last import, but not its length, so its labels are kept.'
   }
-  if (annotation.status !== 'automatic') {
+  const { addedSamples, removedSamples } = readFact(project, id, 'closureCorrections')
+  if (annotation.status !== 'automatic' || addedSamples.length + removedSamples.length > 0) {
     throw new UserError(
       `Its length or rate differs from the ${utterance.stem} that was corrected here, so the corrections would not fit. ` +
         'Put the original back, or give this recording a new name.',
