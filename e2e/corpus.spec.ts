@@ -1,12 +1,6 @@
-import AxeBuilder from '@axe-core/playwright'
 import { expect } from '@playwright/test'
 import { test } from './fixtures.ts'
 import { demoPhones } from './studio.ts'
-
-async function expectAccessible({ page }) {
-  const { violations } = await new AxeBuilder({ page }).include('main').setLegacyMode().analyze()
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([])
-}
 
 test('progress counts what was done, and its figures lead to their utterances', async ({
   editing: studio,
@@ -26,7 +20,7 @@ test('progress counts what was done, and its figures lead to their utterances', 
     await follow(figure)
     await expect(studio.rows('Utterances')).toHaveText([/demo_001/])
   }
-  await expectAccessible(studio)
+  await studio.expectAccessible('main')
 
   await studio.button(/^Stop showing only/).click()
   await studio.press('Control+z')
@@ -56,7 +50,7 @@ test('a mistyped label is listed until the phone set takes it in', async ({
   await aliases.fill('qx sil')
   await aliases.press('Enter')
   await expect(page.getByRole('alert')).toHaveText('“sil” is read as a pause, so it cannot be a phone.')
-  await expectAccessible(studio)
+  await studio.expectAccessible('main')
   await aliases.fill('qx')
   await page.getByRole('radio', { name: 'i', exact: true }).check()
   await expect(lacking).toHaveCount(0)

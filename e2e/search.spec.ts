@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright'
 import { expect } from '@playwright/test'
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -20,15 +19,6 @@ const VOWEL_JOINS = phonesWhere((phone, before) => isVowel(before) && isVowel(ph
 const tally = ({ page }) => page.getByRole('status', { name: 'Hits' })
 const field = ({ page }, name) => page.getByLabel(name, { exact: true })
 
-async function expectAccessible({ page }, part) {
-  const { violations } = await new AxeBuilder({ page })
-    .options({ preload: false })
-    .include(part)
-    .setLegacyMode()
-    .analyze()
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([])
-}
-
 async function findVowelJoins(studio) {
   await studio.press('Control+f')
   await studio.button('Vowel + vowel joins not yet confirmed').click()
@@ -42,7 +32,7 @@ test('joins are corrected one after another, in a list that keeps still until it
   const count = VOWEL_JOINS.length
   const row = (position) => studio.rows('Hits').nth(position).getByRole('button')
   await findVowelJoins(studio)
-  await expectAccessible(studio, 'aside')
+  await studio.expectAccessible('aside')
 
   await studio.press('Control+g')
   await expect(studio.readout).toContainText(`sample ${first.start}`)
@@ -104,7 +94,7 @@ test('the sheet draws what is in view, plays a hit and opens it', async ({ editi
       return new Set(data.filter((_, at) => at % 4 === 0)).size
     })
   expect(greys).toBeGreaterThan(100)
-  await expectAccessible(studio, 'main')
+  await studio.expectAccessible('main')
 
   await studio.press('End', 'ArrowLeft', 'Space')
   const { start, end, stem } = hits.at(-2)

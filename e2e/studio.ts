@@ -1,3 +1,4 @@
+import { AxeBuilder } from '@axe-core/playwright'
 import { expect } from '@playwright/test'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -78,6 +79,12 @@ export class Studio {
         },
         (sample - start) / (end - start),
       )
+  }
+
+  async expectAccessible(part) {
+    const axe = new AxeBuilder({ page: this.page }).options({ preload: false }).include(part).setLegacyMode()
+    const { violations } = await axe.analyze()
+    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([])
   }
 
   async holding(keys, act) {
