@@ -45,7 +45,8 @@ const [notices, jobs] = [useNotices(), useJobs()]
 .stack {
   position: fixed;
   z-index: 10;
-  top: 88px;
+  /* Below the toolbars. */
+  top: 128px;
   right: 12px;
   align-items: end;
   gap: 8px;
