@@ -39,6 +39,7 @@ export const INPUTS = {
   'corpus/import': z.object({ paths: z.array(path).min(1), lx: lxChoiceSchema }),
   'corpus/last-import': nothing,
   'utterances/get': z.object({ id: whole }),
+  'utterances/head': z.object({ id: whole }),
   'utterances/edit': z.object({
     id: whole,
     revision: whole,

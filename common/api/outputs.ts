@@ -176,6 +176,8 @@ export interface Outputs extends CorpusOutputs, PhoneOutputs, SearchOutputs, Glo
   'corpus/import': JobState<ImportReport>
   'corpus/last-import': ImportReport | null
   'utterances/get': UtteranceDetail
+  /** All but the labels, for a page that has them already if the revision is the same. */
+  'utterances/head': Omit<UtteranceDetail, 'annotation'>
   'utterances/edit': { revision: number; row: UtteranceRow; history: History }
   'history/get': History
   'history/undo': Replayed | null

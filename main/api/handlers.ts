@@ -13,7 +13,7 @@ import { isProject, Project } from '../corpus/project.ts'
 import { storedRecording } from '../corpus/recordings.ts'
 import { readSetting } from '../corpus/settings.ts'
 import { readFact } from '../corpus/utterance-facts.ts'
-import { listUtterances, loadUtterance, utteranceRow } from '../corpus/utterances.ts'
+import { listUtterances, loadUtterance, utteranceExtent, utteranceRow } from '../corpus/utterances.ts'
 import { chooseInstance } from '../diphones/choose-instance.ts'
 import { listDiphoneTypes, rankInstances } from '../diphones/instances.ts'
 import { exportCorpus } from '../export/export-corpus.ts'
@@ -28,6 +28,19 @@ import { storePreferences } from './preferences.ts'
 import { SEARCH_HANDLERS } from './search-handlers.ts'
 
 const DEMO_FOLDER = 'Synthetic demo'
+
+function headOf(project: Project, id: number): Outputs['utterances/head'] {
+  const { sha256, lxChannel } = storedRecording(project, id).recording
+  return {
+    id,
+    revision: utteranceExtent(project, id).revision,
+    audioKey: `${sha256}/${lxChannel}`,
+    hasLx: lxChannel !== null,
+    closureCorrections: readFact(project, id, 'closureCorrections'),
+    phoneSet: phoneSetOf(project),
+    thresholdsMs: thresholdsOf(project),
+  }
+}
 
 export const HANDLERS: HandlersOf<typeof INPUTS, Outputs> = {
   ...CORPUS_HANDLERS,
@@ -74,18 +87,9 @@ export const HANDLERS: HandlersOf<typeof INPUTS, Outputs> = {
 
   'utterances/get': ({ id }, { project }) => {
     const { revision, annotation } = loadUtterance(project, id)
-    const { sha256, lxChannel } = storedRecording(project, id).recording
-    return {
-      id,
-      revision,
-      annotation,
-      audioKey: `${sha256}/${lxChannel}`,
-      hasLx: lxChannel !== null,
-      closureCorrections: readFact(project, id, 'closureCorrections'),
-      phoneSet: phoneSetOf(project),
-      thresholdsMs: thresholdsOf(project),
-    }
+    return { ...headOf(project, id), revision, annotation }
   },
+  'utterances/head': ({ id }, { project }) => headOf(project, id),
   'utterances/edit': ({ id, revision, edit, editId }, { session, project }) => {
     const isRepeat = editId !== undefined && editId === session.lastEditId
     const stored = isRepeat ? loadUtterance(project, id).revision : editUtterance(project, id, revision, edit)

@@ -39,8 +39,11 @@ export function utteranceRow(project: Project, id: number): UtteranceRow {
 /** It leaves the tiers unread, which in a long recording take longer to load than a block to analyse. */
 export function utteranceExtent(project: Project, id: number) {
   const sql =
-    'SELECT stem, sample_rate AS sampleRate, sample_count AS sampleCount FROM utterances WHERE id = ?'
-  const row = project.one<{ stem: string; sampleRate: number; sampleCount: number }>(sql, id)
+    'SELECT stem, revision, sample_rate AS sampleRate, sample_count AS sampleCount FROM utterances WHERE id = ?'
+  const row = project.one<{ stem: string; revision: number; sampleRate: number; sampleCount: number }>(
+    sql,
+    id,
+  )
   if (!row) throw new UserError(`The project has no utterance number ${id}.`)
   return row
 }

@@ -31,6 +31,8 @@ const join = computed(() => {
   const { scene, selection, span } = editor
   return scene && canGrade() ? joinOfSelection(scene, selection, span) : undefined
 })
+const level = computed(() => join.value && levelOf(join.value, editor.scene!.thresholdsMs))
+const isByHand = computed(() => join.value?.handLevel !== undefined)
 </script>
 
 <template>
@@ -49,14 +51,10 @@ const join = computed(() => {
     <CommandButton command="edit.delete" :icon="Trash2" />
     <CommandButton command="edit.relabel" :icon="Pencil" />
     <CommandButton command="edit.confirm" :icon="Check" />
-    <template v-if="join && editor.scene">
+    <template v-if="level !== undefined">
       <span class="divider" />
       <span class="muted caption optional">{{ t('Break') }}</span>
-      <LevelPicker
-        :level="levelOf(join, editor.scene.thresholdsMs)"
-        :is-by-hand="join.handLevel !== undefined"
-        @set="setBreakLevel"
-      />
+      <LevelPicker :level="level" :is-by-hand="isByHand" @set="setBreakLevel" />
     </template>
     <span class="fill" />
     <CommandButton command="show.pitch" class="optional">{{ t('Pitch') }}</CommandButton>

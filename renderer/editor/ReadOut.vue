@@ -49,6 +49,7 @@ const pointed = computed(() => {
 
 <style scoped>
 .readout {
+  contain: strict;
   flex: none;
   height: 27px;
   padding: 0 12px;

@@ -1,10 +1,10 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch, watchEffect } from 'vue'
 import { PHONE_TIER, type Span } from '../../common/annotation.ts'
-import { call } from '../app/api.ts'
 import { usePlayer } from '../app/player.ts'
 import { useWrites } from '../app/writes.ts'
 import { changed, type Change } from './change.ts'
+import { fetchCurrentDetail } from './fetch-detail.ts'
 import { SHOWN, type Lane } from './layout.ts'
 import { useOpenUtterance } from './open-utterance.ts'
 import { useRelabelling } from './relabelling.ts'
@@ -115,7 +115,7 @@ export const useEditor = defineStore('editor', () => {
 
   /** Gets an utterance's lanes ready, in case it is opened next. A failure shows when it is. */
   async function prefetch(id: number, place?: Span): Promise<void> {
-    const coming = await call('utterances/get', { id }).catch(() => undefined)
+    const coming = await fetchCurrentDetail(id).catch(() => undefined)
     if (coming && id !== utteranceId.value) await prepare(soundOf(coming), place)
   }
 

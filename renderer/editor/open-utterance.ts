@@ -8,6 +8,7 @@ import { latestOnly } from '../app/timing.ts'
 import { useWrites } from '../app/writes.ts'
 import { useCorpus } from '../corpus/corpus.ts'
 import { changed, type Change } from './change.ts'
+import { fetchCurrentDetail } from './fetch-detail.ts'
 import { soundOf } from './sound/shelf.ts'
 import type { Sound } from './sound/sound.ts'
 
@@ -34,7 +35,7 @@ export function useOpenUtterance(beforeLoaded: () => void) {
       const editsBefore = editCount
       await writes.settled()
       if (!isWanted()) return undefined
-      const fetched = await call('utterances/get', { id })
+      const fetched = await fetchCurrentDetail(id)
       if (!isWanted()) return undefined
       await meanwhile(fetched)
       beforeLoaded()

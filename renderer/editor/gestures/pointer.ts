@@ -40,13 +40,14 @@ function press(event: PointerEvent, { lane, channel }: Target): unknown {
 }
 
 function hover(event: PointerEvent, { id, lane }: Target): void {
+  // A drag has no time to spare for measuring the lane.
+  if (event.buttons !== 0) return
   const [sight, { x, y, height }] = [useEditor().sight!, placeOf(event)]
   pointer.value = {
     lane,
     x,
     hz: id === 'Spectrum' ? (1 - y / height) * topHzOf(sight.scene.sampleRate) : undefined,
   }
-  if (event.buttons !== 0) return
   const hit = hitTest(sight, lane, x)
   const cursor = !hit ? 'text' : isMovable(hit) ? 'col-resize' : 'default'
   ;(event.currentTarget as HTMLElement).style.cursor =
@@ -85,6 +86,7 @@ export function laneListeners(target: () => Target) {
     // Lanes also come and go under a pointer that rests.
     pointerenter: (event: PointerEvent) => hover(event, target()),
     pointermove: (event: PointerEvent) => hover(event, target()),
+    pointerup: (event: PointerEvent) => hover(event, target()),
     pointerleave: () => (pointer.value = null),
     contextmenu: (event: MouseEvent) => playUnder(event, target()),
     dblclick: () => typeof target().lane === 'number' && startRelabel(),

@@ -46,6 +46,7 @@ const bars = computed(() => {
 
 <style scoped>
 .bars {
+  contain: strict;
   display: flex;
   height: 100%;
 }
