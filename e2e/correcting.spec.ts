@@ -162,7 +162,7 @@ test('one key brings a boundary to the pointer, and another puts it back', async
 test('a drag ends when the next utterance arrives, and changes neither', async ({ editing: studio }) => {
   const { page } = studio
   const { promise: isGrabbed, resolve: grabbed } = Promise.withResolvers()
-  await page.route('**/utterances/get*', (route) => isGrabbed.then(() => route.continue()))
+  await page.route(/utterances\/(get|head)/, (route) => isGrabbed.then(() => route.continue()))
   const [x, y] = await studio.pointAt('Phones', phones[3].start)
   await studio.press('Alt+PageDown')
   await studio.dragBetween([x, y], [x + 10, y], async () => {
