@@ -98,6 +98,13 @@ export function abandonRedoOf(project: Project, utteranceId: number): void {
   if (project.one(`${STEPS_OF_UTTERANCE} AND state = 'undone'`, utteranceId)) abandonRedo(project)
 }
 
+export const closureStepName = (stem: string): string => `correct closures in ${stem}`
+
+/** For a recording that is replaced. The steps must have cancelled out, as they can no longer be taken back. */
+export function abandonClosureSteps(project: Project, stem: string): void {
+  project.run(`UPDATE steps SET state = 'abandoned' WHERE name = ?`, closureStepName(stem))
+}
+
 /** Whether Undo could still reach an edit of this tier. */
 export function hasEdits(project: Project, utteranceId: number, tier: number): boolean {
   return (

@@ -1,6 +1,6 @@
 import { correctClosures, type ClosureCorrections } from '../../common/closures.ts'
 import { UserError } from '../../common/errors.ts'
-import { setFact } from '../corpus/history.ts'
+import { closureStepName, setFact } from '../corpus/history.ts'
 import type { Project } from '../corpus/project.ts'
 import { readFact } from '../corpus/utterance-facts.ts'
 import { utteranceExtent } from '../corpus/utterances.ts'
@@ -18,7 +18,7 @@ export function storeCorrection(
   }
   return project.transaction(() => {
     const corrections = correctClosures(readFact(project, id, 'closureCorrections'), change)
-    setFact(project, `correct closures in ${stem}`, id, 'closureCorrections', corrections)
+    setFact(project, closureStepName(stem), id, 'closureCorrections', corrections)
     return corrections
   })
 }

@@ -107,3 +107,18 @@ test("a whistle far above the speaker's range is not taken for the voice", async
   expect(pitchHz[100]).toBeCloseTo(100, 0)
   expect(Math.max(...pitchHz)).toBeLessThan(300)
 })
+
+test('neither Undo nor Redo brings the closures of a replaced recording into the new one', async () => {
+  const { project, put, importAll, utterance } = workbench()
+  const { speech } = lxRecording()
+  put({ 'a.wav': encodeWav({ sampleRate: RATE, channels: [speech] }) })
+  await importAll()
+  const { id } = utterance('a')
+  storeCorrection(project, id, { remove: [], add: [4000] })
+  storeCorrection(project, id, { remove: [4000], add: [] })
+  storeCorrection(project, id, { remove: [], add: [5000] })
+  undo(project)
+  put({ 'a.wav': encodeWav({ sampleRate: 2 * RATE, channels: [speech] }) })
+  expect((await importAll()).skipped).toEqual([])
+  expect(historyOf(project)).toEqual({ undo: null, redo: null })
+})

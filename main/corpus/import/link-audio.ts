@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { blankAnnotation } from '../../../common/annotation.ts'
 import type { LxChoice } from '../../../common/api/inputs.ts'
 import { UserError } from '../../../common/errors.ts'
-import { abandonRedoOf } from '../history.ts'
+import { abandonClosureSteps, abandonRedoOf } from '../history.ts'
 import type { Project } from '../project.ts'
 import { storedRecording, storeRecording } from '../recordings.ts'
 import { readFact } from '../utterance-facts.ts'
@@ -53,5 +53,6 @@ function fitChangedAudio(project: Project, id: number, { sampleRate, sampleCount
   }
   storeAnnotation(project, utterance, blankAnnotation(sampleRate, sampleCount))
   abandonRedoOf(project, id)
+  abandonClosureSteps(project, utterance.stem)
   return 'Its length or rate has changed since the last import, so the earlier, uncorrected labels were dropped.'
 }
