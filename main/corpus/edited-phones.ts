@@ -18,8 +18,8 @@ export function tallyEditedPhones(project: Project, { splices }: Patch): void {
   const change: Counts = new Map()
   for (const { tier, removed, added } of splices) {
     if (tier !== PHONE_TIER) continue
-    for (const { label } of removed) if (!isPause(label)) add(change, label, -1)
-    for (const { label } of added) if (!isPause(label)) add(change, label, 1)
+    for (const { label } of removed) add(change, label, -1)
+    for (const { label } of added) add(change, label, 1)
   }
   if (change.size === 0) return
   for (const [symbol, count] of readSetting(project, 'editedPhones') ?? []) add(change, symbol, count)
@@ -30,5 +30,9 @@ export function tallyEditedPhones(project: Project, { splices }: Patch): void {
 export function importedCounts(project: Project, counts: Counts): Counts {
   const imported = new Map(counts)
   for (const [symbol, count] of readSetting(project, 'editedPhones') ?? []) add(imported, symbol, -count)
-  return new Map([...imported].filter(([, count]) => count > 0).sort(([a], [b]) => (a < b ? -1 : 1)))
+  return new Map(
+    [...imported]
+      .filter(([symbol, count]) => count > 0 && !isPause(symbol))
+      .sort(([a], [b]) => (a < b ? -1 : 1)),
+  )
 }

@@ -28,6 +28,24 @@ test('a typed label stays unknown until it is added or imported, and an imported
   expect(known()).toEqual(['f', 'ff', 'xx'])
 })
 
+test('a project of format 1 learns from its log which labels were typed', async () => {
+  const { add, edit, project } = workbench()
+  await add({ a: PHONES })
+  edit('a', relabel(0, 'typo'))
+  edit('a', relabel(1, 'ff'))
+  edit('a', relabel(3, 'undone'))
+  undo(project)
+  for (const table of ['facts', 'phone_strings']) project.run(`DROP TABLE ${table}`)
+  project.run(`DELETE FROM settings WHERE key = 'editedPhones'`)
+  project.run('PRAGMA user_version = 1')
+  project.close()
+
+  const migrated = Project.open(project.folder)
+  do expect(symbolsOf(phoneSetOf(migrated)).sort()).toEqual(['aa', 'f', 'x'])
+  while (undo(migrated))
+  migrated.close()
+})
+
 test('a corpus that is labelled from nothing takes any label, until it is given a set', async () => {
   const { put, importAll, edit, project } = workbench()
   put({ 'a.wav': wavOf(PHONES) })

@@ -89,6 +89,15 @@ CREATE TABLE facts (
 
 -- Each utterance's phones, packed for searching. A search makes any row that is missing.
 CREATE TABLE phone_strings (utterance_id INTEGER PRIMARY KEY, symbols TEXT NOT NULL, fields BLOB NOT NULL) STRICT;
+
+-- What the edits so far have done to the count of each phone label.
+INSERT INTO settings SELECT 'editedPhones', json_group_array(json_array(label, count)) FROM (
+  SELECT item.value ->> 'label' AS label, sum(iif(side.key = 'added', 1, -1)) AS count
+  FROM steps, json_each(changes) AS change, json_each(change.value, '$.patch.splices') AS splice,
+    json_each(splice.value) AS side, json_each(side.value) AS item
+  WHERE state = 'applied' AND splice.value ->> 'tier' = 0 AND side.key IN ('added', 'removed')
+  GROUP BY label HAVING count != 0
+);
 `
 
 export const PROJECT_SCHEMA: Schema = {
