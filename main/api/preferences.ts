@@ -1,12 +1,16 @@
 // Kept beside the list of recent projects: a browser's own storage would be lost with each new port.
 import { z } from 'zod'
 import type { Preferences } from '../../common/api/outputs.ts'
-import { readUserFile, writeUserFile } from '../files/user-file.ts'
+import { readUserFile, setUserFileAside, writeUserFile } from '../files/user-file.ts'
 
 const FILE = 'preferences.json'
 
-export const readPreferences = (): Preferences => readUserFile(FILE, z.record(z.string(), z.unknown())) ?? {}
+const readStored = () => readUserFile(FILE, z.record(z.string(), z.unknown()))
+
+export const readPreferences = (): Preferences => readStored() ?? {}
 
 export function storePreferences(changed: Preferences): void {
-  writeUserFile(FILE, { ...readPreferences(), ...changed })
+  const stored = readStored()
+  if (!stored) setUserFileAside(FILE)
+  writeUserFile(FILE, { ...stored, ...changed })
 }
