@@ -32,6 +32,17 @@ test("the Lx channel is found, and times are on its own axis unless the micropho
   expectTimes(await epochs(path, { atMicrophone: true }), heard)
 })
 
+test('of two channels that look like Lx, the earlier is taken', async () => {
+  const late = lx.map((_, i) => 0.4 * (lx[i - 22] ?? 0))
+  expectTimes(await epochs(wav([late, lx])), closures)
+  expectTimes(await epochs(wav([lx, late])), closures)
+})
+
+test('it says which channel it took as the speech, when none looks like Lx', async () => {
+  const { notes } = await epochs(wav([silence, speech]))
+  expect(notes[0]).toMatch(/channel 1 is the speech/)
+})
+
 test('a file of Lx alone is read as such, told or not', async () => {
   for (const options of [{ lx: 1 }, {}]) expectTimes(await epochs(wav([lx]), options), closures)
 })

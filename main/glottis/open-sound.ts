@@ -6,7 +6,7 @@ import { counted } from '../../common/numbers.ts'
 import { convertSample } from '../../common/time.ts'
 import { probeAudio, readAudio } from '../audio/read-audio.ts'
 import type { AudioInfo } from '../audio/types.ts'
-import { isLxByItself, LX_DETECTION_SECONDS, proposeLxChannel } from '../signal/lx-channel.ts'
+import { findLxChannel, LX_DETECTION_SECONDS } from '../signal/lx-channel.ts'
 import { resample } from '../signal/resample.ts'
 import type { Sound } from './sound.ts'
 
@@ -54,9 +54,7 @@ async function open(path: string): Promise<OpenFile> {
 
 async function detectLx({ path, sampleRate }: OpenFile): Promise<number | null> {
   const { channels } = await readAudio(path, { startSample: 0, endSample: LX_DETECTION_SECONDS * sampleRate })
-  const lone = () => channels.findIndex((samples) => isLxByItself(samples, sampleRate))
-  const channel = proposeLxChannel(channels, sampleRate) ?? lone()
-  return channel < 0 ? null : channel
+  return findLxChannel(channels, sampleRate)
 }
 
 async function chooseLx(file: OpenFile, choice: LxChoice, notes: string[]): Promise<number | null> {
@@ -64,6 +62,10 @@ async function chooseLx(file: OpenFile, choice: LxChoice, notes: string[]): Prom
   if (choice === 'detect') {
     const channel = await detectLx(file)
     if (channel !== null) notes.push(`Channel ${channel + 1} looks like a laryngograph, and is taken as Lx.`)
+    else if (file.channelCount > 1)
+      notes.push(
+        'No channel looks like a laryngograph, so channel 1 is the speech. If one is Lx, name it with --lx.',
+      )
     return channel
   }
   if (choice <= file.channelCount) return choice - 1

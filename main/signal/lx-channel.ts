@@ -1,6 +1,7 @@
 import { pitchOfClosures } from './closure-pitch.ts'
 import { dotProduct } from './dot-product.ts'
 import { findLxClosures } from './lx-closures.ts'
+import { microphoneDelay } from './lx-delay.ts'
 import { semitonesApart } from './numeric.ts'
 import { trackPitch } from './pitch.ts'
 import { voiceBand } from './voice-band.ts'
@@ -53,6 +54,18 @@ export function proposeLxChannel(channels: readonly Float32Array[], sampleRate: 
     .filter((shape) => shapes.some((other) => isLxOf(shape, other)))
     .sort((a, b) => a.meanHz - b.meanHz)
   return best ? shapes.indexOf(best) : null
+}
+
+/** Also finds an Lx that has no speech beside it. Of several it takes the earliest, as nothing precedes a closure. */
+export function findLxChannel(channels: readonly Float32Array[], sampleRate: number): number | null {
+  const proposed = proposeLxChannel(channels, sampleRate)
+  if (proposed !== null) return proposed
+  const leads = (lx: Float32Array, speech: Float32Array) =>
+    microphoneDelay([{ speech, closures: findLxClosures(lx, sampleRate) }], sampleRate) > 0
+  const [earliest] = channels
+    .filter((samples) => isLxByItself(samples, sampleRate))
+    .sort((a, b) => Number(leads(b, a)) - Number(leads(a, b)))
+  return earliest ? channels.indexOf(earliest) : null
 }
 
 /** Whether a channel is plainly a laryngograph, with no other to compare it with. */
