@@ -174,4 +174,6 @@ test('lone jamo are found and replaced as the letters that are typed', async ({ 
   madi('export', 'jamo', '--format', 'xlabel', '--out', 'out')
   const jamo = readFileSync(join(scratch, 'out', 'u.lab'), 'utf8').match(/[\u1100-\u11ff]/g)
   expect(jamo.join('').normalize('NFC')).toBe('강강')
+  await studio.press('Control+z')
+  await expect(studio.page.getByText(/^Undone: replace 2 labels/)).toBeVisible()
 })

@@ -8,6 +8,7 @@ import ModalDialog from '../widgets/ModalDialog.vue'
 import ReplacePreview from './ReplacePreview.vue'
 import { useReplacing } from './replacing.ts'
 import { useSearch } from './search.ts'
+import { focusOn } from './stepping.ts'
 
 const emit = defineEmits<{ close: [] }>()
 
@@ -22,7 +23,10 @@ const warning = computed(() => {
 })
 
 async function submit(): Promise<void> {
-  if (canStore.value && (await store())) emit('close')
+  if (!canStore.value || !(await store())) return
+  emit('close')
+  // Back in the search field, Ctrl+Z would undo the typing and not the replacement.
+  await focusOn('[data-sheet], [data-editor]')
 }
 </script>
 
