@@ -129,7 +129,7 @@ test('a replacement is previewed, refused once stale, made, and undone in one st
   await expect(dialog.getByRole('alert')).toHaveText('“nv” is not in the phone set.')
   await expect(dialog.getByRole('status')).toContainText(`${count} labels`)
   await expect(dialog.getByRole('row').first()).toContainText('n → nv')
-  await expectAccessible(editing, 'dialog')
+  await editing.expectAccessible('dialog')
 
   // As from another window.
   await editing.page.evaluate(async () => {
