@@ -56,7 +56,12 @@ test('a folder dropped on the window is imported', async ({ start, scratch, madi
   await expect(studio.button('Choose folders…')).toBeVisible()
   const input = await studio.page.context().newCDPSession(studio.page)
   const data = { items: [], files: [corpusIn(scratch)], dragOperationsMask: 1 }
-  for (const type of ['dragEnter', 'dragOver', 'drop'])
-    await input.send('Input.dispatchDragEvent', { type, x: 400, y: 400, data })
+  const send = (type) => input.send('Input.dispatchDragEvent', { type, x: 400, y: 400, data })
+  // As a hand does, it lets go only once the window has answered the drag.
+  await expect(async () => {
+    for (const type of ['dragEnter', 'dragOver']) await send(type)
+    await expect(studio.page.getByText('Drop to import')).toBeVisible({ timeout: 1000 })
+  }).toPass({ timeout: 15_000 })
+  await send('drop')
   await expectImported(studio)
 })
