@@ -10,6 +10,7 @@ import { addLabels } from '../main/corpus/labels-only.ts'
 import { phoneInventory } from '../main/corpus/phone-inventory.ts'
 import { Project } from '../main/corpus/project.ts'
 import { listUtterances, loadUtterance } from '../main/corpus/utterances.ts'
+import { quietJob } from '../main/jobs/job.ts'
 import { findHits } from '../main/search/find-hits.ts'
 import { previewReplacement, replaceLabels } from '../main/search/replace.ts'
 import { fail } from './run-madi.ts'
@@ -37,7 +38,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'madi-bench-'))
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }))
 
 const source = Project.openOrCreate(join(scratch, 'source'))
-await importCorpus(source, paths, 'none', { signal: new AbortController().signal, report: () => undefined })
+await importCorpus(source, paths, 'none', quietJob)
 const originals = listUtterances(source).map(({ id }) => loadUtterance(source, id).annotation)
 const stream = originals.flatMap((annotation) =>
   phoneItems(annotation).map(({ sample, label }, index, items) => ({

@@ -29,12 +29,16 @@ export function correctClosures(
   return { addedSamples: ascending(added), removedSamples: ascending(removed) }
 }
 
+export function closuresIn(closures: number[], { startSample, endSample }: Span): number[] {
+  return closures.filter((closure) => closure >= startSample && closure < endSample)
+}
+
 /** The closures of `span`, given those that were found in it. */
 export function correctedClosures(
   foundSamples: Iterable<number>,
   { addedSamples, removedSamples }: ClosureCorrections,
   sampleRate: number,
-  { startSample, endSample }: Span,
+  span: Span,
 ): number[] {
   const reach = msToSamples(SAME_CLOSURE_MS, sampleRate)
   const corrected = ascending([...addedSamples, ...removedSamples])
@@ -43,5 +47,5 @@ export function correctedClosures(
     while (corrected[next]! < sample - reach) next++
     return !(corrected[next]! <= sample + reach)
   })
-  return ascending([...kept, ...addedSamples.filter((sample) => sample >= startSample && sample < endSample)])
+  return ascending([...kept, ...closuresIn(addedSamples, span)])
 }

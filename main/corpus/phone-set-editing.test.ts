@@ -1,13 +1,14 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { classOf, isKnownLabel, symbolsOf } from '../../common/phone-set.ts'
+import { quietJob } from '../jobs/job.ts'
 import { buildVoice, lastBuildOf } from '../voice/build-voice.ts'
 import { redo, undo } from './history.ts'
 import { typicalInstance } from './phone-instance.ts'
 import { phoneSetOf } from './phone-inventory.ts'
 import { changePhoneSet, startPhoneSetFrom } from './phone-set-editing.ts'
 import { Project } from './project.ts'
-import { quietJob, wavOf, workbench } from './test-support.ts'
+import { wavOf, workbench } from './test-support.ts'
 
 const PHONES = 'sil:100 f:100 aa:200 x:100 sil:100'
 const relabel = (index, label) => ({ type: 'relabel', tier: 0, index, label })

@@ -6,7 +6,7 @@ import type { Edit } from '../../common/api/edit.ts'
 import type { LxChoice } from '../../common/api/inputs.ts'
 import { timedLabels } from '../../common/test-support.ts'
 import { encodeWav } from '../audio/write-audio.ts'
-import type { Job } from '../jobs/job.ts'
+import { quietJob, type Job } from '../jobs/job.ts'
 import { syntheticVoice } from '../signal/synthetic-voice.ts'
 import { editUtterance } from './history.ts'
 import { importCorpus } from './import/import-corpus.ts'
@@ -14,8 +14,6 @@ import { Project } from './project.ts'
 import { findUtteranceId, loadUtterance } from './utterances.ts'
 
 export const VOICE_HZ = 125
-
-export const quietJob: Job = { signal: new AbortController().signal, report: () => undefined }
 
 /** A job that is cancelled on reaching a stage. */
 export function cancelledAt(stage: string): Job {

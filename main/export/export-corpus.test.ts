@@ -3,7 +3,8 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { setThresholds } from '../breaks/grading.ts'
 import { importCorpus } from '../corpus/import/import-corpus.ts'
-import { htkOf, quietJob, workbench } from '../corpus/test-support.ts'
+import { htkOf, workbench } from '../corpus/test-support.ts'
+import { quietJob } from '../jobs/job.ts'
 import { exportCorpus } from './export-corpus.ts'
 
 async function corrected(format, sampleRate = 22_050) {

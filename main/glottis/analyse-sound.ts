@@ -1,5 +1,6 @@
 // A long recording is analysed in blocks, the same for the editor, the build and the command line.
 import type { Span } from '../../common/annotation.ts'
+import { closuresIn } from '../../common/closures.ts'
 import { checkpoint, type Job } from '../jobs/job.ts'
 import {
   analyseSpeechAlone,
@@ -9,7 +10,7 @@ import {
   type LxCalibration,
 } from '../signal/glottal-analysis.ts'
 import { pitchStepSamples } from '../signal/pitch.ts'
-import { closuresIn, framesIn } from '../signal/voicing.ts'
+import { framesIn } from '../signal/voicing.ts'
 import type { Sound } from './sound.ts'
 
 const BLOCK_SECONDS = 30

@@ -2,7 +2,7 @@
 import { UserError } from '../../common/errors.ts'
 import type { Project } from '../corpus/project.ts'
 import { locateRecording, readChannels, type Recording } from '../corpus/recordings.ts'
-import type { Job } from '../jobs/job.ts'
+import { quietJob, type Job } from '../jobs/job.ts'
 import { mapInWorkers } from '../jobs/pool.ts'
 import { speakerPitchRange, trackPitch, type PitchRange } from '../signal/pitch.ts'
 
@@ -48,7 +48,7 @@ const known = new WeakMap<Project, { utterances: number; range: Promise<PitchRan
 export function knownPitchRange(project: Project): Promise<PitchRange> {
   const { utterances } = project.one<{ utterances: number }>('SELECT count(*) AS utterances FROM recordings')!
   if (known.get(project)?.utterances !== utterances) {
-    const range = surveyPitchRange(project, { signal: new AbortController().signal, report: () => undefined })
+    const range = surveyPitchRange(project, quietJob)
     known.set(project, { utterances, range })
     range.catch(() => known.delete(project))
   }

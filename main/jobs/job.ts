@@ -13,3 +13,6 @@ export async function checkpoint(job: Job, progress: Progress): Promise<void> {
   await setImmediate()
   job.signal.throwIfAborted()
 }
+
+/** For work that nobody watches or cancels. */
+export const quietJob: Job = { signal: new AbortController().signal, report: () => undefined }

@@ -16,10 +16,6 @@ export function voicingOfSpeech(speech: Float32Array, sampleRate: number, track:
   return { track, closures: [...placePitchMarks(speech, sampleRate, track)] }
 }
 
-export function closuresIn(closures: number[], { startSample, endSample }: Span): number[] {
-  return closures.filter((closure) => closure >= startSample && closure < endSample)
-}
-
 /** The frames whose centres lie in a span. */
 export function framesIn(
   { startSample, endSample }: Span,

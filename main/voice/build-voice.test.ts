@@ -3,7 +3,8 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { setThresholds } from '../breaks/grading.ts'
-import { cancelledAt, htkOf, quietJob, VOICE_HZ, wavOf, workbench } from '../corpus/test-support.ts'
+import { cancelledAt, htkOf, VOICE_HZ, wavOf, workbench } from '../corpus/test-support.ts'
+import { quietJob } from '../jobs/job.ts'
 import { buildVoice, lastBuildOf } from './build-voice.ts'
 
 const STUDENT = 'sil:200 a:160 sil:200 h:50 a:70 K:60 S:90 E:80 O:110 sil:300'

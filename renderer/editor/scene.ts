@@ -1,6 +1,6 @@
 import { phoneItems, spanOf, type Annotation, type Span } from '../../common/annotation.ts'
 import type { UtteranceDetail } from '../../common/api/outputs.ts'
-import { correctedClosures, type ClosureCorrections } from '../../common/closures.ts'
+import { closuresIn, correctedClosures, type ClosureCorrections } from '../../common/closures.ts'
 import { joinsOf, type Join } from '../../common/joins.ts'
 import { midPointsOf, type MidPoint } from '../../common/mid-points.ts'
 import type { PhoneSet } from '../../common/phone-set.ts'
@@ -19,12 +19,11 @@ export interface Scene extends Annotation {
 
 export function sceneOf(detail: UtteranceDetail, sound: Sound): Scene {
   const { annotation, phoneSet, thresholdsMs, closureCorrections } = detail
-  function closuresIn(span: Span): number[] {
-    const isInside = (sample: number) => sample >= span.startSample && sample < span.endSample
-    const found = sound.partsOf(sound.glottis, span).flatMap((part) => part.closureSamples.filter(isInside))
+  function correctedIn(span: Span): number[] {
+    const found = sound.partsOf(sound.glottis, span).flatMap((part) => closuresIn(part.closureSamples, span))
     return correctedClosures(found, closureCorrections, annotation.sampleRate, span)
   }
-  return { ...annotation, phoneSet, thresholdsMs, closureCorrections, closuresIn }
+  return { ...annotation, phoneSet, thresholdsMs, closureCorrections, closuresIn: correctedIn }
 }
 
 /** A join or a mark goes by its item of the phone tier. A range of no length is the cursor. */

@@ -1,5 +1,6 @@
 // Moving the selected boundary, mid-point or closure, by key or by pointer.
 import type { Span } from '../../../common/annotation.ts'
+import { closuresIn } from '../../../common/closures.ts'
 import { insideSegment } from '../../../common/mid-points.ts'
 import { clamp } from '../../../common/numbers.ts'
 import { msToSamples } from '../../../common/time.ts'
@@ -157,10 +158,9 @@ export function machineSampleOfSelection(): number | undefined {
 function closuresAsFound(): ClosureEdit | undefined {
   const { editor, scene, span } = context()
   if (editor.activeLane !== 'closures') return undefined
-  const { startSample, endSample } = lengthOf(span) > 0 ? span : betweenClosures(scene, span.startSample)
-  const isInside = (sample: number) => sample >= startSample && sample < endSample
+  const stretch = lengthOf(span) > 0 ? span : betweenClosures(scene, span.startSample)
   const { addedSamples, removedSamples } = scene.closureCorrections
-  const [remove, add] = [addedSamples.filter(isInside), removedSamples.filter(isInside)]
+  const [remove, add] = [closuresIn(addedSamples, stretch), closuresIn(removedSamples, stretch)]
   return remove.length + add.length > 0 ? { type: 'closures', remove, add } : undefined
 }
 
