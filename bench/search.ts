@@ -38,7 +38,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'madi-bench-'))
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }))
 
 const source = Project.openOrCreate(join(scratch, 'source'))
-await importCorpus(source, paths, 'none', quietJob)
+await importCorpus(source, paths, { lx: 'none' }, quietJob)
 const originals = listUtterances(source).map(({ id }) => loadUtterance(source, id).annotation)
 const stream = originals.flatMap((annotation) =>
   phoneItems(annotation).map(({ sample, label }, index, items) => ({

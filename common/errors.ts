@@ -8,6 +8,11 @@ export class StaleError extends UserError {
   override name = 'StaleError'
 }
 
+/** Audio without a header, whose sampling rate the user has not given. */
+export class UnknownRateError extends UserError {
+  override name = 'UnknownRateError'
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }

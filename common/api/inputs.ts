@@ -5,6 +5,7 @@ import { editSchema } from './edit.ts'
 import { EXPORT_FORMATS } from './export-formats.ts'
 import { nothing, whole } from './fields.ts'
 import { GLOTTIS_INPUTS } from './glottis.ts'
+import { IMPORT_INPUTS } from './import.ts'
 import { PHONE_INPUTS } from './phones.ts'
 import { SEARCH_INPUTS } from './search.ts'
 
@@ -15,13 +16,10 @@ export const thresholdsSchema = z
   .tuple([z.number().positive(), z.number().positive()])
   .refine(([shortMs, longMs]) => shortMs < longMs, 'the first threshold must be below the second')
 
-/** A channel counted from 1, found from the signal, or none. */
-export const lxChoiceSchema = z.union([z.int().positive(), z.literal(['detect', 'none'])])
-export type LxChoice = z.infer<typeof lxChoiceSchema>
-
 /** The JSON body of `POST /api/<route>`. */
 export const INPUTS = {
   ...CORPUS_INPUTS,
+  ...IMPORT_INPUTS,
   ...PHONE_INPUTS,
   ...SEARCH_INPUTS,
   ...GLOTTIS_INPUTS,
@@ -36,7 +34,7 @@ export const INPUTS = {
   'jobs/get': z.object({ id: whole }),
   'jobs/cancel': z.object({ id: whole }),
   'corpus/list': nothing,
-  'corpus/import': z.object({ paths: z.array(path).min(1), lx: lxChoiceSchema }),
+
   'corpus/last-import': nothing,
   'utterances/get': z.object({ id: whole }),
   'utterances/head': z.object({ id: whole }),

@@ -81,8 +81,8 @@ export const HANDLERS: HandlersOf<typeof INPUTS, Outputs> = {
   },
 
   'corpus/list': (_, { project }) => listUtterances(project),
-  'corpus/import': ({ paths, lx }, { session, project }) =>
-    session.jobs.start('Importing', (job) => importCorpus(project, paths, lx, job)),
+  'corpus/import': ({ paths, ...options }, { session, project }) =>
+    session.jobs.start('Importing', (job) => importCorpus(project, paths, options, job)),
   'corpus/last-import': (_, { project }) => readSetting(project, 'lastImport'),
 
   'utterances/get': ({ id }, { project }) => {

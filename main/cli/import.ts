@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander'
-import { lxChoiceSchema, type LxChoice } from '../../common/api/inputs.ts'
+import { lxChoiceSchema, type LxChoice } from '../../common/api/import.ts'
 import { UserError } from '../../common/errors.ts'
 import { counted } from '../../common/numbers.ts'
 import { importCorpus } from '../corpus/import/import-corpus.ts'
@@ -22,7 +22,7 @@ export function addImport(program: Command): void {
     .addOption(jsonOption())
     .action(async (folder: string, paths: string[], options: JsonOption & { lx: LxChoice }) => {
       const project = Project.openOrCreate(folder)
-      const report = await runJob(project, (job) => importCorpus(project, paths, options.lx, job))
+      const report = await runJob(project, (job) => importCorpus(project, paths, { lx: options.lx }, job))
       for (const { file, reason } of report.skipped) console.error(`skipped ${file}: ${reason}`)
       printWarnings(report.warnings)
       printResult(

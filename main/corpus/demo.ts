@@ -22,5 +22,5 @@ export async function importDemo(project: Project, job: Job): Promise<ImportRepo
     recursive: true,
     filter: (source) => basename(source) !== 'README.md',
   })
-  return importCorpus(project, [folder], DEMO_LX_CHANNEL, job)
+  return importCorpus(project, [folder], { lx: DEMO_LX_CHANNEL }, job)
 }

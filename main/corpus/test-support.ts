@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { onTestFinished } from 'vitest'
 import type { Edit } from '../../common/api/edit.ts'
-import type { LxChoice } from '../../common/api/inputs.ts'
+import type { ImportOptions } from '../../common/api/import.ts'
 import { timedLabels } from '../../common/test-support.ts'
 import { encodeWav } from '../audio/write-audio.ts'
 import { quietJob, type Job } from '../jobs/job.ts'
@@ -59,7 +59,8 @@ export function workbench() {
       writeFileSync(join(inputs, name), content)
     }
   }
-  const importAll = (lx: LxChoice = 'detect') => importCorpus(project, [inputs], lx, quietJob)
+  const importAll = (options: Partial<ImportOptions> = {}) =>
+    importCorpus(project, [inputs], { lx: 'detect', ...options }, quietJob)
   const utterance = (stem: string) => loadUtterance(project, findUtteranceId(project, stem)!)
 
   return {

@@ -14,7 +14,7 @@ export async function convertLabels(
   format: ConvertFormat,
 ): Promise<{ text: string; notes: string[] }> {
   const refuse = (reason: string) => new UserError(`${file}: ${reason}`)
-  const inspected = await inspectFile(file, 'none', new Set())
+  const inspected = await inspectFile(file, { lx: 'none' }, new Set())
   if (inspected.kind !== 'labels')
     throw refuse(inspected.kind === 'audio' ? 'It is a recording, not a label file.' : inspected.reason)
   const [entry, ...more] = inspected.entries

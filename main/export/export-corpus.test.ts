@@ -23,7 +23,7 @@ async function corrected(format, sampleRate = 22_050) {
 
 async function reimported({ inputs, folder }) {
   const { project, utterance } = workbench()
-  await importCorpus(project, [join(inputs, 'a.wav'), folder], 'none', quietJob)
+  await importCorpus(project, [join(inputs, 'a.wav'), folder], { lx: 'none' }, quietJob)
   return utterance('a').annotation
 }
 

@@ -15,7 +15,7 @@ const QUARTER_MS = RATE / 4000
 async function imported(...channels: Float32Array[]) {
   const { project, put, importAll, utterance } = workbench()
   put({ 'a.wav': encodeWav({ sampleRate: RATE, channels }) })
-  await importAll(2)
+  await importAll({ lx: 2 })
   const { id } = utterance('a')
   const get = (startSample = 0, endSample = channels[0]!.length) =>
     glottalTrackOf(project, id, { startSample, endSample })

@@ -1,6 +1,6 @@
 import { access } from 'node:fs/promises'
 import type { Span } from '../../common/annotation.ts'
-import type { LxChoice } from '../../common/api/inputs.ts'
+import type { LxChoice } from '../../common/api/import.ts'
 import { UserError } from '../../common/errors.ts'
 import { counted } from '../../common/numbers.ts'
 import { convertSample } from '../../common/time.ts'

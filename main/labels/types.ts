@@ -11,11 +11,30 @@ export interface LabelTier {
   items: LabelItem[]
 }
 
-/** What a file says of one utterance: its tiers, its text, or both. */
+/** A row of kr1 or MBROLATOR labels, in seconds. Start and end are the two phones' mid-points. */
+export interface DiphoneLabel {
+  left: string
+  right: string
+  start: number
+  boundary: number
+  end: number
+}
+
+/** Labels that have an order but no times. */
+export interface UntimedTier {
+  name: string
+  labels: string[]
+}
+
+/** What a file says of one utterance: its labels, its text, or both. */
 export interface LabelEntry {
   /** Set by files that hold many utterances; otherwise the file's own stem applies. */
   stem?: string
   tiers: LabelTier[]
+  /** The file counts in samples without naming their rate, and its seconds were worked out at this one. */
+  assumedRateHz?: number
+  untimed?: UntimedTier[]
+  diphones?: DiphoneLabel[]
   text?: string
   /** Why this entry of a many-utterance file could not be read. The others still count. */
   problem?: string

@@ -21,7 +21,7 @@ const atVoiceRate = (sample: number) => (sample * 16_000) / RATE
 async function corpus(channels: Float32Array[], labels?: string) {
   const { project, root, put, importAll, utterance } = workbench()
   put({ 'a.wav': encodeWav({ sampleRate: RATE, channels }), ...(labels && { 'a.lab': labels }) })
-  await importAll(2)
+  await importAll({ lx: 2 })
   async function build() {
     await buildVoice(project, join(root, 'voice'), quietJob)
     const db = new Database(join(root, 'voice', 'units.db'), { readonly: true })

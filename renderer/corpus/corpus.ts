@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { ref, shallowRef, watch } from 'vue'
 import type { ChangeMark, Remarks } from '../../common/api/corpus.ts'
-import type { LxChoice } from '../../common/api/inputs.ts'
+import type { LxChoice } from '../../common/api/import.ts'
 import type { ImportReport, UtteranceRow } from '../../common/api/outputs.ts'
 import { call } from '../app/api.ts'
 import { preference } from '../app/preferences.ts'

@@ -131,7 +131,7 @@ test.each(['together', 'one after the other'])(
       'two/wav/a.wav': wavOf('sil:100 i:400'),
       'two/lab/a.lab': htkOf('sil:100 i:400'),
     })
-    const importOf = (speaker) => importCorpus(project, [join(inputs, speaker)], 'detect', quietJob)
+    const importOf = (speaker) => importCorpus(project, [join(inputs, speaker)], { lx: 'detect' }, quietJob)
     const report =
       order === 'together' ? await importAll() : await importOf('one').then(() => importOf('two'))
     expect(reasons(report)).toEqual({
@@ -185,7 +185,7 @@ test('the Lx channel is found, can be named, and stays as named', async () => {
     [1, 0],
     [0, null],
   ])
-  await importAll(2)
+  await importAll({ lx: 2 })
   await importAll()
   expect(await channels('a')).toEqual([0, 1])
 })
@@ -265,7 +265,7 @@ describe('importing again', () => {
     const moved = join(root, 'moved')
     renameSync(inputs, moved)
     await expect(locateRecording(project, utterance('a').id)).rejects.toThrow(/a\.wav is missing/)
-    await importCorpus(project, [moved], 'detect', quietJob)
+    await importCorpus(project, [moved], { lx: 'detect' }, quietJob)
     expect((await locateRecording(project, utterance('a').id)).path).toBe(join(moved, 'a.wav'))
     expect(utterance('a').annotation.tiers[0].items[1].sample).toBe(1700)
   })
@@ -274,8 +274,8 @@ describe('importing again', () => {
 test('an import cancelled while reading leaves the project as it was', async () => {
   const { put, inputs, project } = workbench()
   put({ 'a.wav': wavOf(PHONES) })
-  await expect(importCorpus(project, [inputs], 'detect', cancelledAt('Reading files'))).rejects.toThrow(
-    /abort/i,
-  )
+  await expect(
+    importCorpus(project, [inputs], { lx: 'detect' }, cancelledAt('Reading files')),
+  ).rejects.toThrow(/abort/i)
   expect(listUtterances(project)).toEqual([])
 })

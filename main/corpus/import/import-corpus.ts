@@ -1,4 +1,4 @@
-import type { LxChoice } from '../../../common/api/inputs.ts'
+import type { ImportOptions } from '../../../common/api/import.ts'
 import type { ImportReport } from '../../../common/api/outputs.ts'
 import { checkpoint, type Job } from '../../jobs/job.ts'
 import { mapInWorkers } from '../../jobs/pool.ts'
@@ -18,12 +18,12 @@ const UTTERANCES_PER_TRANSACTION = 40
 export async function importCorpus(
   project: Project,
   paths: string[],
-  lx: LxChoice,
+  options: ImportOptions,
   job: Job,
 ): Promise<ImportReport> {
   const ledger = new Ledger()
   const files = await listFiles(paths, ledger, job)
-  const bundles = await bundleByStem(project, files, lx, ledger, job)
+  const bundles = await bundleByStem(project, files, options, ledger, job)
 
   const stems = [...bundles.keys()].sort()
   rememberSources(
@@ -34,7 +34,7 @@ export async function importCorpus(
     await checkpoint(job, { stage: 'Storing utterances', done, total: stems.length })
     project.transaction(() => {
       for (const stem of stems.slice(done, done + UTTERANCES_PER_TRANSACTION)) {
-        storeBundle(project, stem, bundles.get(stem)!, lx, ledger)
+        storeBundle(project, stem, bundles.get(stem)!, options, ledger)
       }
     })
   }
@@ -47,12 +47,18 @@ export async function importCorpus(
   return report
 }
 
-async function bundleByStem(project: Project, files: string[], lx: LxChoice, ledger: Ledger, job: Job) {
+async function bundleByStem(
+  project: Project,
+  files: string[],
+  options: ImportOptions,
+  ledger: Ledger,
+  job: Job,
+) {
   const stems = new Set([...files.map(stemOf), ...listUtterances(project).map((row) => row.stem)])
   const batchSize = Math.ceil(files.length / INSPECTION_BATCHES)
   const requests = []
   for (let at = 0; at < files.length; at += batchSize)
-    requests.push({ files: files.slice(at, at + batchSize), lx, stems })
+    requests.push({ files: files.slice(at, at + batchSize), options, stems })
 
   const bundles = new Map<string, Bundle>()
   const bundleOf = (stem: string) =>

@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs'
 import { blankAnnotation } from '../../../common/annotation.ts'
-import type { LxChoice } from '../../../common/api/inputs.ts'
+import type { LxChoice } from '../../../common/api/import.ts'
 import { UserError } from '../../../common/errors.ts'
 import { abandonClosureSteps, abandonRedoOf } from '../history.ts'
 import type { Project } from '../project.ts'
 import { storedRecording, storeRecording } from '../recordings.ts'
 import { readFact } from '../utterance-facts.ts'
 import { createUtterance, findUtteranceId, loadUtterance, storeAnnotation } from '../utterances.ts'
-import type { InspectedAudio } from './inspect-files.ts'
+import type { InspectedAudio } from './inspect-audio.ts'
 
 /** Makes `audio` the recording of the utterance `stem`, and returns what the user should know of it. */
 export function linkAudio(project: Project, stem: string, audio: InspectedAudio, lx: LxChoice): string[] {

@@ -1,11 +1,11 @@
 import { dirname, sep } from 'node:path'
-import type { LxChoice } from '../../../common/api/inputs.ts'
+import type { ImportOptions } from '../../../common/api/import.ts'
 import { UserError } from '../../../common/errors.ts'
 import type { Project } from '../project.ts'
 import { storedRecording } from '../recordings.ts'
 import { findUtteranceId } from '../utterances.ts'
 import { attachLabels, attachText, type Offer } from './attach-labels.ts'
-import type { InspectedAudio } from './inspect-files.ts'
+import type { InspectedAudio } from './inspect-audio.ts'
 import type { Ledger } from './ledger.ts'
 import { linkAudio } from './link-audio.ts'
 
@@ -26,10 +26,10 @@ export function storeBundle(
   project: Project,
   stem: string,
   bundle: Bundle,
-  lx: LxChoice,
+  options: ImportOptions,
   ledger: Ledger,
 ): void {
-  const { linked, refused } = linkRecordings(project, stem, bundle.audio, lx, ledger)
+  const { linked, refused } = linkRecordings(project, stem, bundle.audio, options, ledger)
   const id = findUtteranceId(project, stem)
   if (id === undefined) {
     for (const offer of bundle.offers) ledger.skip(offer.file, noRecording(offer, stem), offer.stem)
@@ -62,7 +62,7 @@ function linkRecordings(
   project: Project,
   stem: string,
   recordings: InspectedAudio[],
-  lx: LxChoice,
+  options: ImportOptions,
   ledger: Ledger,
 ) {
   const refused: string[] = []
@@ -73,7 +73,7 @@ function linkRecordings(
         ledger.skip(audio.file, `It is a copy of ${linked.file}.`)
         continue
       }
-      for (const note of linkAudio(project, stem, audio, lx)) ledger.warnings.add(note, audio.file)
+      for (const note of linkAudio(project, stem, audio, options.lx)) ledger.warnings.add(note, audio.file)
       ledger.use(audio.file, 'audio')
       linked = audio
     } catch (error) {
