@@ -1,22 +1,17 @@
-// npm run eval -- [--max-hz HZ] PATH...: pitch, judged by Praat. That of Lx if the recordings have it, and else
-// that of the built .pho files, followed by intensity and formants.
-import { parseArgs } from 'node:util'
-import { reportContours } from './contour-agreement.ts'
-import { findLxRecordings, judgeLxPitch } from './lx-accuracy.ts'
-import { judgePhoPitch } from './pho-accuracy.ts'
-import { fail, fromCaller } from './run-madi.ts'
-import { praatVersion } from './run-praat.ts'
+// npm run eval -- CHECK ARGS... Each check prints its figures, and the exit code says whether it met its targets.
+import { judgePitch } from './pitch-accuracy.ts'
+import { fail } from './run-madi.ts'
 
-const { values, positionals: paths } = parseArgs({
-  options: { 'max-hz': { type: 'string', default: '400' } },
-  allowPositionals: true,
-})
-if (paths.length === 0)
-  fail('Name recordings with Lx, or mono ones with labels: npm run eval -- [--max-hz HZ] FOLDER...')
-const toPitch = `To Pitch: 0.005, 60, ${Number(values['max-hz'])}`
-console.log(`${praatVersion()}, ${toPitch}`)
+interface Check {
+  usage: string
+  run(args: string[]): Promise<boolean>
+}
 
-const withLx = await findLxRecordings(paths.map(fromCaller))
-const isMet = withLx.length > 0 ? await judgeLxPitch(withLx, toPitch) : judgePhoPitch(paths, toPitch)
-if (withLx.length === 0) await reportContours(paths)
-process.exitCode = isMet ? 0 : 1
+const CHECKS: Record<string, Check> = {
+  pitch: { usage: '[--max-hz HZ] FOLDER...', run: judgePitch },
+}
+
+const [name = '', ...args] = process.argv.slice(2)
+const usages = Object.entries(CHECKS).map(([name, { usage }]) => `  npm run eval -- ${name} ${usage}`)
+if (!Object.hasOwn(CHECKS, name)) fail(['Name a check:', ...usages].join('\n'))
+process.exitCode = (await CHECKS[name]!.run(args)) ? 0 : 1
