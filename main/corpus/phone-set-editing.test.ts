@@ -8,7 +8,7 @@ import { typicalInstance } from './phone-instance.ts'
 import { phoneSetOf } from './phone-inventory.ts'
 import { changePhoneSet, startPhoneSetFrom } from './phone-set-editing.ts'
 import { Project } from './project.ts'
-import { wavOf, workbench } from './test-support.ts'
+import { copyInFormat, wavOf, workbench } from './test-support.ts'
 
 const PHONES = 'sil:100 f:100 aa:200 x:100 sil:100'
 const relabel = (index, label) => ({ type: 'relabel', tier: 0, index, label })
@@ -36,12 +36,10 @@ test('a project of format 1 learns from its log which labels were typed', async 
   edit('a', relabel(1, 'ff'))
   edit('a', relabel(3, 'undone'))
   undo(project)
-  for (const table of ['facts', 'phone_strings']) project.run(`DROP TABLE ${table}`)
-  project.run(`DELETE FROM settings WHERE key = 'editedPhones'`)
-  project.run('PRAGMA user_version = 1')
-  project.close()
 
-  const migrated = Project.open(project.folder)
+  project.run(`DELETE FROM settings WHERE key = 'editedPhones'`)
+
+  const migrated = Project.open(copyInFormat(project, 1))
   do expect(symbolsOf(phoneSetOf(migrated)).sort()).toEqual(['aa', 'f', 'x'])
   while (undo(migrated))
   migrated.close()

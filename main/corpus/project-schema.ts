@@ -100,9 +100,17 @@ INSERT INTO settings SELECT 'editedPhones', json_group_array(json_array(label, c
 );
 `
 
+const VERSION_3 = `
+-- Phones that came without times, as a JSON list.
+CREATE TABLE untimed_phones (utterance_id INTEGER PRIMARY KEY REFERENCES utterances, labels TEXT NOT NULL) STRICT;
+
+-- The roles that a person gave to the tiers of a file, for when it is imported again.
+CREATE TABLE tier_choices (path TEXT PRIMARY KEY, choices TEXT NOT NULL) STRICT, WITHOUT ROWID;
+`
+
 export const PROJECT_SCHEMA: Schema = {
   noun: 'project',
   applicationId: 0x4d616450, // "MadP"
   pageBytes: 4096,
-  migrations: [VERSION_1, VERSION_2],
+  migrations: [VERSION_1, VERSION_2, VERSION_3],
 }

@@ -6,11 +6,13 @@ import type { Edit } from '../../common/api/edit.ts'
 import type { ImportOptions } from '../../common/api/import.ts'
 import { timedLabels } from '../../common/test-support.ts'
 import { encodeWav } from '../audio/write-audio.ts'
+import { openDatabase } from '../files/database.ts'
 import { quietJob, type Job } from '../jobs/job.ts'
 import { syntheticVoice } from '../signal/synthetic-voice.ts'
 import { editUtterance } from './history.ts'
 import { importCorpus } from './import/import-corpus.ts'
-import { Project } from './project.ts'
+import { PROJECT_SCHEMA } from './project-schema.ts'
+import { Project, PROJECT_FILE } from './project.ts'
 import { findUtteranceId, loadUtterance } from './utterances.ts'
 
 export const VOICE_HZ = 125
@@ -24,6 +26,21 @@ export function cancelledAt(stage: string): Job {
 export function scratchFolder(): string {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'madi 시험 ')))
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
+  return folder
+}
+
+/** A folder with as much of the project as an older format has room for. */
+export function copyInFormat(project: Project, version: number): string {
+  const folder = scratchFolder()
+  const migrations = PROJECT_SCHEMA.migrations.slice(0, version)
+  const db = openDatabase(join(folder, PROJECT_FILE), { ...PROJECT_SCHEMA, migrations })
+  const names = (sql: string) => db.prepare(sql).pluck().all() as string[]
+  db.prepare('ATTACH ? AS newer').run(join(project.folder, PROJECT_FILE))
+  for (const table of names(`SELECT name FROM main.sqlite_schema WHERE type = 'table'`)) {
+    const columns = names(`SELECT name FROM pragma_table_info('${table}', 'main')`).join()
+    db.exec(`INSERT OR REPLACE INTO main.${table} SELECT ${columns} FROM newer.${table}`)
+  }
+  db.close()
   return folder
 }
 
