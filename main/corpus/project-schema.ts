@@ -108,9 +108,17 @@ CREATE TABLE untimed_phones (utterance_id INTEGER PRIMARY KEY REFERENCES utteran
 CREATE TABLE tier_choices (path TEXT PRIMARY KEY, choices TEXT NOT NULL) STRICT, WITHOUT ROWID;
 `
 
+const VERSION_4 = `
+-- The studio's window that made the step. Null for the command line and for scripts.
+ALTER TABLE steps ADD window_id TEXT;
+
+-- The answers to the latest writes, for one that is sent again.
+CREATE TABLE receipts (write_id TEXT NOT NULL UNIQUE, answer TEXT NOT NULL) STRICT;
+`
+
 export const PROJECT_SCHEMA: Schema = {
   noun: 'project',
   applicationId: 0x4d616450, // "MadP"
   pageBytes: 4096,
-  migrations: [VERSION_1, VERSION_2, VERSION_3],
+  migrations: [VERSION_1, VERSION_2, VERSION_3, VERSION_4],
 }
