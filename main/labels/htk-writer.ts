@@ -1,8 +1,8 @@
 import { secondsToSample } from '../../common/time.ts'
 import { fillGaps, labelOrSilence } from './fill-gaps.ts'
 import { formatHtkName, quoteHtk } from './htk-names.ts'
-import { HTK_TICKS_PER_SECOND } from './htk-reader.ts'
-import { MLF_HEADER } from './mlf-reader.ts'
+import { HTK_TICKS_PER_SECOND } from './htk/htk-reader.ts'
+import { MLF_HEADER } from './htk/mlf-reader.ts'
 import type { LabelItem, LabelTier } from './types.ts'
 
 /** A row for each phone. A word stands beside its first phone, so it takes its edges from the phones. */

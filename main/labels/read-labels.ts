@@ -1,15 +1,15 @@
 import { UserError } from '../../common/errors.ts'
 import { decodeText } from './decode-text.ts'
 import { refuseForeignDocument, refuseForeignRows } from './foreign-formats.ts'
-import { looksLikeTimedRows, readLab } from './htk-reader.ts'
+import { looksLikeTimedRows, readLab } from './htk/htk-reader.ts'
 import { linesOf, type Line } from './lines.ts'
-import { MLF_HEADER, readMlf } from './mlf-reader.ts'
-import { isPraatBinary } from './praat-binary-source.ts'
-import { isPraatText, readBinaryTextGrid, readTextGrid } from './textgrid-reader.ts'
-import { readTranscript } from './transcript-reader.ts'
-import type { IsKnownStem } from './transcript-rows.ts'
+import { MLF_HEADER, readMlf } from './htk/mlf-reader.ts'
+import { isPraatBinary } from './praat/praat-binary-source.ts'
+import { isPraatText, readBinaryTextGrid, readTextGrid } from './praat/textgrid-reader.ts'
+import { readTranscript } from './transcripts/transcript-reader.ts'
+import type { IsKnownStem } from './transcripts/transcript-rows.ts'
 import type { LabelFile } from './types.ts'
-import { looksLikeXlabel, readXlabel } from './xlabel-reader.ts'
+import { looksLikeXlabel, readXlabel } from './rows/xlabel-reader.ts'
 
 export const MAX_LABEL_BYTES = 256 * 1024 * 1024
 

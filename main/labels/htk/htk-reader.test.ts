@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { read, tier, tiersOf } from './test-support.ts'
+import { read, tier, tiersOf } from '../test-support.ts'
 
 /** Rows of 0.1 s each. */
 const rows = (...labels: string[]) =>

@@ -1,8 +1,8 @@
-import { UserError } from '../../common/errors.ts'
-import { unescapeHtk } from './htk-names.ts'
+import { UserError } from '../../../common/errors.ts'
+import { unescapeHtk } from '../htk-names.ts'
 import { readHtkTiers } from './htk-reader.ts'
-import { excerpt, lineError, linesOf, type Line } from './lines.ts'
-import type { LabelEntry, LabelFile } from './types.ts'
+import { excerpt, lineError, linesOf, type Line } from '../lines.ts'
+import type { LabelEntry, LabelFile } from '../types.ts'
 
 export const MLF_HEADER = '#!MLF!#'
 

@@ -1,4 +1,4 @@
-import type { UserError } from '../../common/errors.ts'
+import type { UserError } from '../../../common/errors.ts'
 
 /** Praat's text and binary forms hold the same values in the same order. `what` names one in errors. */
 export interface PraatSource {

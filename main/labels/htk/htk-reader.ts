@@ -1,9 +1,9 @@
-import { UserError } from '../../common/errors.ts'
+import { UserError } from '../../../common/errors.ts'
 import { tiersOfRows, type HtkRow } from './htk-levels.ts'
-import { splitHtkFields } from './htk-names.ts'
-import { atLeastHalf, atLine, excerpt, lineError, linesOf, type Line } from './lines.ts'
-import { checkTimeOrder, isNumber, parseTime } from './numbers.ts'
-import type { LabelFile, LabelTier } from './types.ts'
+import { splitHtkFields } from '../htk-names.ts'
+import { atLeastHalf, atLine, excerpt, lineError, linesOf, type Line } from '../lines.ts'
+import { checkTimeOrder, isNumber, parseTime } from '../numbers.ts'
+import type { LabelFile, LabelTier } from '../types.ts'
 
 export const HTK_TICKS_PER_SECOND = 10_000_000
 export const UNTIMED_LABELS =

@@ -1,8 +1,8 @@
-import type { UserError } from '../../common/errors.ts'
-import { countNewlines, excerpt, lineError } from './lines.ts'
-import { parseNumber } from './numbers.ts'
+import type { UserError } from '../../../common/errors.ts'
+import { countNewlines, excerpt, lineError } from '../lines.ts'
+import { parseNumber } from '../numbers.ts'
 import { cutOffBefore, type PraatSource } from './praat-source.ts'
-import { closingQuoteFrom } from './quotes.ts'
+import { closingQuoteFrom } from '../quotes.ts'
 
 interface Token {
   quoted: boolean

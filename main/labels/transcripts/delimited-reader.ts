@@ -1,6 +1,6 @@
-import { UserError } from '../../common/errors.ts'
-import { cellRowsOf, type CellRow } from './delimited-cells.ts'
-import { atLeastHalf, atLine, type Line } from './lines.ts'
+import { UserError } from '../../../common/errors.ts'
+import { cellRowsOf, type CellRow } from '../delimited-cells.ts'
+import { atLeastHalf, atLine, type Line } from '../lines.ts'
 import {
   collapseSpace,
   fileOfRows,
@@ -10,7 +10,7 @@ import {
   stemOf,
   type IsKnownStem,
 } from './transcript-rows.ts'
-import type { LabelFile } from './types.ts'
+import type { LabelFile } from '../types.ts'
 
 const SEPARATORS = ['|', '\t', ';', ',']
 /** A title or a `sep=;` line may stand above the header. */

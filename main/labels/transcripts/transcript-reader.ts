@@ -1,8 +1,8 @@
-import { UserError } from '../../common/errors.ts'
+import { UserError } from '../../../common/errors.ts'
 import { readDelimitedList } from './delimited-reader.ts'
-import { refuseSourceCode, refuseTimeTable } from './foreign-formats.ts'
-import { UNTIMED_LABELS } from './htk-reader.ts'
-import { atLeastHalf, excerpt, lineError, linesOf, type Line } from './lines.ts'
+import { refuseSourceCode, refuseTimeTable } from '../foreign-formats.ts'
+import { UNTIMED_LABELS } from '../htk/htk-reader.ts'
+import { atLeastHalf, excerpt, lineError, linesOf, type Line } from '../lines.ts'
 import {
   collapseSpace,
   fileOfRows,
@@ -13,7 +13,7 @@ import {
   type IsKnownStem,
   type ListRow,
 } from './transcript-rows.ts'
-import type { LabelFile } from './types.ts'
+import type { LabelFile } from '../types.ts'
 
 /** Enough for a wrapped sentence. More is a script for many recordings, or a document. */
 const MAX_SENTENCE_LINES = 5

@@ -1,5 +1,5 @@
-import { atLeastHalf, atLine, excerpt } from './lines.ts'
-import type { LabelEntry, LabelFile } from './types.ts'
+import { atLeastHalf, atLine, excerpt } from '../lines.ts'
+import type { LabelEntry, LabelFile } from '../types.ts'
 
 export type IsKnownStem = (stem: string) => boolean
 

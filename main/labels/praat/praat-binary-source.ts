@@ -1,5 +1,5 @@
-import { UserError } from '../../common/errors.ts'
-import { tidyText } from './decode-text.ts'
+import { UserError } from '../../../common/errors.ts'
+import { tidyText } from '../decode-text.ts'
 import { cutOffBefore, type PraatSource } from './praat-source.ts'
 
 const MAGIC = 'ooBinaryFile'

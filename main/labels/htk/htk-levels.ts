@@ -1,5 +1,5 @@
-import type { HtkName } from './htk-names.ts'
-import type { LabelTier } from './types.ts'
+import type { HtkName } from '../htk-names.ts'
+import type { LabelTier } from '../types.ts'
 
 /** `names[0]` labels the row. Each further name opens a longer unit, which lasts until the next one. */
 export interface HtkRow {

@@ -1,9 +1,9 @@
-import { UserError } from '../../common/errors.ts'
-import { excerpt } from './lines.ts'
+import { UserError } from '../../../common/errors.ts'
+import { excerpt } from '../lines.ts'
 import { PraatBinarySource } from './praat-binary-source.ts'
 import type { PraatSource } from './praat-source.ts'
 import { PraatTextSource } from './praat-text-source.ts'
-import type { LabelFile, LabelItem, LabelTier } from './types.ts'
+import type { LabelFile, LabelItem, LabelTier } from '../types.ts'
 
 const CHRONOLOGICAL = 'Praat chronological TextGrid text file'
 const HEADER = new RegExp(`^\\s*(File\\s+type\\s*=\\s*)?"(ooTextFile|${CHRONOLOGICAL})`)

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { readLabels } from './read-labels.ts'
-import { pointTier, read, tier, tiersOf } from './test-support.ts'
+import { readLabels } from '../read-labels.ts'
+import { pointTier, read, tier, tiersOf } from '../test-support.ts'
 
 const HEAD = 'File type = "ooTextFile"\nObject class = "TextGrid"\n'
 const EXPECTED = [tier('a', [0, 0.5, 'say "2"\n! 3'], [0.5, 1, '가𝄞']), pointTier('a', [0.25, 'H*'])]

@@ -1,7 +1,7 @@
-import { UserError } from '../../common/errors.ts'
-import { atLeastHalf, excerpt, lineError, linesOf, type Line } from './lines.ts'
-import { checkTimeOrder, parseTime } from './numbers.ts'
-import type { LabelFile, LabelItem } from './types.ts'
+import { UserError } from '../../../common/errors.ts'
+import { atLeastHalf, excerpt, lineError, linesOf, type Line } from '../lines.ts'
+import { checkTimeOrder, parseTime } from '../numbers.ts'
+import type { LabelFile, LabelItem } from '../types.ts'
 
 const HEADER_FIELD = /^(signal\s+\S+|(type|color|nfields)\s+-?\d+|separator\s+\S|font\s+[-*]\S+)$/
 const ROW = /^(\S+)(?:\s+(\S+)(?:\s+(.*))?)?$/s

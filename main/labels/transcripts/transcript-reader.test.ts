@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { read } from './test-support.ts'
+import { read } from '../test-support.ts'
 
 const textsOf = (text: string) => read(text).entries.map((entry) => [entry.stem, entry.text])
 
