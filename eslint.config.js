@@ -51,7 +51,10 @@ export default defineConfig(
       'vue/no-v-html': 'error',
       // Loops over typed arrays index within bounds that the checker cannot see.
       '@typescript-eslint/no-non-null-assertion': 'off',
-      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { ignoreRestSiblings: true, ignoreUsingDeclarations: true },
+      ],
     },
   },
   forbid(inMain(['desktop']), folders(outside)),

@@ -1,5 +1,6 @@
-import { mkdir, readFile, rename, writeFile } from 'node:fs/promises'
+import { readFile, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
+import { Staging } from '../files/staging.ts'
 import type { Project } from './project.ts'
 
 /** From the project's `cache` folder, which may be deleted at any time. A file of the wrong size is made again. */
@@ -9,15 +10,14 @@ export async function cachedBytes(
   byteCount: number,
   make: () => Promise<Uint8Array<ArrayBuffer>>,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const folder = join(project.folder, 'cache')
-  const kept = await readFile(join(folder, name)).catch(() => undefined)
+  const path = join(project.folder, 'cache', name)
+  const kept = await readFile(path).catch(() => undefined)
   if (kept?.length === byteCount) return kept
   const made = await make()
   try {
-    const aside = join(folder, `.${crypto.randomUUID()}`)
-    await mkdir(folder, { recursive: true })
-    await writeFile(aside, made)
-    await rename(aside, join(folder, name))
+    using staging = new Staging(project.folder, 'file')
+    await writeFile(join(staging.path, name), made, { flush: true })
+    staging.place(name, path)
   } catch {
     // A full or read-only disk only makes the next time slower.
   }

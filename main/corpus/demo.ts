@@ -3,6 +3,7 @@ import { basename, join } from 'node:path'
 import type { ImportReport } from '../../common/api/outputs.ts'
 import { UserError } from '../../common/errors.ts'
 import { packagePath } from '../files/package-root.ts'
+import { writeAside } from '../files/write-aside.ts'
 import type { Job } from '../jobs/job.ts'
 import { importCorpus } from './import/import-corpus.ts'
 import type { Project } from './project.ts'
@@ -18,9 +19,11 @@ export async function importDemo(project: Project, job: Job): Promise<ImportRepo
   }
   // The project gets its own copy, so that it outlives this installation of Madi.
   const folder = join(project.folder, 'recordings')
-  await cp(packagePath('resources', 'demo'), folder, {
-    recursive: true,
-    filter: (source) => basename(source) !== 'README.md',
-  })
+  await writeAside(folder, (staging) =>
+    cp(packagePath('resources', 'demo'), staging, {
+      recursive: true,
+      filter: (source) => basename(source) !== 'README.md',
+    }),
+  )
   return importCorpus(project, [folder], { lx: DEMO_LX_CHANNEL }, job)
 }

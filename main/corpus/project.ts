@@ -1,13 +1,19 @@
 import Database from 'better-sqlite3'
-import { existsSync, mkdirSync } from 'node:fs'
+import { accessSync, constants, existsSync, mkdirSync } from 'node:fs'
 import { userInfo } from 'node:os'
 import { basename, join, resolve } from 'node:path'
 import { UserError } from '../../common/errors.ts'
-import { openDatabase } from '../files/database.ts'
-import { systemCause } from '../files/explain.ts'
+import { sum } from '../../common/numbers.ts'
+import { checkVersion, openDatabase } from '../files/database.ts'
+import { codeOf, isDiskRefusal, systemCause } from '../files/explain.ts'
+import { tryLock } from '../files/lock.ts'
+import { settleAbandoned } from '../files/staging.ts'
 import { PROJECT_SCHEMA } from './project-schema.ts'
+import { openReadOnlyCopy } from './read-only-copy.ts'
+import { currentWindow } from './window.ts'
 
 export const PROJECT_FILE = 'project.db'
+const IMPORT_LOCK = '.import-lock'
 
 export const isProject = (folder: string): boolean => existsSync(join(folder, PROJECT_FILE))
 
@@ -21,15 +27,56 @@ export function currentAuthor(): string {
   }
 }
 
+interface Opened {
+  db: Database.Database
+  readOnlyReason?: string
+  afterClosing?: () => void
+}
+
+function openForWriting(folder: string): Opened {
+  const path = join(folder, PROJECT_FILE)
+  // SQLite would open what it cannot write, and say so only at the first edit.
+  for (const needed of [folder, path].filter(existsSync)) accessSync(needed, constants.W_OK)
+  const db = openDatabase(path, PROJECT_SCHEMA)
+  try {
+    db.pragma('journal_mode = WAL')
+    db.pragma('synchronous = FULL')
+    settleAbandoned(folder)
+    return { db }
+  } catch (error) {
+    db.close()
+    throw error
+  }
+}
+
+function openAsAllowed(folder: string): Opened {
+  const isNew = !isProject(folder)
+  try {
+    return openForWriting(folder)
+  } catch (error) {
+    // A busy file is being written, so a copy of it would be out of date at once.
+    if (isNew || !isDiskRefusal(error) || codeOf(error).startsWith('SQLITE_BUSY')) throw error
+    const readOnlyReason = `Nothing can be stored in ${folder}: ${systemCause(error)}. Then open the project again.`
+    return { ...openReadOnlyCopy(join(folder, PROJECT_FILE), readOnlyReason), readOnlyReason }
+  }
+}
+
 /** An open project: its folder and its database. What it holds is the features' business. */
 export class Project {
   readonly folder: string
+  /** Why nothing can be stored in it, if so. */
+  readonly readOnlyReason?: string
   readonly #db: Database.Database
+  readonly #afterClosing?: () => void
+  readonly #writesByWindow = new Map<string | null, number>()
+  readonly #openingId = crypto.randomUUID()
   readonly #statements = new Map<string, Database.Statement>()
 
-  private constructor(folder: string, db: Database.Database) {
+  private constructor(folder: string, { db, readOnlyReason, afterClosing }: Opened) {
     this.folder = folder
+    this.readOnlyReason = readOnlyReason
     this.#db = db
+    this.#afterClosing = afterClosing
   }
 
   static open(folder: string): Project {
@@ -43,10 +90,7 @@ export class Project {
     mkdirSync(folder, { recursive: true })
     const path = resolve(folder, PROJECT_FILE)
     try {
-      const db = openDatabase(path, PROJECT_SCHEMA)
-      db.pragma('journal_mode = WAL')
-      db.pragma('synchronous = FULL')
-      return new Project(resolve(folder), db)
+      return new Project(resolve(folder), openAsAllowed(resolve(folder)))
     } catch (error) {
       const cause = systemCause(error)
       throw cause ? new UserError(`Cannot open ${path}: ${cause}.`) : error
@@ -59,10 +103,10 @@ export class Project {
 
   /** Runs `read` on the project as it is now, whatever is edited meanwhile. */
   async withSnapshot<Result>(read: (snapshot: Project) => Promise<Result>): Promise<Result> {
-    const db = new Database(join(this.folder, PROJECT_FILE), { readonly: true })
+    const db = new Database(this.#db.name, { readonly: true })
     try {
       db.exec('BEGIN; SELECT 1 FROM settings')
-      return await read(new Project(this.folder, db))
+      return await read(new Project(this.folder, { db }))
     } finally {
       db.close()
     }
@@ -77,16 +121,42 @@ export class Project {
   }
 
   run(sql: string, ...values: unknown[]): Database.RunResult {
-    return this.#statement(sql).run(...values)
+    const result = this.#statement(sql).run(...values)
+    const window = currentWindow()
+    this.#writesByWindow.set(window, (this.#writesByWindow.get(window) ?? 0) + result.changes)
+    return result
+  }
+
+  /** Changes whenever anybody but the current window has written, in this process or another. */
+  outsideMark(): string {
+    const others = [...this.#writesByWindow].filter(([window]) => window !== currentWindow())
+    const { data_version: processes } = this.one<{ data_version: number }>('PRAGMA data_version')!
+    return `${this.#openingId}/${processes}/${sum(others.map(([, writes]) => writes))}`
+  }
+
+  /** Keeps out the imports of other processes, until it is disposed of. */
+  lockForImport(): Disposable {
+    if (this.readOnlyReason) throw new UserError(this.readOnlyReason)
+    const lock = tryLock(join(this.folder, IMPORT_LOCK))
+    if (lock) return lock
+    throw new UserError(`Another import into ${this.folder} is running. Wait for it, then import again.`)
   }
 
   /** On disk when it returns, or not at all. */
   transaction<Result>(work: () => Result): Result {
-    return this.#db.transaction(work).immediate()
+    return this.#db
+      .transaction(() => {
+        // A newer Madi may have migrated the file since it was opened here.
+        const { user_version: version } = this.one<{ user_version: number }>('PRAGMA user_version')!
+        checkVersion(version, this.#db.name, PROJECT_SCHEMA)
+        return work()
+      })
+      .immediate()
   }
 
   close(): void {
     this.#db.close()
+    this.#afterClosing?.()
   }
 
   #statement(sql: string): Database.Statement {

@@ -1,9 +1,10 @@
 import { createWriteStream, existsSync } from 'node:fs'
-import { mkdir, rename, rm } from 'node:fs/promises'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
 import { UserError } from '../../common/errors.ts'
+import { systemCause } from '../files/explain.ts'
 import { hashFile } from '../files/hash-file.ts'
+import { Staging } from '../files/staging.ts'
 import type { Project } from './project.ts'
 
 /**
@@ -19,15 +20,16 @@ export async function storeUpload(
   if (parts.some((part) => part === '' || part === '.' || part === '..' || /[\\\0]/.test(part))) {
     throw new UserError(`"${name}" cannot be used as a file name.`)
   }
-  const partial = join(project.folder, `.upload-${crypto.randomUUID()}`)
   try {
+    using staging = new Staging(project.folder, 'file')
+    const partial = join(staging.path, 'upload')
     await pipeline(content, createWriteStream(partial, { flush: true }))
     const path = await freePlace(project, parts, await hashFile(partial))
-    await mkdir(dirname(path), { recursive: true })
-    await rename(partial, path)
+    staging.place('upload', path)
     return path
-  } finally {
-    await rm(partial, { force: true })
+  } catch (error) {
+    const cause = systemCause(error)
+    throw cause ? new UserError(`Cannot copy ${name} into ${project.folder}: ${cause}.`) : error
   }
 }
 

@@ -10,6 +10,7 @@ import type { Project } from '../corpus/project.ts'
 import { refuseOverwritingSources } from '../corpus/source-files.ts'
 import { labelledUtterances, loadUtterance, type Utterance } from '../corpus/utterances.ts'
 import { Warnings } from '../corpus/warnings.ts'
+import { noteWritingIn } from '../files/staging.ts'
 import { writeAside } from '../files/write-aside.ts'
 import { checkpoint, type Job } from '../jobs/job.ts'
 import { writeHtk, writeMlf } from '../labels/htk-writer.ts'
@@ -63,6 +64,7 @@ export async function exportCorpus(
   job: Job,
 ): Promise<ExportReport> {
   const warnings = new Warnings()
+  using _note = noteWritingIn(folder, project.folder)
   const { files } = await project.withSnapshot((snapshot) =>
     writeAside(
       folder,

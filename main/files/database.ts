@@ -1,6 +1,7 @@
 import Database from 'better-sqlite3'
-import { existsSync } from 'node:fs'
+import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs'
 import { UserError } from '../../common/errors.ts'
+import { replaceFile } from './staging.ts'
 
 export interface Schema {
   /** What the file is, for messages. */
@@ -14,6 +15,7 @@ export interface Schema {
 
 /** Opens or creates a database and brings it to the current version, after a backup. */
 export function openDatabase(path: string, schema: Schema): Database.Database {
+  refuseNewer(path, schema)
   const db = new Database(path)
   try {
     const version = checkedVersion(db, path, schema)
@@ -25,19 +27,53 @@ export function openDatabase(path: string, schema: Schema): Database.Database {
   }
 }
 
+const HEADER = { bytes: 100, versionAt: 60, applicationIdAt: 68 }
+
+/** Throws if a newer Madi wrote the file. Opening it for writing would change it, by folding in its log. */
+export function refuseNewer(path: string, schema: Schema): void {
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return
+  if (!existsSync(`${path}-wal`)) {
+    const header = headerOf(path)
+    if (header.readInt32BE(HEADER.applicationIdAt) === schema.applicationId)
+      checkVersion(header.readInt32BE(HEADER.versionAt), path, schema)
+    return
+  }
+  const db = new Database(path, { readonly: true })
+  try {
+    checkedVersion(db, path, schema)
+  } finally {
+    db.close()
+  }
+}
+
+/** Only for a file that is not open in this process: closing any descriptor of it drops SQLite's locks. */
+function headerOf(path: string): Buffer {
+  const [header, descriptor] = [Buffer.alloc(HEADER.bytes), openSync(path, 'r')]
+  try {
+    readSync(descriptor, header)
+    return header
+  } finally {
+    closeSync(descriptor)
+  }
+}
+
 function checkedVersion(db: Database.Database, path: string, schema: Schema): number {
   const version = db.pragma('user_version', { simple: true }) as number
   const isEmpty = db.prepare('SELECT 1 FROM sqlite_schema').get() === undefined
   if (!isEmpty && db.pragma('application_id', { simple: true }) !== schema.applicationId) {
     throw new UserError(`${path} is not a Madi ${schema.noun}.`)
   }
+  checkVersion(version, path, schema)
+  return version
+}
+
+export function checkVersion(version: number, path: string, schema: Schema): void {
   if (version > schema.migrations.length) {
     throw new UserError(
       `${path} was written by a newer Madi (format ${version}; this one reads up to ` +
         `${schema.migrations.length}). It has not been touched. Update Madi to open it.`,
     )
   }
-  return version
 }
 
 function migrate(db: Database.Database, path: string, schema: Schema, version: number): void {
@@ -46,10 +82,11 @@ function migrate(db: Database.Database, path: string, schema: Schema, version: n
   } else {
     let backup = `${path}.v${version}.backup`
     for (let copy = 2; existsSync(backup); copy++) backup = `${path}.v${version}.backup${copy}`
-    db.prepare('VACUUM INTO ?').run(backup)
+    replaceFile(backup, (aside) => db.prepare('VACUUM INTO ?').run(aside))
   }
   db.transaction(() => {
-    for (const step of schema.migrations.slice(version)) db.exec(step)
+    // Another process may have been quicker.
+    for (const step of schema.migrations.slice(checkedVersion(db, path, schema))) db.exec(step)
     db.pragma(`application_id = ${schema.applicationId}`)
     db.pragma(`user_version = ${schema.migrations.length}`)
   }).immediate()

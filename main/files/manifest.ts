@@ -1,15 +1,18 @@
 import { existsSync } from 'node:fs'
-import { readFile, rename, rm, writeFile } from 'node:fs/promises'
-import { join, resolve, sep } from 'node:path'
+import { readFile, writeFile } from 'node:fs/promises'
+import { join, relative, resolve, sep } from 'node:path'
 import { UserError } from '../../common/errors.ts'
-import { writeAside } from './write-aside.ts'
+import { filesUnder, writeAside } from './write-aside.ts'
 
 const MANIFEST_FILE = '.madi-files'
 
-async function writeManifest(folder: string, files: string[]): Promise<void> {
-  const path = join(folder, MANIFEST_FILE)
-  await writeFile(`${path}.new`, [...new Set(files)].join('\n'))
-  await rename(`${path}.new`, path)
+async function readManifest(folder: string): Promise<string[]> {
+  const listed = await readFile(join(folder, MANIFEST_FILE), 'utf8').catch(() => '')
+  return listed
+    .split('\n')
+    .map((file) => resolve(folder, file))
+    .filter((path) => path.startsWith(resolve(folder) + sep))
+    .map((path) => relative(folder, path))
 }
 
 /**
@@ -20,26 +23,26 @@ export async function replaceFileSet<Result>(
   folder: string,
   write: (staging: string) => Promise<Result>,
 ): Promise<Result> {
-  const listed = await readFile(join(folder, MANIFEST_FILE), 'utf8').catch(() => '')
-  const previous = listed
-    .split('\n')
-    .filter((file) => resolve(folder, file).startsWith(resolve(folder) + sep))
   // Where case is ignored, an old name may be a new file.
-  const keyOf = (file: string) => resolve(folder, file).toLowerCase()
+  const keysOf = (files: string[]) => new Set(files.map((file) => file.toLowerCase()))
+  let obsolete: string[] = []
 
-  const { result, files } = await writeAside(folder, write, async (coming) => {
-    const ours = new Set(previous.map(keyOf))
-    const foreign = coming.find((file) => !ours.has(keyOf(file)) && existsSync(join(folder, file)))
+  async function writeListed(staging: string): Promise<Result> {
+    const result = await write(staging)
+    await writeFile(join(staging, MANIFEST_FILE), filesUnder(staging).join('\n'))
+    return result
+  }
+
+  async function claim(coming: string[]): Promise<void> {
+    const previous = await readManifest(folder)
+    const [ours, current] = [keysOf([...previous, MANIFEST_FILE]), keysOf(coming)]
+    const foreign = coming.find((file) => !ours.has(file.toLowerCase()) && existsSync(join(folder, file)))
     if (foreign)
       throw new UserError(
         `${resolve(folder, foreign)} is in the way, and no build wrote it. Move it, or choose another folder.`,
       )
-    // Claimed first, so that a run which is killed half way leaves no file that looks foreign.
-    await writeManifest(folder, [...previous, ...coming])
-  })
+    obsolete = previous.filter((file) => !current.has(file.toLowerCase()))
+  }
 
-  const current = new Set(files.map(keyOf))
-  for (const file of previous) if (!current.has(keyOf(file))) await rm(resolve(folder, file), { force: true })
-  await writeManifest(folder, files)
-  return result
+  return (await writeAside(folder, writeListed, claim, () => obsolete)).result
 }

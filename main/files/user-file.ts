@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { z } from 'zod'
+import { replaceFile } from './staging.ts'
 import { userFolder } from './user-folder.ts'
 
 /** A JSON file in the user's folder, or nothing if it is missing or damaged. */
@@ -20,8 +21,6 @@ export function setUserFileAside(name: string): void {
 }
 
 export function writeUserFile(name: string, value: unknown): void {
-  const path = join(userFolder(), name)
   mkdirSync(userFolder(), { recursive: true })
-  writeFileSync(`${path}.${process.pid}`, JSON.stringify(value, null, 2))
-  renameSync(`${path}.${process.pid}`, path)
+  replaceFile(join(userFolder(), name), (path) => writeFileSync(path, JSON.stringify(value, null, 2)))
 }

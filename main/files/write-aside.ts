@@ -1,54 +1,64 @@
-import { mkdir, mkdtemp, readdir, rename, rm, rmdir } from 'node:fs/promises'
-import { dirname, join, relative } from 'node:path'
+import { lstatSync, readdirSync } from 'node:fs'
+import { mkdir, rmdir } from 'node:fs/promises'
+import { dirname, join, relative, resolve, sep } from 'node:path'
+import { UserError } from '../../common/errors.ts'
+import { systemCause } from './explain.ts'
+import { flushFiles, flushFolder } from './flush.ts'
+import { Staging } from './staging.ts'
 
-const STAGING = /^\.madi-writing-(\d+)-/
+export const filesUnder = (folder: string): string[] =>
+  readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => !entry.isDirectory())
+    .map((entry) => relative(folder, join(entry.parentPath, entry.name)))
+    .sort()
 
-/** Windows cannot replace a database that is open, so it goes first, while nothing else has changed. */
-const isDatabase = (file: string) => file.endsWith('.db')
+/** Those of `files` that are in `folder`. A subfolder that has no others stands for them, to go in one rename. */
+function presentEntries(folder: string, files: string[]): string[] {
+  const statOf = (name: string) => lstatSync(join(folder, name), { throwIfNoEntry: false })
+  const present = [...new Set(files)].filter((file) => statOf(file)?.isDirectory() === false)
+  return [...Map.groupBy(present, (file) => file.split(sep)[0]!)].flatMap(([top, group]) =>
+    statOf(top)?.isDirectory() && filesUnder(join(folder, top)).length === group.length ? [top] : group,
+  )
+}
+
+/** A fault in writing names no file, or a hidden one that is gone by the time it is read. */
+function inUsersWords(error: unknown, folder: string): unknown {
+  const { path = folder } = error as NodeJS.ErrnoException
+  const cause = resolve(path).startsWith(resolve(folder)) && systemCause(error)
+  return cause ? new UserError(`Cannot write in ${resolve(folder)}: ${cause}.`) : error
+}
 
 /**
  * Has `write` fill a hidden folder, then renames its files into `folder`. If it fails or is
  * cancelled, `folder` stays as it was. Other files there are left alone. `beforeRenaming` may
- * still call it off, by throwing.
+ * still call it off, by throwing. `obsolete` names files that go although nothing replaces them.
  */
 export async function writeAside<Result>(
   folder: string,
   write: (staging: string) => Promise<Result>,
-  beforeRenaming: (files: string[]) => void | Promise<void>,
+  beforeRenaming: (files: string[]) => void | Promise<void> = () => undefined,
+  obsolete: () => string[] = () => [],
 ): Promise<{ result: Result; files: string[] }> {
-  const created = await mkdir(folder, { recursive: true })
-  await removeAbandoned(folder)
-  const staging = await mkdtemp(join(folder, `.madi-writing-${process.pid}-`))
+  let created: string | undefined
   try {
-    const result = await write(staging)
-    const entries = await readdir(staging, { recursive: true, withFileTypes: true })
-    const files = entries
-      .filter((entry) => entry.isFile())
-      .map((entry) => relative(staging, join(entry.parentPath, entry.name)))
-      .sort((a, b) => Number(isDatabase(b)) - Number(isDatabase(a)) || (a < b ? -1 : 1))
+    created = await mkdir(folder, { recursive: true })
+    using staging = new Staging(folder, 'set')
+    if (staging.hasRival) {
+      throw new UserError(
+        `Another build or export is writing in ${resolve(folder)}. Wait for it, or choose another folder.`,
+      )
+    }
+    const result = await write(staging.path)
+    const files = filesUnder(staging.path)
+    await flushFiles(files.map((file) => join(staging.path, file)))
+    for (const parent of new Set(files.map(dirname))) flushFolder(join(staging.path, parent))
     await beforeRenaming(files)
-    for (const parent of new Set(files.map(dirname))) await mkdir(join(folder, parent), { recursive: true })
-    for (const file of files) await rename(join(staging, file), join(folder, file))
+    staging.swapFor(presentEntries(folder, [...files, ...obsolete()]))
     return { result, files }
+  } catch (error) {
+    throw inUsersWords(error, folder)
   } finally {
-    await rm(staging, { recursive: true, force: true, maxRetries: 3 })
     // This only succeeds on an empty folder, which is one that nothing was written to.
     if (created) await rmdir(folder).catch(() => undefined)
-  }
-}
-
-/** Clears what a killed process left behind. */
-async function removeAbandoned(folder: string): Promise<void> {
-  for (const name of await readdir(folder)) {
-    const pid = STAGING.exec(name)?.[1]
-    if (pid && !isRunning(Number(pid))) await rm(join(folder, name), { recursive: true, force: true })
-  }
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0)
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM'
   }
 }

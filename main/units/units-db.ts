@@ -47,7 +47,7 @@ CREATE TABLE unit_audio (
 ) STRICT;
 `
 
-const UNITS_SCHEMA: Schema = {
+export const UNITS_SCHEMA: Schema = {
   noun: 'unit database',
   applicationId: 0x4d616455, // "MadU"
   // A unit's audio is about 4 kB, and on pages of that size a fifth of the file would be slack.

@@ -9,11 +9,13 @@ import type { Project } from '../corpus/project.ts'
 import { readSetting, writeSetting } from '../corpus/settings.ts'
 import { listUtterances } from '../corpus/utterances.ts'
 import { Warnings } from '../corpus/warnings.ts'
+import { refuseNewer } from '../files/database.ts'
 import { replaceFileSet } from '../files/manifest.ts'
+import { noteWritingIn } from '../files/staging.ts'
 import { checkpoint, type Job } from '../jobs/job.ts'
 import { CEPSTRUM_ORDER } from '../signal/cepstrum.ts'
 import { UNIT_MARGIN_SAMPLES, VOICE_RATE } from '../units/measure-units.ts'
-import { UNITS_FILE, UnitsDbWriter } from '../units/units-db.ts'
+import { UNITS_FILE, UNITS_SCHEMA, UnitsDbWriter } from '../units/units-db.ts'
 import { writeParts } from './write-parts.ts'
 
 const REPORT_FILE = 'report.json'
@@ -21,6 +23,8 @@ const REPORT_FILE = 'report.json'
 /** Builds the voice from the project as it is now. Editing can go on meanwhile. */
 export async function buildVoice(project: Project, folder: string, job: Job): Promise<BuildReport> {
   const startedAt = performance.now()
+  refuseNewer(join(folder, UNITS_FILE), UNITS_SCHEMA)
+  using _note = noteWritingIn(folder, project.folder)
   const built = await project.withSnapshot(async (snapshot) => {
     const report = await replaceFileSet(folder, (staging) => writeVoice(snapshot, staging, job))
     return { report, fingerprint: fingerprintOf(snapshot) }

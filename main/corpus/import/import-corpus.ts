@@ -21,6 +21,7 @@ export async function importCorpus(
   options: ImportOptions,
   job: Job,
 ): Promise<ImportReport> {
+  using _lock = project.lockForImport()
   const ledger = new Ledger()
   const files = await listFiles(paths, ledger, job)
   const bundles = await bundleByStem(project, files, options, ledger, job)
