@@ -14,6 +14,7 @@ const FEATURES = [
   'glottis',
   'contours',
   'search',
+  'team',
   'voice',
   'export',
 ]

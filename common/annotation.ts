@@ -7,6 +7,8 @@ export interface Item {
   label: string
   /** Where the machine had put this boundary, once a person has moved or confirmed it. */
   machineSample?: number
+  /** Where a person first inserted this boundary, if that is not `sample`. Other copies of the project know it by that. */
+  insertedSample?: number
   /** Who moved, inserted or confirmed this boundary. */
   by?: string
 
@@ -53,6 +55,12 @@ export function blankAnnotation(sampleRate: number, sampleCount: number): Annota
 }
 
 export const phoneItems = (annotation: Annotation): Item[] => annotation.tiers[PHONE_TIER]!.items
+
+/** Names a boundary within its tier by where the machine put it or a person inserted it, wherever it is moved. */
+export function boundaryKey({ sample, machineSample, insertedSample, by }: Item): string {
+  if (by === undefined) return `m${sample}`
+  return machineSample === undefined ? `i${insertedSample ?? sample}` : `m${machineSample}`
+}
 
 export const isBlank = (tier: Tier): boolean => tier.items.every((item) => item.label === '')
 

@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { boundaryKey } from './annotation.ts'
 import { planEdit } from './edits.ts'
 import { UserError } from './errors.ts'
 import { joinsOf } from './joins.ts'
@@ -66,6 +67,18 @@ test('deleting a boundary keeps the left phone, and runs two words together', ()
     'sil',
   ])
   expect(labels(edited(start, { type: 'delete', tier: 1, index: 2 }), 1)).toEqual(['', '나가', ''])
+})
+
+test('an inserted boundary keeps its key when moved, and shares it with no other', () => {
+  const insert = { type: 'insert', tier: 0, sample: 200 }
+  const move = (sample) => ({ type: 'move', tier: 0, index: 3, sample })
+  const keys = (...edits) =>
+    edited(start, ...edits)
+      .tiers[0].items.slice(3, 5)
+      .map(boundaryKey)
+  expect(keys(insert, move(190), move(180))).toEqual(['i200', 'm230'])
+  expect(keys(insert, move(190), insert)).toEqual(['i200', 'i201'])
+  expect(edited(start, insert, move(190), move(200))).toEqual(edited(start, insert))
 })
 
 test('a label is trimmed and composed', () => {

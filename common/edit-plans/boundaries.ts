@@ -1,5 +1,5 @@
 // The edits that move, add and remove boundaries and points.
-import { indexAt, PHONE_TIER, type Annotation, type Item } from '../annotation.ts'
+import { boundaryKey, indexAt, PHONE_TIER, type Annotation, type Item } from '../annotation.ts'
 import { UserError } from '../errors.ts'
 import { clamp } from '../numbers.ts'
 import { applySplices, type Splice } from '../patch.ts'
@@ -30,7 +30,17 @@ function linkedBoundaries(annotation: Annotation, tier: number, index: number, o
 /** The item as a person has placed it, remembering where the machine had. */
 function placed(item: Item, sample: number, author: string): Item {
   const machineSample = item.by === undefined ? item.sample : item.machineSample
-  return withoutUnset({ ...item, sample, machineSample, by: author })
+  const firstSample = machineSample === undefined ? (item.insertedSample ?? item.sample) : sample
+  const insertedSample = firstSample === sample ? undefined : firstSample
+  return withoutUnset({ ...item, sample, machineSample, insertedSample, by: author })
+}
+
+/** One that was inserted at the same place may have been moved away, and keeps its key. */
+function newBoundary(items: Item[], sample: number, author: string): Item {
+  const taken = new Set(items.filter(({ by }) => by !== undefined).map(boundaryKey))
+  const item: Item = { sample, label: '', by: author }
+  while (taken.has(boundaryKey(item))) item.insertedSample = (item.insertedSample ?? sample) + 1
+  return item
 }
 
 export function move(annotation: Annotation, edit: EditOf<'move'>, author: string): Splice[] {
@@ -98,7 +108,7 @@ export function insert(annotation: Annotation, { tier, sample }: EditOf<'insert'
   const index = indexAt(items, sample)
   if (items[index]?.sample === sample) throw new UserError('There is a boundary here already.')
   if (sample >= annotation.sampleCount) throw new UserError('A boundary must lie inside the recording.')
-  const inserted = { sample, label: '', by: author }
+  const inserted = newBoundary(items, sample, author)
   if (kind === 'point') return [{ tier, index: index + 1, removed: [], added: [inserted] }]
 
   // What belongs to the interval's end goes with its right half.

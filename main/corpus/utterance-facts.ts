@@ -2,13 +2,26 @@
 import { NO_CORRECTIONS, type ClosureCorrections } from '../../common/closures.ts'
 import type { Project } from './project.ts'
 
+/** What has been exchanged with other copies of the project about one tier, or about one of the other facts. */
+export interface Exchanged {
+  /** A hash of the tier as it was imported here. The record lapses if an import replaces the tier. */
+  imported: string
+  /** Set if another copy's tier was taken whole: the hash of that one as imported, and the last step before. */
+  adopted?: { origin: string; afterStepId: number }
+  /** Hashes of other copies' tiers that were turned down whole. */
+  overruled: string[]
+  /** Each decision as it was last sent or received, with the stamps of all that it follows from. */
+  cells: Record<string, { value?: string | number; by: string; stamps: string[] }>
+}
+
 export interface Facts {
   note: string
   isFlagged: boolean
   closureCorrections: ClosureCorrections
+  exchanged: Record<string, Exchanged>
 }
 
-const UNSET: Facts = { note: '', isFlagged: false, closureCorrections: NO_CORRECTIONS }
+const UNSET: Facts = { note: '', isFlagged: false, closureCorrections: NO_CORRECTIONS, exchanged: {} }
 
 export function readFact<Key extends keyof Facts>(project: Project, id: number, key: Key): Facts[Key] {
   const row = project.one<{ value: string }>(
