@@ -116,9 +116,21 @@ ALTER TABLE steps ADD window_id TEXT;
 CREATE TABLE receipts (write_id TEXT NOT NULL UNIQUE, answer TEXT NOT NULL) STRICT;
 `
 
+const VERSION_5 = `
+-- For a file without a header, raw holds its rate and byte order as JSON.
+ALTER TABLE recordings ADD COLUMN raw TEXT;
+ALTER TABLE recordings ADD COLUMN channel_count INTEGER NOT NULL DEFAULT 1;
+UPDATE recordings SET channel_count = 1 + max(speech_channel, ifnull(lx_channel, 0));
+-- Lx in a file of its own, as JSON. It counts as the channel after the recording's last.
+ALTER TABLE recordings ADD COLUMN lx_file TEXT;
+
+-- Lx files that were imported before their speech, as JSON.
+CREATE TABLE waiting_lx (stem TEXT PRIMARY KEY, audio TEXT NOT NULL) STRICT, WITHOUT ROWID;
+`
+
 export const PROJECT_SCHEMA: Schema = {
   noun: 'project',
   applicationId: 0x4d616450, // "MadP"
   pageBytes: 4096,
-  migrations: [VERSION_1, VERSION_2, VERSION_3, VERSION_4],
+  migrations: [VERSION_1, VERSION_2, VERSION_3, VERSION_4, VERSION_5],
 }

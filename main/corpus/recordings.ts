@@ -19,7 +19,7 @@ export interface Recording {
 export function storeRecording(project: Project, utteranceId: number, recording: Recording): void {
   const relativePath = relative(project.folder, recording.path).replaceAll(sep, '/')
   project.run(
-    `INSERT OR REPLACE INTO recordings VALUES
+    `INSERT OR REPLACE INTO recordings (utterance_id, path, relative_path, sha256, bytes, modified_ms, speech_channel, lx_channel) VALUES
      (@utteranceId, @path, @relativePath, @sha256, @bytes, @modifiedMs, @speechChannel, @lxChannel)`,
     { ...recording, utteranceId, relativePath },
   )
