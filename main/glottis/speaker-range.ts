@@ -20,8 +20,12 @@ export async function surveyPitch({ recording, sampleRate }: Surveyed): Promise<
   return speech ? trackPitch(speech, sampleRate).hz.filter((hz) => hz > 0) : new Float32Array()
 }
 
-/** From recordings spread evenly over the corpus. */
 export async function surveyPitchRange(project: Project, job: Job): Promise<PitchRange> {
+  return speakerPitchRange(await surveyVoicedHz(project, job))
+}
+
+/** The voiced frames of recordings spread evenly over the corpus. */
+export async function surveyVoicedHz(project: Project, job: Job): Promise<number[]> {
   const rows = project.all<{ id: number; sampleRate: number }>(
     'SELECT id, sample_rate AS sampleRate FROM utterances ORDER BY stem',
   )
@@ -39,7 +43,7 @@ export async function surveyPitchRange(project: Project, job: Job): Promise<Pitc
     voicedHz.push([...frames])
     job.report({ stage: "Finding the speaker's pitch range", done: voicedHz.length, total: surveyed.length })
   }
-  return speakerPitchRange(voicedHz.flat())
+  return voicedHz.flat()
 }
 
 const known = new WeakMap<Project, { utterances: number; range: Promise<PitchRange> }>()
