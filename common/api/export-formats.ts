@@ -1,2 +1,15 @@
-export const EXPORT_FORMATS = ['textgrid', 'htk', 'mlf', 'xlabel', 'pho', 'kr1', 'pitchmarks'] as const
+export const EXPORT_FORMATS = [
+  'textgrid',
+  'htk',
+  'mlf',
+  'xlabel',
+  'ctm',
+  'audacity',
+  'csv',
+  'pho',
+  'kr1',
+  'mbrolator',
+  'hts',
+  'pitchmarks',
+] as const
 export type ExportFormat = (typeof EXPORT_FORMATS)[number]

@@ -1,6 +1,20 @@
-import { Option, type Command } from 'commander'
-import { CONVERT_FORMATS, convertLabels, type ConvertFormat } from '../export/convert-labels.ts'
+import { InvalidArgumentError, Option, type Command } from 'commander'
+import { convertLabels } from '../export/convert-labels.ts'
+import { CONVERT_FORMATS, type ConvertFormat } from '../export/converters.ts'
 import { printWarnings } from './terminal.ts'
+
+interface Flags {
+  to: ConvertFormat
+  utterance?: string
+  tier?: string
+  rate?: number
+}
+
+function parseRate(text: string): number {
+  if (!/^[1-9]\d{3,5}$/.test(text))
+    throw new InvalidArgumentError('Give a sampling rate in Hz, such as 16000.')
+  return Number(text)
+}
 
 export function addConvert(program: Command): void {
   program
@@ -8,8 +22,11 @@ export function addConvert(program: Command): void {
     .description('print one label file in another format, with no project and no clean-up')
     .argument('<file>')
     .addOption(new Option('--to <format>').choices(CONVERT_FORMATS).makeOptionMandatory())
-    .action(async (file: string, { to }: { to: ConvertFormat }) => {
-      const { text, notes } = await convertLabels(file, to)
+    .option('--utterance <stem>', 'the one to take from a file of many')
+    .option('--tier <name>', 'the only tier to write')
+    .option('--rate <hz>', 'the sampling rate, for a file that counts in samples', parseRate)
+    .action(async (file: string, { to, utterance, tier, rate }: Flags) => {
+      const { text, notes } = await convertLabels(file, to, { utterance, tier, rateHz: rate })
       printWarnings(notes)
       process.stdout.write(text)
     })

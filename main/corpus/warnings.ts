@@ -1,3 +1,5 @@
+import type { NoteChange } from '../labels/respell.ts'
+
 const NAMED_SUBJECTS = 8
 
 /** Gathers warnings, so that one fault in 600 files reads as one line. */
@@ -16,5 +18,14 @@ export class Warnings {
       const more = subjects.length - NAMED_SUBJECTS
       return `${subjects.slice(0, NAMED_SUBJECTS).join(', ')}${more > 0 ? ` and ${more} more` : ''}: ${message}`
     })
+  }
+}
+
+/** For a writer to report what it changed. A label that comes up many times is named once. */
+export function changesIn(warnings: Warnings): NoteChange {
+  const seen = new Set<string>()
+  return (what, why) => {
+    if (!seen.has(what + why)) warnings.add(why, what)
+    seen.add(what + why)
   }
 }

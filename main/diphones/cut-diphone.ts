@@ -1,3 +1,4 @@
+import { sum } from '../../common/numbers.ts'
 import { convertSample, msToSamples, samplesToMs } from '../../common/time.ts'
 import { KR1_RATE, type Kr1Row } from '../labels/kr1-writer.ts'
 
@@ -20,11 +21,33 @@ function mirrored(position: number, length: number): number {
   return folded < length ? folded : 2 * length - 1 - folded
 }
 
+/** How long a diphone may be, in samples at 16 kHz. */
+export interface LengthLimits {
+  least: number
+  most: number
+}
+
+/** How far a diphone reaches on each side of its boundary. A short one grows evenly, and a long one loses from its longer side first. */
+function fitted(before: number, after: number, { least, most }: LengthLimits): [number, number] {
+  const lacking = least - before - after
+  if (lacking > 0) return [before + Math.floor(lacking / 2), after + Math.ceil(lacking / 2)]
+  const kept = Math.min(before, Math.max(most - after, Math.floor(most / 2)))
+  return [kept, Math.min(after, most - kept)]
+}
+
 /** Cuts a diphone with its margins from `speech`, which is at 16 kHz. The row counts from the clip's start. */
-export function cutDiphone(speech: Float32Array, cut: DiphoneCut, recordingRate: number) {
+export function cutDiphone(
+  speech: Float32Array,
+  cut: DiphoneCut,
+  recordingRate: number,
+  limits: LengthLimits = { least: 0, most: Infinity },
+) {
   const boundarySample = convertSample(cut.boundarySample, recordingRate, KR1_RATE)
-  const startSample = Math.min(convertSample(cut.startSample, recordingRate, KR1_RATE), boundarySample - 1)
-  const endSample = Math.max(convertSample(cut.endSample, recordingRate, KR1_RATE), boundarySample + 1)
+  const reachTo = (sample: number) =>
+    Math.max(1, Math.abs(convertSample(sample, recordingRate, KR1_RATE) - boundarySample))
+  const marked = [reachTo(cut.startSample), reachTo(cut.endSample)] as const
+  const [before, after] = fitted(...marked, limits)
+  const [startSample, endSample] = [boundarySample - before, boundarySample + after]
 
   const isWhole = speech.length <= WHOLE_RECORDING_SAMPLES
   const from = Math.min(startSample - MARGIN_SAMPLES, isWhole ? 0 : Infinity)
@@ -44,10 +67,15 @@ export function cutDiphone(speech: Float32Array, cut: DiphoneCut, recordingRate:
   const faults = [
     (from < 0 || to > speech.length) &&
       'It lies at the edge of its recording, so its margin is mirrored sound.',
+    sum(marked) < limits.least && 'It is too short for MBROLATOR, so its mid-points were moved apart.',
+    sum(marked) > limits.most && 'It is too long for MBROLA, so its mid-points were moved closer.',
     lengthMs < HAZARDOUS_MS &&
       'It is too short for MBROLATOR. Move its mid-points apart, or choose another instance.',
     lengthMs > USABLE_MS.longest &&
       'It may be too long for MBROLATOR. Move its mid-points closer, or choose another instance.',
   ]
-  return { row, clip, faults: faults.filter((fault) => fault !== false) }
+  const peak = clip
+    .subarray(row.startSample, row.endSample)
+    .reduce((most, value) => Math.max(most, Math.abs(value)), 0)
+  return { row, clip, peak, faults: faults.filter((fault) => fault !== false) }
 }

@@ -1,40 +1,91 @@
 import { UserError } from '../../common/errors.ts'
 import { inspectFile } from '../corpus/import/inspect-files.ts'
-import { assignRoles } from '../corpus/import/tier-roles.ts'
-import { writeHtk } from '../labels/htk-writer.ts'
-import { writeTextGrid } from '../labels/textgrid-writer.ts'
-import type { LabelTier } from '../labels/types.ts'
-import { writeXlabel } from '../labels/xlabel-writer.ts'
+import { stemOf } from '../corpus/import/list-files.ts'
+import { changesIn, Warnings } from '../corpus/warnings.ts'
+import { shown } from '../labels/respell.ts'
+import type { LabelEntry } from '../labels/types.ts'
+import { CONVERTERS, type ConvertFormat } from './converters.ts'
+import { convertibleOf, type Convertible } from './convertible.ts'
 
-export const CONVERT_FORMATS = ['json', 'textgrid', 'htk', 'xlabel'] as const
-export type ConvertFormat = (typeof CONVERT_FORMATS)[number]
+const NAMED_STEMS = 20
+
+export interface ConvertOptions {
+  /** The one to take from a file of many. */
+  utterance?: string
+  /** The only tier to write. */
+  tier?: string
+  /** For a file that counts in samples. */
+  rateHz?: number
+}
 
 export async function convertLabels(
   file: string,
   format: ConvertFormat,
+  options: ConvertOptions = {},
 ): Promise<{ text: string; notes: string[] }> {
-  const refuse = (reason: string) => new UserError(`${file}: ${reason}`)
-  const inspected = await inspectFile(file, { lx: 'none' }, new Set())
-  if (inspected.kind !== 'labels')
-    throw refuse(inspected.kind === 'audio' ? 'It is a recording, not a label file.' : inspected.reason)
-  const [entry, ...more] = inspected.entries
-  if (more.length > 0)
-    throw refuse(`It holds ${more.length + 1} utterances. Import it with its recordings, then export.`)
-  if (entry?.problem) throw refuse(entry.problem)
-  if (!entry?.tiers.length) throw refuse('It has no timed labels.')
-  const { tiers } = entry
+  try {
+    return await convert(file, format, options)
+  } catch (error) {
+    throw error instanceof UserError ? new UserError(`${file}: ${error.message}`) : error
+  }
+}
 
-  const { phones, words } = assignRoles(tiers, file)
-  const mainTier = (): LabelTier => {
-    const tier = phones ?? words ?? tiers.find(({ kind }) => kind === 'interval')
-    if (!tier) throw refuse(`It has only points, and ${format} holds intervals.`)
-    return tier
+async function convert(file: string, format: ConvertFormat, options: ConvertOptions) {
+  const inspected = await inspectFile(
+    file,
+    { lx: 'none' },
+    new Set(options.utterance ? [options.utterance] : []),
+  )
+  if (inspected.kind !== 'labels')
+    throw new UserError(
+      inspected.kind === 'audio' ? 'It is a recording, not a label file.' : inspected.reason,
+    )
+  if (inspected.entries.every(isTranscript))
+    throw new UserError('It is a transcript, and has no labels to convert.')
+
+  const converter = CONVERTERS[format]
+  const all = inspected.entries.map((entry) => ({ ...entry, stem: entry.stem ?? stemOf(file) }))
+  const entries = pick(all, options.utterance)
+  if (entries.length > 1 && !converter.holdsMany) {
+    const many = Object.entries(CONVERTERS).flatMap(([name, { holdsMany }]) => (holdsMany ? [name] : []))
+    throw new UserError(
+      `It holds ${entries.length} utterances, and ${format} holds one. Pick it with --utterance STEM, ` +
+        `or convert them all to one of ${many.join(', ')}. The stems are ${listed(entries)}.`,
+    )
   }
-  const writers: Record<ConvertFormat, () => string> = {
-    json: () => `${JSON.stringify({ tiers })}\n`,
-    textgrid: () => writeTextGrid(tiers, Math.max(0, ...tiers.map(({ items }) => items.at(-1)?.end ?? 0))),
-    htk: () => writeHtk(mainTier(), phones && words),
-    xlabel: () => writeXlabel(mainTier()),
+
+  const warnings = new Warnings()
+  const convertibles: Convertible[] = []
+  let problem: UserError | undefined
+  for (const entry of entries) {
+    try {
+      convertibles.push(convertibleOf(entry, { file, format, holds: converter.holds, ...options }, warnings))
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error
+      problem ??= error
+      warnings.add(`Left out. ${error.message}`, entry.stem)
+    }
   }
-  return { text: writers[format](), notes: inspected.notes }
+  if (convertibles.length === 0) throw problem
+  const text = converter.write(convertibles, changesIn(warnings))
+  return { text, notes: [...inspected.notes, ...warnings.lines()] }
+}
+
+const isTranscript = ({ tiers, untimed, diphones, text }: LabelEntry) =>
+  text !== undefined && tiers.length === 0 && !untimed?.length && !diphones?.length
+
+function pick<Entry extends { stem: string }>(entries: Entry[], utterance: string | undefined): Entry[] {
+  if (utterance === undefined) return entries
+  const [first, ...more] = entries.filter(({ stem }) => stem === utterance.normalize('NFC'))
+  if (!first)
+    throw new UserError(`It has no utterance ${shown(utterance)}. Its stems are ${listed(entries)}.`)
+  if (more.length > 0)
+    throw new UserError(`It has ${shown(utterance)} ${more.length + 1} times. Remove all but one.`)
+  return [first]
+}
+
+function listed(entries: { stem: string }[]): string {
+  const more = entries.length - NAMED_STEMS
+  const named = entries.slice(0, NAMED_STEMS).map(({ stem }) => JSON.stringify(stem))
+  return named.join(', ') + (more > 0 ? ` and ${more} more` : '')
 }

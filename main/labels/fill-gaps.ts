@@ -1,18 +1,24 @@
+import { shown, unnoted } from './respell.ts'
 import type { LabelItem } from './types.ts'
 
 /** Far below one sample, and above the error of adding seconds. */
 export const SAME_TIME_SECONDS = 1e-9
 
-/** Intervals that follow on from 0 without a break: a gap gets an empty label, and an overlap is cut. */
-export function fillGaps(items: LabelItem[], untilSeconds = 0): LabelItem[] {
+/** Intervals that follow on without a break: a gap gets an empty label, and an overlap is cut. */
+export function fillGaps(
+  items: LabelItem[],
+  { fromSeconds = 0, untilSeconds = 0, note = unnoted } = {},
+): LabelItem[] {
   const filled: LabelItem[] = []
-  let reached = 0
+  let reached = fromSeconds
   const extendTo = (end: number, label: string) => {
     filled.push({ start: reached, end, label })
     reached = end
   }
   for (const { start, end, label } of items.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
     if (start - reached > SAME_TIME_SECONDS) extendTo(start, '')
+    if (reached - start > SAME_TIME_SECONDS && label !== '')
+      note(shown(label), 'It starts later than given, since labels cannot overlap or start before 0.')
     extendTo(Math.max(end, reached), label)
   }
   if (untilSeconds - reached > SAME_TIME_SECONDS) extendTo(untilSeconds, '')

@@ -3,11 +3,12 @@ import { fillGaps, labelOrSilence } from './fill-gaps.ts'
 import { formatHtkName, quoteHtk } from './htk-names.ts'
 import { HTK_TICKS_PER_SECOND } from './htk/htk-reader.ts'
 import { MLF_HEADER } from './htk/mlf-reader.ts'
+import { unnoted } from './respell.ts'
 import type { LabelItem, LabelTier } from './types.ts'
 
 /** A row for each phone. A word stands beside its first phone, so it takes its edges from the phones. */
-export function writeHtk(phones: LabelTier, words?: LabelTier): string {
-  const items = fillGaps(phones.items)
+export function writeHtk(phones: LabelTier, words?: LabelTier, note = unnoted): string {
+  const items = fillGaps(phones.items, { note })
   const openedWords = words?.items.length ? wordsOpenedBy(items, words.items) : []
   const rows = items.map(({ start, end, label }, i) => {
     const word = openedWords[i]
@@ -19,16 +20,20 @@ export function writeHtk(phones: LabelTier, words?: LabelTier): string {
   return rows.join('')
 }
 
-export function writeMlf(entries: { stem: string; phones: LabelTier; words?: LabelTier }[]): string {
-  const sections = entries.map(
-    ({ stem, phones, words }) => `${quoteHtk(`*/${stem}.lab`)}\n${writeHtk(phones, words)}.\n`,
-  )
+/** A label a line, with no times, as an aligner takes them. */
+export function writeUntimedHtk(labels: string[]): string {
+  return labels.map((label) => `${formatHtkName(labelOrSilence(label))}\n`).join('')
+}
+
+/** `rows` is what each utterance's own `.lab` would hold. */
+export function writeMlf(entries: { stem: string; rows: string }[]): string {
+  const sections = entries.map(({ stem, rows }) => `${quoteHtk(`*/${stem}.lab`)}\n${rows}.\n`)
   return `${MLF_HEADER}\n${sections.join('')}`
 }
 
 /** For each phone, the word that starts with it. The gaps count as words, or a word would run over them. */
 function wordsOpenedBy(phones: LabelItem[], words: LabelItem[]): (string | undefined)[] {
-  const spans = fillGaps(words, phones.at(-1)?.end)
+  const spans = fillGaps(words, { untilSeconds: phones.at(-1)?.end })
   let current = 0
   return phones.map(({ start, end }, i) => {
     const previous = current
@@ -37,6 +42,6 @@ function wordsOpenedBy(phones: LabelItem[], words: LabelItem[]): (string | undef
   })
 }
 
-function toTicks(seconds: number): number {
+export function toTicks(seconds: number): number {
   return secondsToSample(seconds, HTK_TICKS_PER_SECOND)
 }

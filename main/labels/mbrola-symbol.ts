@@ -1,3 +1,5 @@
+import { cutToBytes } from './respell.ts'
+
 /** Two names, a file name and three numbers must fit a row of 254 bytes. */
 const MAX_SYMBOL_BYTES = 48
 
@@ -7,7 +9,5 @@ const MAX_SYMBOL_BYTES = 48
  */
 export function mbrolaSymbol(symbol: string): string {
   const joined = symbol.replaceAll(/[\s\p{Cc}]+/gu, '_')
-  const safe = /^([#;]|0$)/.test(joined) ? `_${joined}` : joined
-  const { read } = new TextEncoder().encodeInto(safe, new Uint8Array(MAX_SYMBOL_BYTES))
-  return safe.slice(0, read)
+  return cutToBytes(/^([#;]|0$)/.test(joined) ? `_${joined}` : joined, MAX_SYMBOL_BYTES)
 }

@@ -53,7 +53,7 @@ describe('a round trip', () => {
   it.each<[string, (phones: LabelTier) => string, string[]]>([
     ['TextGrid', (phones) => writeTextGrid([phones], 0), [...PIECES, '\n']],
     ['HTK', (phones) => writeHtk(phones), [...PIECES, '\n']],
-    ['MLF', (phones) => writeMlf([{ stem: 'a', phones, words: phones }]), [...PIECES, '\n']],
+    ['MLF', (phones) => writeMlf([{ stem: 'a', rows: writeHtk(phones, phones) }]), [...PIECES, '\n']],
     ['xlabel', writeXlabel, PIECES],
   ])('through %s keeps labels and samples', (_, write, pieces) => {
     const survives = fc.property(tierOf(pieces), (phones) => {
@@ -95,9 +95,9 @@ describe('writeHtk', () => {
 
   it('keeps awkward stems in an MLF', () => {
     const stems = ['학생 1', 'a.b', 'say "a"']
-    expect(read(writeMlf(stems.map((stem) => ({ stem, phones })))).entries.map(({ stem }) => stem)).toEqual(
-      stems,
-    )
+    expect(
+      read(writeMlf(stems.map((stem) => ({ stem, rows: writeHtk(phones) })))).entries.map(({ stem }) => stem),
+    ).toEqual(stems)
   })
 })
 

@@ -6,7 +6,7 @@ import { segmentsOf, speechSpans } from '../../common/segments.ts'
 import { convertSample } from '../../common/time.ts'
 import { encodePcm16 } from '../audio/write-audio.ts'
 import { readChannels, type Recording } from '../corpus/recordings.ts'
-import { cutDiphone, type DiphoneCut } from '../diphones/cut-diphone.ts'
+import { cutDiphone, type DiphoneCut, type LengthLimits } from '../diphones/cut-diphone.ts'
 import type { Kr1Row } from '../labels/kr1-writer.ts'
 import { writePho } from '../labels/pho-writer.ts'
 import { writePitchMarks } from '../labels/pitch-marks-writer.ts'
@@ -30,7 +30,7 @@ export interface AnalysisRequest extends Source {
   units?: LabelledUnit[]
   phoFile?: string
   pitchMarksFile?: string
-  diphones?: { cuts: DiphoneCut[]; folder: string }
+  diphones?: { cuts: DiphoneCut[]; folder: string; lengthSamples?: LengthLimits }
 }
 
 export interface Analysis {
@@ -39,7 +39,7 @@ export interface Analysis {
   /** False if the `.pho` has no points but those that keep MBROLA going. */
   hasPitch: boolean
   hasClosures: boolean
-  diphones: { row: Kr1Row; faults: string[] }[]
+  diphones: { row: Kr1Row; peak: number; faults: string[] }[]
 }
 
 async function decode({ recording, annotation }: Source): Promise<DecodedUtterance> {
@@ -74,7 +74,7 @@ export async function analyseUtterance(request: AnalysisRequest): Promise<Analys
     }
   }
   for (const cut of diphones?.cuts ?? []) {
-    const { clip, ...placed } = cutDiphone(speech, cut, annotation.sampleRate)
+    const { clip, ...placed } = cutDiphone(speech, cut, annotation.sampleRate, diphones!.lengthSamples)
     await writeFile(join(diphones!.folder, cut.file), encodePcm16(clip))
     analysis.diphones.push(placed)
   }

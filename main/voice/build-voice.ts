@@ -75,8 +75,8 @@ async function writeVoice(project: Project, folder: string, job: Job): Promise<B
     long_pause_from_ms: thresholdsMs[1],
   })
   try {
-    const parts = { unitsDb, phoFolder: join(folder, 'pho'), diphoneFolder: folder }
-    const { pitchRange, ...written } = await writeParts(project, parts, warnings, job)
+    const parts = { unitsDb, phoFolder: join(folder, 'pho'), diphones: { folder } }
+    const { pitchRange, cutDiphones, ...written } = await writeParts(project, parts, warnings, job)
     await checkpoint(job, { stage: `Writing ${UNITS_FILE}`, done: 0, total: 0 })
     const { unitTypes, unitsByPhone } = unitsDb.commit()
     const report: BuildReport = {

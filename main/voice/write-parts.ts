@@ -5,6 +5,7 @@ import { phoneInventory, phoneSetOf } from '../corpus/phone-inventory.ts'
 import type { Project } from '../corpus/project.ts'
 import { labelledUtterances } from '../corpus/utterances.ts'
 import type { Warnings } from '../corpus/warnings.ts'
+import type { LengthLimits } from '../diphones/cut-diphone.ts'
 import { planCuts } from '../diphones/plan-cuts.ts'
 import { surveyPitchRange } from '../glottis/speaker-range.ts'
 import type { Job } from '../jobs/job.ts'
@@ -14,6 +15,7 @@ import { mbrolaSymbol } from '../labels/mbrola-symbol.ts'
 import type { UnitsDbWriter } from '../units/units-db.ts'
 import { unitsOf } from '../units/unit-names.ts'
 import { analyseUtterance, type Analysis, type AnalysisRequest } from './analyse-utterance.ts'
+import { fileNamer } from './file-stems.ts'
 import { sourceOf, usableUtterances } from './sources.ts'
 
 const DIPHONE_ROWS_FILE = 'diphones.seg'
@@ -23,13 +25,14 @@ const DIPHONE_AUDIO_FOLDER = 'WAV'
 export interface Parts {
   unitsDb?: UnitsDbWriter
   phoFolder?: string
-  /** Gets `diphones.seg` and `WAV/`. */
-  diphoneFolder?: string
+  /** The folder gets the rows and `WAV/`. */
+  diphones?: { folder: string; rowsFile?: string; lengthSamples?: LengthLimits }
 }
 
 /** One pass over the recordings, in worker threads, for whichever parts are asked for. */
 export async function writeParts(project: Project, parts: Parts, warnings: Warnings, job: Job) {
-  const { unitsDb, phoFolder, diphoneFolder } = parts
+  const { unitsDb, phoFolder } = parts
+  const { folder: diphoneFolder, rowsFile = DIPHONE_ROWS_FILE, lengthSamples } = parts.diphones ?? {}
   const [thresholdsMs, phoneSet] = [thresholdsOf(project), phoneSetOf(project)]
   const needsPitch = Boolean(unitsDb ?? phoFolder)
   const usable = await usableUtterances(project, labelledUtterances(project, warnings), warnings, job)
@@ -40,6 +43,7 @@ export async function writeParts(project: Project, parts: Parts, warnings: Warni
   const clipFolder = diphoneFolder && join(diphoneFolder, DIPHONE_AUDIO_FOLDER)
   for (const folder of [phoFolder, clipFolder]) if (folder) await mkdir(folder, { recursive: true })
 
+  const phoStem = phoFolder ? fileNamer(project, phoFolder, warnings) : undefined
   const needed = usable.filter(({ id }) => needsPitch || cuts?.has(id))
   function* requests(): Generator<AnalysisRequest> {
     for (const utterance of needed) {
@@ -49,8 +53,8 @@ export async function writeParts(project: Project, parts: Parts, warnings: Warni
         ...source,
         pitchRange,
         units: unitsDb && unitsOf(source.annotation, thresholdsMs, phoneSet),
-        phoFile: phoFolder && join(phoFolder, `${stem}.pho`),
-        diphones: clipFolder ? { cuts: cuts?.get(id) ?? [], folder: clipFolder } : undefined,
+        phoFile: phoFolder && join(phoFolder, `${phoStem!(stem)}.pho`),
+        diphones: clipFolder ? { cuts: cuts?.get(id) ?? [], folder: clipFolder, lengthSamples } : undefined,
       }
     }
   }
@@ -66,19 +70,25 @@ export async function writeParts(project: Project, parts: Parts, warnings: Warni
     job.report({ stage: 'Analysing recordings', done, total: needed.length })
   }
 
-  if (diphoneFolder) await writeDiphoneRows(diphoneFolder, diphones, warnings)
+  if (diphoneFolder) await writeDiphoneRows(join(diphoneFolder, rowsFile), diphones, warnings)
   warnOfRenamedPhones(project, warnings)
-  return { utterances: usable.length, diphones: diphones.length, pitchPoints, pitchRange }
+  return {
+    utterances: usable.length,
+    diphones: diphones.length,
+    pitchPoints,
+    pitchRange,
+    cutDiphones: diphones,
+  }
 }
 
 async function writeDiphoneRows(
-  folder: string,
+  file: string,
   diphones: Analysis['diphones'],
   warnings: Warnings,
 ): Promise<void> {
   const order = ({ row }: Analysis['diphones'][number]) => `${row.left}\t${row.right}`
   const sorted = diphones.toSorted((a, b) => (order(a) < order(b) ? -1 : 1))
-  await writeFile(join(folder, DIPHONE_ROWS_FILE), writeKr1Rows(sorted.map(({ row }) => row)))
+  await writeFile(file, writeKr1Rows(sorted.map(({ row }) => row)))
   for (const { row, faults } of sorted) for (const fault of faults) warnings.add(fault, row.file)
   if (diphones.length > MAX_KR1_ROWS) {
     warnings.add(

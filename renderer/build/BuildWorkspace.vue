@@ -17,8 +17,13 @@ const FORMATS: Record<ExportFormat, [name: string, detail: Message]> = {
   htk: ['HTK', 'a .lab for each utterance'],
   mlf: ['HTK MLF', 'one file for the corpus'],
   xlabel: ['xlabel', 'phones, for Festvox'],
+  ctm: ['CTM', 'phones and words, for Kaldi'],
+  audacity: ['Audacity', 'label tracks of phones and words'],
+  csv: ['CSV', 'every tier, for a spreadsheet'],
   pho: ['MBROLA .pho', 'durations and pitch'],
   kr1: ['kr1', 'diphone rows with .d16 audio'],
+  mbrolator: ['MBROLATOR', 'a diphone voice, ready to build'],
+  hts: ['HTS', 'full-context labels and questions'],
   pitchmarks: ['Festival .pm', 'pitch marks at the closures'],
 }
 
