@@ -2,11 +2,11 @@ import { expect, test } from 'vitest'
 import { classOf, guessClass, isPause, phoneSetFor } from './phone-set.ts'
 
 test.each([
-  ['vowel', 'a AA1 ɯ é ja yeo V @ ˈɛ'],
+  ['vowel', 'a AA1 ɯ é ja yeo V @ ˈɛ ㅏ \u1175'],
   ['stop', 'p tt kʰ B d̪ ʔ'],
   ['affricate', 'ch JH tʃ t͡s dz'],
   ['fricative', 's sh v TH DH ç ð'],
-  ['nasal', 'm NG ŋ'],
+  ['nasal', 'm NG ŋ ㅁ \u11bc'],
   ['liquid', 'l rr ɾ'],
   ['glide', 'j w Y'],
   ['other', 'spn <unk>'],

@@ -40,9 +40,18 @@ const PAUSE_LABEL = /^(|_|#|h#|sp|pau|pause|sil|silb|sile|ssil|silence|!sil|<sil
 
 export const isPause = (label: string): boolean => PAUSE_LABEL.test(label)
 
+const NOISE_LABEL = /^(spn|brth|noise|[<[+].*)$/i
+
 /** First match wins. These cover the usual spellings: IPA, SAMPA, ARPAbet and romanisations. */
 const CLASS_SPELLINGS: [PhoneClass, RegExp][] = [
-  ['other', /^(spn|brth|noise|[<[+].*)$/i],
+  ['other', NOISE_LABEL],
+  // Jamo, as MFA's conjoining ones and as they are typed.
+  ['vowel', /^[\u1161-\u1175ㅏ-ㅣ]$/],
+  ['stop', /^[ᄀᄁᄏᄃᄄᄐᄇᄈᄑᆨᆮᆸㄱㄲㅋㄷㄸㅌㅂㅃㅍ]$/],
+  ['affricate', /^[ᄌᄍᄎㅈㅉㅊ]$/],
+  ['fricative', /^[ᄉᄊᄒㅅㅆㅎ]$/],
+  ['nasal', /^[ᄂᄆᆫᆷᆼㄴㅁㅇ]$/],
+  ['liquid', /^[ᄅᆯㄹ]$/],
   // Case tells SAMPA's vowel V from v, and ARPAbet's glide Y from the vowel y.
   ['fricative', /^v/],
   ['glide', /^Y$/],
@@ -102,11 +111,10 @@ const RECOGNISED_SHARE = 0.95
 
 /** The known set that the corpus is written in, or one drafted from its symbols. */
 export function phoneSetFor(counts: Map<string, number>, known: PhoneSet[]): PhoneSet {
+  // MFA writes spn for each word that its dictionary lacks, whatever the symbols.
+  const spoken = [...counts].filter(([symbol]) => !NOISE_LABEL.test(symbol))
   const countIn = (phoneSet?: PhoneSet) =>
-    [...counts].reduce(
-      (total, [symbol, n]) => total + (!phoneSet || listedClass(phoneSet, symbol) ? n : 0),
-      0,
-    )
+    spoken.reduce((total, [symbol, n]) => total + (!phoneSet || listedClass(phoneSet, symbol) ? n : 0), 0)
   const best = known.toSorted((a, b) => countIn(b) - countIn(a))[0]
   if (best && countIn(best) >= RECOGNISED_SHARE * countIn()) return best
   return draftPhoneSet(counts.keys())
