@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { boundaryKey } from './annotation.ts'
+import { blankAnnotation, boundaryKey } from './annotation.ts'
 import { planEdit } from './edits.ts'
 import { UserError } from './errors.ts'
 import { joinsOf } from './joins.ts'
@@ -79,6 +79,16 @@ test('an inserted boundary keeps its key when moved, and shares it with no other
   expect(keys(insert, move(190), move(180))).toEqual(['i200', 'm230'])
   expect(keys(insert, move(190), insert)).toEqual(['i200', 'i201'])
   expect(edited(start, insert, move(190), move(200))).toEqual(edited(start, insert))
+})
+
+test('labels that are laid out share their interval evenly, and no person has placed them', () => {
+  const spread = (labels) => edited(blankAnnotation(1000, 90), { type: 'spread', tier: 0, index: 0, labels })
+  expect(spread(['a', 'b', 'c']).tiers[0].items).toEqual([
+    { sample: 0, label: 'a' },
+    { sample: 30, label: 'b' },
+    { sample: 60, label: 'c' },
+  ])
+  expect(() => spread(Array(91).fill('a'))).toThrow(/no room/)
 })
 
 test('a label is trimmed and composed', () => {

@@ -1,7 +1,7 @@
 import { PHONE_TIER, type Annotation, type Status } from './annotation.ts'
 import type { Edit } from './api/edit.ts'
 import { amend } from './edit-plans/amend.ts'
-import { confirm, insert, insertMany, move, remove, stretch } from './edit-plans/boundaries.ts'
+import { confirm, insert, insertMany, move, remove, spread, stretch } from './edit-plans/boundaries.ts'
 import { choose, dropLapsedChoices, setBreak } from './edit-plans/decisions.ts'
 import { applySplices, type Patch } from './patch.ts'
 
@@ -12,6 +12,7 @@ export const EDIT_NAMES: Record<Edit['type'], string> = {
   confirm: 'confirm boundary',
   insert: 'insert boundary',
   insertMany: 'insert boundaries',
+  spread: 'lay out labels',
   delete: 'delete boundary',
   relabel: 'relabel',
   setBreak: 'set break level',
@@ -20,7 +21,7 @@ export const EDIT_NAMES: Record<Edit['type'], string> = {
   setDone: 'change status',
 }
 
-const RENAMING = new Set<Edit['type']>(['insert', 'insertMany', 'delete', 'relabel'])
+const RENAMING = new Set<Edit['type']>(['insert', 'insertMany', 'spread', 'delete', 'relabel'])
 
 /** Works out what an edit changes. The studio and the store both use it, so they cannot disagree. */
 export function planEdit(annotation: Annotation, edit: Edit, author: string): Patch {
@@ -52,6 +53,8 @@ function planSplices(annotation: Annotation, edit: Exclude<Edit, { type: 'setDon
       return insertMany(annotation, edit, author)
     case 'insert':
       return insert(annotation, edit, author)
+    case 'spread':
+      return spread(annotation, edit)
     case 'delete':
       return remove(annotation, edit)
     case 'relabel':

@@ -21,6 +21,8 @@ export const editSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('confirm'), tier: whole, index: whole }),
   z.object({ type: z.literal('insert'), tier: whole, sample: whole }),
   z.object({ type: z.literal('insertMany'), places: z.array(z.object({ tier: whole, sample: whole })) }),
+  /** Divides an interval evenly among labels. */
+  z.object({ type: z.literal('spread'), tier: whole, index: whole, labels: z.array(label).min(1) }),
   z.object({ type: z.literal('delete'), tier: whole, index: whole }),
   z.object({
     type: z.literal('relabel'),

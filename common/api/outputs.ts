@@ -6,6 +6,7 @@ import type { ContourOutputs } from './contours.ts'
 import type { CorpusOutputs } from './corpus.ts'
 import type { ExportFormat } from './export-formats.ts'
 import type { GlottisOutputs } from './glottis.ts'
+import type { ImportReport } from './import.ts'
 import type { PhoneOutputs } from './phones.ts'
 import type { SearchOutputs } from './search.ts'
 
@@ -69,15 +70,13 @@ export interface UtteranceDetail {
   audioKey: string
   hasLx: boolean
   closureCorrections: ClosureCorrections
+  /** Phones that came without times, while the utterance has no others. */
+  untimedPhones: string[]
   phoneSet: PhoneSet
   thresholdsMs: ThresholdsMs
 }
 
-export interface ImportReport {
-  imported: { file: string; kind: 'audio' | 'labels' | 'transcript'; utterances: number }[]
-  skipped: { file: string; reason: string }[]
-  warnings: string[]
-}
+export type { ImportReport }
 
 /** The names of the steps that Undo and Redo would take. */
 export interface History {

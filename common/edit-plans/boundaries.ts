@@ -1,5 +1,5 @@
 // The edits that move, add and remove boundaries and points.
-import { boundaryKey, indexAt, PHONE_TIER, type Annotation, type Item } from '../annotation.ts'
+import { boundaryKey, indexAt, PHONE_TIER, spanOf, type Annotation, type Item } from '../annotation.ts'
 import { UserError } from '../errors.ts'
 import { clamp } from '../numbers.ts'
 import { applySplices, type Splice } from '../patch.ts'
@@ -115,6 +115,24 @@ export function insert(annotation: Annotation, { tier, sample }: EditOf<'insert'
   const { breakAfter, leadSample, ...left } = items[index]!
   const right = withoutUnset({ ...inserted, breakAfter, leadSample })
   return [{ tier, index, removed: [items[index]!], added: [left, right] }]
+}
+
+/** Nobody has placed the new boundaries, so they carry no name. */
+export function spread(annotation: Annotation, { tier, index, labels }: EditOf<'spread'>): Splice[] {
+  const found = tierAt(annotation, tier, index)
+  const { startSample, endSample } = spanOf(found, index, annotation.sampleCount)
+  if (endSample - startSample < labels.length)
+    throw new UserError('There is no room here for so many labels.')
+  const { breakAfter, leadSample, ...first } = found.items[index]!
+  const added = labels.map((label, at) =>
+    withoutUnset({
+      ...(at === 0 && first),
+      ...(at === labels.length - 1 && { breakAfter, leadSample }),
+      sample: startSample + Math.floor((at * (endSample - startSample)) / labels.length),
+      label,
+    }),
+  )
+  return [{ tier, index, removed: [found.items[index]!], added }]
 }
 
 export function remove(annotation: Annotation, { tier, index }: EditOf<'delete'>): Splice[] {

@@ -12,6 +12,7 @@ import { phoneSetOf, typicalDurationsMs } from '../corpus/phone-inventory.ts'
 import { isProject, Project } from '../corpus/project.ts'
 import { storedRecording } from '../corpus/recordings.ts'
 import { readSetting } from '../corpus/settings.ts'
+import { waitingPhones } from '../corpus/untimed-phones.ts'
 import { readFact } from '../corpus/utterance-facts.ts'
 import { listUtterances, loadUtterance, utteranceExtent, utteranceRow } from '../corpus/utterances.ts'
 import { chooseInstance } from '../diphones/choose-instance.ts'
@@ -37,6 +38,7 @@ function headOf(project: Project, id: number): Outputs['utterances/head'] {
     audioKey: `${sha256}/${lxChannel}`,
     hasLx: lxChannel !== null,
     closureCorrections: readFact(project, id, 'closureCorrections'),
+    untimedPhones: waitingPhones(project, id),
     phoneSet: phoneSetOf(project),
     thresholdsMs: thresholdsOf(project),
   }

@@ -7,7 +7,7 @@ import type { PhoneSet } from '../../common/phone-set.ts'
 import { segmentsOf } from '../../common/segments.ts'
 import type { ThresholdsMs } from '../../common/thresholds.ts'
 
-const BREAKS = 'breaks'
+export const BREAKS = 'breaks'
 const MID_POINTS = 'mid-points'
 /** Ends the label of a point that a person set. The others are worked out again on import. */
 const BY_HAND = '!'

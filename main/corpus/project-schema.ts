@@ -106,6 +106,9 @@ CREATE TABLE untimed_phones (utterance_id INTEGER PRIMARY KEY REFERENCES utteran
 
 -- The roles that a person gave to the tiers of a file, for when it is imported again.
 CREATE TABLE tier_choices (path TEXT PRIMARY KEY, choices TEXT NOT NULL) STRICT, WITHOUT ROWID;
+
+UPDATE settings SET value = json_patch('{"request": {"paths": [], "lx": "detect"}, "questions": [], "tierLayouts": [], "phoneSet": null}', value)
+WHERE key = 'lastImport';
 `
 
 const VERSION_4 = `

@@ -7,6 +7,7 @@ export const SERVER_KO: Record<string, string> = {
   'insert boundaries': '경계 넣기',
   'stretch boundaries': '경계 늘이기',
   'confirm boundary': '경계 확인',
+  'lay out labels': '레이블 고르게 놓기',
   'delete boundary': '경계 지우기',
   relabel: '레이블 고치기',
   'set break level': '끊어읽기 단계 정하기',
@@ -45,6 +46,7 @@ export const SERVER_KO: Record<string, string> = {
   // Edits
   'The edit names a label that this utterance does not have.': '이 발화에 없는 레이블은 고칠 수 없습니다.',
   'The start of the recording is fixed.': '녹음의 시작점은 바꿀 수 없습니다.',
+  'There is no room here for so many labels.': '레이블을 그만큼 놓을 자리가 없습니다.',
   'There is a boundary here already.': '여기에는 이미 경계가 있습니다.',
   'A boundary must lie inside the recording.': '경계는 녹음 안에 있어야 합니다.',
   'A break level belongs to the phone before the pause.': '끊어읽기 단계는 휴지 앞의 음소에 붙습니다.',

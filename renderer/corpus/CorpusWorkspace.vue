@@ -67,7 +67,7 @@ void phones.load()
       <EmptyState v-else-if="corpus.isLoaded" :icon="FolderInput" :title="t('Bring in your recordings')">
         {{
           t(
-            'Drop folders here, or choose them. Madi pairs recordings (WAV or FLAC, mono or with a laryngograph channel) with their labels (TextGrid, HTK, MLF, xlabel) and transcripts by name.',
+            'Drop folders here, or choose them. Madi pairs recordings (WAV, FLAC, AIFF, SPHERE or raw, with or without a laryngograph) with their labels (TextGrid, HTK, xlabel, CTM, ELAN and more) and transcripts by name.',
           )
         }}
         <template #actions>

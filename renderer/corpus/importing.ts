@@ -1,4 +1,4 @@
-import type { ImportReport } from '../../common/api/outputs.ts'
+import type { ImportOptions, ImportReport } from '../../common/api/import.ts'
 import { UserError } from '../../common/errors.ts'
 import { HIDDEN_REASON } from '../../common/hidden-files.ts'
 import { call, upload } from '../app/api.ts'
@@ -8,18 +8,33 @@ import { useJobs } from '../app/jobs.ts'
 import { usePicker } from '../app/picker.ts'
 import { useStudio } from '../app/studio.ts'
 import { useWrites } from '../app/writes.ts'
+import { answeredReport } from './answered-report.ts'
 import { useCorpus } from './corpus.ts'
 import { droppedFiles, type Dropped } from './dropped-files.ts'
 
-async function importPaths(paths: string[], skipped: ImportReport['skipped'] = []): Promise<void> {
-  if (paths.length === 0) return
+/** No report comes of an import that was cancelled. */
+async function runImport(request: ImportReport['request']) {
   const [corpus, writes] = [useCorpus(), useWrites()]
   useStudio().workspace = 'Corpus'
   corpus.view = 'utterances'
   await writes.settled()
-  const job = await call('corpus/import', { paths, lx: corpus.lx })
-  const report = await useJobs().follow(job).finally(writes.refresh)
+  const job = await call('corpus/import', request)
+  return useJobs().follow(job).finally(writes.refresh)
+}
+
+async function importPaths(paths: string[], skipped: ImportReport['skipped'] = []): Promise<void> {
+  if (paths.length === 0) return
+  const corpus = useCorpus()
+  const report = await runImport({ paths, lx: corpus.lx })
   corpus.report = report ? { ...report, skipped: [...report.skipped, ...skipped] } : null
+}
+
+/** Imports files of the report that is shown, with what the user has said of them. */
+export async function importAgain(paths: string[], answer: Partial<ImportOptions>): Promise<void> {
+  const corpus = useCorpus()
+  const earlier = corpus.report!
+  const later = await runImport({ ...earlier.request, paths, ...answer })
+  if (later) corpus.report = answeredReport(earlier, later)
 }
 
 export async function pickAndImport(kind: 'folders' | 'files'): Promise<void> {

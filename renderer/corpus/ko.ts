@@ -43,8 +43,8 @@ export default {
   'Import folders…': '폴더 가져오기…',
   'Choose folders…': '폴더 고르기…',
   'Bring in your recordings': '녹음을 가져오세요',
-  'Drop folders here, or choose them. Madi pairs recordings (WAV or FLAC, mono or with a laryngograph channel) with their labels (TextGrid, HTK, MLF, xlabel) and transcripts by name.':
-    '폴더를 여기에 끌어다 놓거나 고르세요. 녹음(WAV 또는 FLAC, 모노 또는 후두 신호 채널 포함)을 이름이 같은 레이블(TextGrid, HTK, MLF, xlabel), 전사문과 짝지어 줍니다.',
+  'Drop folders here, or choose them. Madi pairs recordings (WAV, FLAC, AIFF, SPHERE or raw, with or without a laryngograph) with their labels (TextGrid, HTK, xlabel, CTM, ELAN and more) and transcripts by name.':
+    '폴더를 여기에 끌어다 놓거나 고르세요. 녹음(WAV, FLAC, AIFF, SPHERE, raw. 후두 신호가 있어도 됩니다)을 이름이 같은 레이블(TextGrid, HTK, xlabel, CTM, ELAN 등), 전사문과 짝지어 줍니다.',
   'Import recordings, labels and transcripts': '녹음, 레이블, 전사문 가져오기',
   'Drop to import': '놓으면 가져옵니다',
   'Recordings stay where they are.': '녹음은 원래 자리에 그대로 둡니다.',
@@ -104,4 +104,19 @@ export default {
   '{name}: {count} edit | {name}: {count} edits': '{name}: 편집 {count}회',
   '{name}: {count} done': '{name}: {count}개 완료',
   'Show {count} more': '{count}개 더 보기',
+  'Audio without a header does not tell its sampling rate.':
+    '헤더가 없는 오디오는 표본화율을 알 수 없습니다.',
+  'Rate in Hz': '표본화율(Hz)',
+  'Import at this rate': '이 표본화율로 가져오기',
+  'These labels seem to be in another unit of time, or for another sampling rate.':
+    '이 레이블은 시간 단위나 표본화율이 다른 것 같습니다.',
+  'Import with times × {numerator} / {denominator}': '시간에 {numerator} / {denominator} 곱해서 가져오기',
+  'Import as they are': '그대로 가져오기',
+  'Role of {tier}': '{tier} 층의 역할',
+  'Keep as it is': '그대로 두기',
+  'Corrected tiers stay as they are.': '고친 층은 그대로 둡니다.',
+  'Import with these roles': '이 역할로 가져오기',
+  'Phone set: {name}': '음소 집합: {name}',
+  Tiers: '층',
+  'Break levels': '끊어읽기 단계',
 }

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch, watchEffect } from 'vue'
-import { PHONE_TIER, type Span } from '../../common/annotation.ts'
+import { isBlank, PHONE_TIER, type Span } from '../../common/annotation.ts'
 import { usePlayer } from '../app/player.ts'
 import { useWrites } from '../app/writes.ts'
 import { changed, type Change } from './change.ts'
@@ -34,6 +34,11 @@ export const useEditor = defineStore('editor', () => {
 
   const shownId = computed(() => detail.value?.id ?? null)
   const annotation = computed(() => detail.value?.annotation ?? null)
+  /** The phones that came without times, while the phone tier is empty. */
+  const untimedPhones = computed(() => {
+    const phones = annotation.value?.tiers[PHONE_TIER]
+    return phones?.items.length === 1 && isBlank(phones) ? detail.value!.untimedPhones : []
+  })
   /** The tier that a new boundary goes on. */
   const activeTier = computed(() => (typeof activeLane.value === 'number' ? activeLane.value : PHONE_TIER))
   const scene = computed(() => {
@@ -143,7 +148,7 @@ export const useEditor = defineStore('editor', () => {
   )
 
   return {
-    ...{ utteranceId, shownId, isLoading, isShown, isDrawn, annotation, scene, sound },
+    ...{ utteranceId, shownId, isLoading, isShown, isDrawn, annotation, scene, sound, untimedPhones },
     ...{ widthPx, view, axis, sight, selection, span, activeLane, activeTier, draft, relabelling },
     ...{ open, prefetch, loaded, edit, select, reveal, beginRelabel, finishRelabel },
   }

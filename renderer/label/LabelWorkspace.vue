@@ -15,6 +15,7 @@ import EmptyState from '../widgets/EmptyState.vue'
 import StatusMark from '../widgets/StatusMark.vue'
 import { returnToBookmark, setBookmark } from './bookmark.ts'
 import { keepNextReady } from './prefetching.ts'
+import UntimedPhones from './UntimedPhones.vue'
 import UtteranceList from './UtteranceList.vue'
 
 const [corpus, editor, search, studio] = [useCorpus(), useEditor(), useSearch(), useStudio()]
@@ -62,6 +63,7 @@ keepNextReady()
           t('Done, next')
         }}</CommandButton>
       </div>
+      <UntimedPhones />
       <UtteranceEditor />
     </div>
   </div>

@@ -1,6 +1,8 @@
+import { PHONE_TIER } from '../../common/annotation.ts'
 import type { Command } from '../app/command.ts'
 import { useStudio } from '../app/studio.ts'
 import { inEditor } from '../editor/commands.ts'
+import { useEditor } from '../editor/editor.ts'
 import { markDoneAndGoOn, stepUtterance, toggleDone } from './navigation.ts'
 
 const inLabel = () => inEditor() && useStudio().workspace === 'Label'
@@ -40,5 +42,12 @@ export const LABEL_COMMANDS = {
     reloads: true,
     isEnabled: inLabel,
     run: markDoneAndGoOn,
+  },
+  'utterance.layOutPhones': {
+    group: 'Utterance',
+    title: 'Lay out the phones that have no times',
+    isEnabled: () => inLabel() && useEditor().untimedPhones.length > 0,
+    run: () =>
+      useEditor().edit({ type: 'spread', tier: PHONE_TIER, index: 0, labels: useEditor().untimedPhones }),
   },
 } satisfies Record<string, Command>

@@ -15,4 +15,7 @@ export default {
   'Done, next': '완료, 다음',
   'This is the last utterance in the list.': '목록의 마지막 발화입니다.',
   'This is the first utterance in the list.': '목록의 첫 발화입니다.',
+  '{count} phone without times | {count} phones without times': '시간 없는 음소 {count}개',
+  'Lay out evenly': '고르게 놓기',
+  'Lay out the phones that have no times': '시간 없는 음소 고르게 놓기',
 }

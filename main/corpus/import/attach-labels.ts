@@ -1,103 +1,119 @@
 import { isDeepStrictEqual } from 'node:util'
 import { isBlank, PHONE_TIER, type Annotation } from '../../../common/annotation.ts'
+import type { ImportOptions } from '../../../common/api/import.ts'
 import { UserError } from '../../../common/errors.ts'
-import type { LabelEntry, LabelTier } from '../../labels/types.ts'
 import { abandonRedoOf, hasEdits } from '../history.ts'
-import { adoptMarkTiers, isMarkTier } from '../mark-tiers.ts'
+import { adoptMarkTiers } from '../mark-tiers.ts'
 import type { Project } from '../project.ts'
-import { loadUtterance, storeAnnotation, storeText } from '../utterances.ts'
-import { checkCoverage, fitTier, type Extent } from './fit-tier.ts'
+import { loadUtterance, storeAnnotation } from '../utterances.ts'
+import { markDiphones, phonesOfRows, withPhones } from './diphone-marks.ts'
+import { fitDiphones, fitTiers, type Offer } from './fit-offer.ts'
+import type { Note } from './fit-tier.ts'
 import type { Ledger } from './ledger.ts'
-import { mergeTiers, type Incoming } from './merge-tiers.ts'
-import { assignRoles } from './tier-roles.ts'
+import { dropFormerRoles, mergeTiers } from './merge-tiers.ts'
+import { tierChoicesFor } from './tier-choices.ts'
+import { assignRoles, hasTierNames } from './tier-roles.ts'
 
-/** One file's entry for one utterance. */
-export interface Offer extends LabelEntry {
-  file: string
+const CORRECTED = 'The utterance has been corrected here, and its corrections are kept.'
+
+/** An utterance while the offers are put to it. */
+interface Draft {
+  project: Project
+  id: number
+  before: Annotation
+  annotation: Annotation
+  /** The file that each tier has been taken from. */
+  sources: Map<number, string>
 }
 
-function fitOffer(offer: Offer, extent: Extent, note: (message: string) => void): Incoming {
-  const roles = assignRoles(offer.tiers, offer.file)
-  if (roles.note) note(roles.note)
-  if (roles.phones) checkCoverage(roles.phones, extent, note)
-  const fit = (tier: LabelTier) => fitTier(tier, extent, note)
-  return {
-    phones: roles.phones && fit(roles.phones),
-    words: roles.words && fit(roles.words),
-    others: roles.others.map(fit),
-  }
+function isCorrected({ project, id, before }: Draft, tier: number): boolean {
+  if (before.status === 'automatic' || tier >= before.tiers.length) return false
+  return !isBlank(before.tiers[tier]!) || hasEdits(project, id, tier)
 }
 
-/** Gives an utterance the tiers on offer, the first offer first. What a person has worked on stays. */
-export function attachLabels(project: Project, id: number, offers: Offer[], ledger: Ledger): void {
+/** Gives an utterance the labels on offer, the first offer first. What a person has worked on stays. */
+export function attachLabels(
+  project: Project,
+  id: number,
+  offers: Offer[],
+  options: ImportOptions,
+  ledger: Ledger,
+): void {
   const utterance = loadUtterance(project, id)
   const before = utterance.annotation
-  const isCorrected = (tier: number) =>
-    before.status !== 'automatic' &&
-    tier < before.tiers.length &&
-    (!isBlank(before.tiers[tier]!) || hasEdits(project, id, tier))
-  const sources = new Map<number, string>()
-  let annotation: Annotation = before
+  const draft: Draft = { project, id, before, annotation: before, sources: new Map() }
 
-  for (const offer of offers) {
+  // Diphone rows mark the phones that the other files bring.
+  for (const offer of offers.toSorted((a, b) => Number(!!a.diphones) - Number(!!b.diphones))) {
     try {
       const notes = new Set<string>()
-      const incoming = fitOffer(offer, before, (message) => notes.add(message))
-      const others = incoming.others.filter((tier) => !isMarkTier(tier))
-      const merged = mergeTiers(
-        annotation,
-        { ...incoming, others },
-        (tier) => sources.has(tier) || isCorrected(tier),
-      )
-
-      const refusal = whyRefused(merged.refused, sources)
-      if (merged.taken.size === 0) throw new UserError(refusal ?? 'It has no labels in it.')
-      if (refusal) notes.add(`Only its other tiers were taken. ${refusal}`)
-      for (const tier of merged.taken) sources.set(tier, offer.file)
-      annotation = adoptMarkTiers(
-        merged.annotation,
-        merged.taken.has(PHONE_TIER) ? incoming.others.filter(isMarkTier) : [],
-      )
-      const replaces = (tier: number) =>
-        before.tiers[tier] &&
-        !isBlank(before.tiers[tier]) &&
-        !isDeepStrictEqual(before.tiers[tier], annotation.tiers[tier])
-      if ([...merged.taken].some(replaces))
-        notes.add('It replaces the uncorrected labels of an earlier import.')
+      const note: Note = (message) => notes.add(message)
+      if (offer.diphones) takeDiphones(draft, offer, options, note)
+      else takeTiers(draft, offer, options, ledger, note)
       ledger.use(offer.file, 'labels')
-      for (const message of notes)
-        ledger.warnings.add(message, offer.stem ? `${offer.file} (${offer.stem})` : offer.file)
+      for (const message of notes) ledger.warn(message, offer)
     } catch (error) {
       if (!(error instanceof UserError)) throw error
-      ledger.skip(offer.file, error.message, offer.stem)
+      ledger.refuse(offer.file, error, offer.stem)
     }
   }
 
-  if (!isDeepStrictEqual(annotation, before)) {
-    storeAnnotation(project, utterance, annotation)
-    abandonRedoOf(project, id)
-  }
+  if (isDeepStrictEqual(draft.annotation, before)) return
+  const replacing = [...draft.sources].filter(([tier]) => {
+    const old = before.tiers[tier]
+    return old && !isBlank(old) && !isDeepStrictEqual(old, draft.annotation.tiers[tier])
+  })
+  for (const offer of offers.filter(({ file }) => replacing.some(([, source]) => source === file)))
+    ledger.warn('It replaces the uncorrected labels of an earlier import.', offer)
+  // The log knows tiers by their position, so none may go once there are edits.
+  const isRecast = options.tiers !== undefined && before.status === 'automatic'
+  const annotation = isRecast
+    ? dropFormerRoles(draft.annotation, new Set(draft.sources.keys()))
+    : draft.annotation
+  storeAnnotation(project, utterance, annotation)
+  abandonRedoOf(project, id)
 }
 
-function whyRefused(refused: Set<number>, sources: Map<number, string>): string | undefined {
-  const [tier] = refused
+function takeTiers(draft: Draft, offer: Offer, options: ImportOptions, ledger: Ledger, note: Note): void {
+  const choices = tierChoicesFor(draft.project, offer.file, options.tiers)
+  const roles = assignRoles(offer.tiers, offer.file, { choices, isUnnamed: !hasTierNames(offer.format) })
+  ledger.layouts.add(offer, roles)
+  for (const message of roles.notes) note(message)
+
+  const { marks, ...incoming } = fitTiers(offer, roles, draft.before, options, note)
+  const merged = mergeTiers(
+    draft.annotation,
+    incoming,
+    (tier) => draft.sources.has(tier) || isCorrected(draft, tier),
+  )
+  const refusal = whyRefused(merged.refused, draft.sources)
+  if (merged.taken.size === 0) throw new UserError(refusal ?? 'It has no labels in it.')
+  if (refusal) note(`Only its other tiers were taken. ${refusal}`)
+  if (marks.length > 0 && !incoming.phones)
+    note('Break levels and mid-points are taken only with the phones of the same file.')
+  for (const tier of merged.taken) draft.sources.set(tier, offer.file)
+  draft.annotation = adoptMarkTiers(merged.annotation, merged.taken.has(PHONE_TIER) ? marks : [])
+}
+
+function whyRefused([tier]: Set<number>, sources: Map<number, string>): string | undefined {
   if (tier === undefined) return undefined
   const source = sources.get(tier)
   return source
     ? `The labels in ${source} were used instead. To use these, import this file on its own.`
-    : 'The utterance has been corrected here, and its corrections are kept.'
+    : CORRECTED
 }
 
-export function attachText(project: Project, id: number, offers: Offer[], ledger: Ledger): void {
-  const first = offers[0]!
-  storeText(project, id, first.text!)
-  for (const offer of offers) {
-    if (offer.text === first.text) ledger.use(offer.file, 'transcript')
-    else
-      ledger.skip(
-        offer.file,
-        `The text in ${first.file} was used instead. To use this, import this file on its own.`,
-        offer.stem,
-      )
+function takeDiphones(draft: Draft, offer: Offer, options: ImportOptions, note: Note): void {
+  if (isCorrected(draft, PHONE_TIER)) throw new UserError(CORRECTED)
+  const rows = fitDiphones(offer.diphones!, draft.before, options, note)
+  if (rows.length === 0) throw new UserError('Its one diphone is silence, which every build adds by itself.')
+  let { annotation } = draft
+  if (isBlank(annotation.tiers[PHONE_TIER]!)) {
+    annotation = withPhones(annotation, phonesOfRows(rows, annotation.sampleRate))
+    note('Rows give no outer edges, so each phone reaches to the next one, or to the end of its recording.')
   }
+  const sql =
+    'SELECT 1 FROM diphones WHERE left_phone = ? AND right_phone = ? AND chosen AND utterance_id != ?'
+  const isChosenElsewhere = (left: string, right: string) => !!draft.project.one(sql, left, right, draft.id)
+  draft.annotation = markDiphones(annotation, rows, isChosenElsewhere, note)
 }

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path'
 import type { ImportOptions } from '../../../common/api/import.ts'
 import type { ImportReport } from '../../../common/api/outputs.ts'
 import { checkpoint, type Job } from '../../jobs/job.ts'
@@ -9,6 +10,8 @@ import { listUtterances } from '../utterances.ts'
 import { inspectFiles } from './inspect-files.ts'
 import { Ledger } from './ledger.ts'
 import { listFiles, stemOf } from './list-files.ts'
+import { stemFinder } from './pair-stems.ts'
+import { recognisePhoneSet } from './recognise-phone-set.ts'
 import { storeBundle, type Bundle } from './store-bundle.ts'
 
 const INSPECTION_BATCHES = 100
@@ -26,6 +29,8 @@ export async function importCorpus(
   const files = await listFiles(paths, ledger, job)
   const bundles = await bundleByStem(project, files, options, ledger, job)
 
+  pairStrays(project, bundles)
+
   const stems = [...bundles.keys()].sort()
   rememberSources(
     project,
@@ -41,12 +46,21 @@ export async function importCorpus(
   }
   warnOfUnlabelled(project, new Set(stems), ledger)
 
-  const report = ledger.report()
+  const phoneSet = recognisePhoneSet(project, ledger)
+
+  const report = {
+    ...ledger.report(),
+    request: { paths: paths.map((path) => resolve(path)), ...options },
+    phoneSet,
+  }
   if (report.imported.length + report.skipped.length === 0)
     report.warnings.push(`There are no files in ${paths.join(', ')}.`)
   writeSetting(project, 'lastImport', report)
   return report
 }
+
+const bundleIn = (bundles: Map<string, Bundle>, stem: string) =>
+  bundles.get(stem) ?? bundles.set(stem, { audio: [], offers: [] }).get(stem)!
 
 async function bundleByStem(
   project: Project,
@@ -62,27 +76,44 @@ async function bundleByStem(
     requests.push({ files: files.slice(at, at + batchSize), options, stems })
 
   const bundles = new Map<string, Bundle>()
-  const bundleOf = (stem: string) =>
-    bundles.get(stem) ?? bundles.set(stem, { audio: [], offers: [] }).get(stem)!
+  const bundleOf = (stem: string) => bundleIn(bundles, stem)
   let done = 0
   job.report({ stage: 'Reading files', done, total: files.length })
   for await (const batch of mapInWorkers(inspectFiles, requests, job)) {
     for (const inspected of batch) {
       const { file } = inspected
-      if (inspected.kind === 'refused') ledger.skip(file, inspected.reason)
-      else if (inspected.kind === 'audio') bundleOf(stemOf(file)).audio.push(inspected)
+      if (inspected.kind === 'refused') {
+        ledger.skip(file, inspected.reason)
+        if (inspected.lacksRate) ledger.ask(file, { kind: 'rawRate', files: [] })
+      } else if (inspected.kind === 'audio') bundleOf(stemOf(file)).audio.push(inspected)
       else {
         for (const note of inspected.notes) ledger.warnings.add(note, file)
         if (inspected.entries.length === 0) ledger.skip(file, 'It has no labels in it.')
         for (const entry of inspected.entries) {
           if (entry.problem) ledger.skip(file, entry.problem, entry.stem)
-          else bundleOf(entry.stem?.normalize('NFC') ?? stemOf(file)).offers.push({ ...entry, file })
+          else
+            bundleOf(entry.stem?.normalize('NFC') ?? stemOf(file)).offers.push({
+              ...entry,
+              file,
+              format: inspected.format,
+            })
         }
       }
     }
     job.report({ stage: 'Reading files', done: (done += batch.length), total: files.length })
   }
   return bundles
+}
+
+/** Labels whose stem is not quite their recording's. */
+function pairStrays(project: Project, bundles: Map<string, Bundle>): void {
+  const withAudio = [...bundles].filter(([, { audio }]) => audio.length > 0).map(([stem]) => stem)
+  const find = stemFinder([...withAudio, ...listUtterances(project).map(({ stem }) => stem)])
+  for (const [stem, stray] of [...bundles]) {
+    const meant = find(stem)
+    if (meant === undefined || meant === stem) continue
+    bundleIn(bundles, meant).offers.push(...stray.offers.splice(0))
+  }
 }
 
 /** Recordings alone are a usual start. A few without labels, among others that have them, are an oversight. */

@@ -1,6 +1,6 @@
 import { open } from 'node:fs/promises'
 import type { ImportOptions } from '../../../common/api/import.ts'
-import { messageOf, UserError } from '../../../common/errors.ts'
+import { messageOf, UnknownRateError, UserError } from '../../../common/errors.ts'
 import { HEAD_BYTES } from '../../audio/containers.ts'
 import { isAudio } from '../../audio/read-audio.ts'
 import { systemCause } from '../../files/explain.ts'
@@ -13,7 +13,8 @@ export interface InspectedLabels extends LabelFile {
   file: string
 }
 
-export type Inspected = InspectedAudio | InspectedLabels | { kind: 'refused'; file: string; reason: string }
+export type Inspected =
+  InspectedAudio | InspectedLabels | { kind: 'refused'; file: string; reason: string; lacksRate: boolean }
 
 export interface InspectRequest {
   files: string[]
@@ -55,6 +56,6 @@ export async function inspectFile(
       error instanceof UserError
         ? error.message
         : `It cannot be read: ${systemCause(error) ?? messageOf(error)}.`
-    return { kind: 'refused', file, reason }
+    return { kind: 'refused', file, reason, lacksRate: error instanceof UnknownRateError }
   }
 }

@@ -1,5 +1,8 @@
-import type { ImportReport } from '../../../common/api/outputs.ts'
+import type { ImportQuestion, ImportReport } from '../../../common/api/import.ts'
+import type { UserError } from '../../../common/errors.ts'
 import { Warnings } from '../warnings.ts'
+import { TierLayouts } from './tier-layouts.ts'
+import { TimeScaleError } from './time-scale.ts'
 
 type Imported = ImportReport['imported'][number]
 
@@ -9,6 +12,8 @@ type Imported = ImportReport['imported'][number]
  */
 export class Ledger {
   readonly warnings = new Warnings()
+  readonly layouts = new TierLayouts()
+  readonly #questions = new Map<string, ImportQuestion>()
   readonly #imported = new Map<string, Imported>()
   readonly #refusals = new Map<string, { stem?: string; reason: string }[]>()
 
@@ -24,7 +29,24 @@ export class Ledger {
     this.#refusals.set(file, refusals)
   }
 
-  report(): ImportReport {
+  /** Like `skip`, and keeps any question that the refusal raises. */
+  refuse(file: string, error: UserError, stem?: string): void {
+    this.skip(file, error.message, stem)
+    if (error instanceof TimeScaleError)
+      this.ask(file, { kind: 'timeScale', timeScale: error.scale, files: [] })
+  }
+
+  ask(file: string, question: ImportQuestion): void {
+    const key = JSON.stringify(question)
+    const { files } = this.#questions.get(key) ?? this.#questions.set(key, question).get(key)!
+    if (files.at(-1) !== file) files.push(file)
+  }
+
+  warn(message: string, { file, stem }: { file: string; stem?: string }): void {
+    this.warnings.add(message, stem ? `${file} (${stem})` : file)
+  }
+
+  report(): Omit<ImportReport, 'request' | 'phoneSet'> {
     const skipped: ImportReport['skipped'] = []
     const warnings = this.warnings.lines()
     for (const [file, refusals] of this.#refusals) {
@@ -35,6 +57,12 @@ export class Ledger {
       else skipped.push({ file, reason: entries.lines().join(' ') })
     }
     const byFile = (a: { file: string }, b: { file: string }) => (a.file < b.file ? -1 : 1)
-    return { imported: [...this.#imported.values()].sort(byFile), skipped: skipped.sort(byFile), warnings }
+    return {
+      imported: [...this.#imported.values()].sort(byFile),
+      skipped: skipped.sort(byFile),
+      warnings,
+      questions: [...this.#questions.values()],
+      tierLayouts: this.layouts.list(),
+    }
   }
 }

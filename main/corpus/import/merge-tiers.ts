@@ -1,4 +1,5 @@
 import {
+  blankAnnotation,
   isBlank,
   PHONE_TIER,
   WORD_TIER,
@@ -44,6 +45,18 @@ export function mergeTiers(
     place(namesake < 0 ? tiers.length : namesake, tier)
   }
   return { annotation: { ...annotation, tiers }, taken, refused }
+}
+
+/** After a change of roles, a tier that was taken may still stand in its old place too. */
+export function dropFormerRoles(annotation: Annotation, taken: Set<number>): Annotation {
+  const keyOf = ({ kind, items }: Tier) =>
+    JSON.stringify([kind, items.map(({ sample, label }) => [sample, label])])
+  const takenKeys = new Set([...taken].map((position) => keyOf(annotation.tiers[position]!)))
+  const blank = blankAnnotation(annotation.sampleRate, annotation.sampleCount).tiers
+  const tiers = annotation.tiers.flatMap((tier, position) =>
+    taken.has(position) || !takenKeys.has(keyOf(tier)) ? tier : (blank[position] ?? []),
+  )
+  return { ...annotation, tiers }
 }
 
 /** An edge that sat on a phone boundary goes to where a person has moved that boundary, unless another is there now. */

@@ -4,7 +4,9 @@ import { UserError } from '../../../common/errors.ts'
 import type { Project } from '../project.ts'
 import { storedRecording } from '../recordings.ts'
 import { findUtteranceId } from '../utterances.ts'
-import { attachLabels, attachText, type Offer } from './attach-labels.ts'
+import { attachLabels } from './attach-labels.ts'
+import { attachText, attachUntimed } from './attach-text.ts'
+import type { Offer } from './fit-offer.ts'
 import type { InspectedAudio } from './inspect-audio.ts'
 import type { Ledger } from './ledger.ts'
 import { linkAudio } from './link-audio.ts'
@@ -47,11 +49,14 @@ export function storeBundle(
     // Of several files, the one nearest the recording comes first, then the richer.
     .sort((a, b) => nearness(b.file, path) - nearness(a.file, path) || b.tiers.length - a.tiers.length)
 
-  const { texts, labels } = Object.groupBy(offers, (offer) =>
-    offer.text !== undefined && offer.tiers.length === 0 ? 'texts' : 'labels',
+  const texts = offers.filter((offer) => offer.text !== undefined)
+  const untimed = offers.filter((offer) => offer.untimed)
+  const labels = offers.filter(
+    (offer) => offer.tiers.length > 0 || (offer.text === undefined && !offer.untimed),
   )
-  if (texts) attachText(project, id, texts, ledger)
-  if (labels) attachLabels(project, id, labels, ledger)
+  if (texts.length > 0) attachText(project, id, texts, ledger)
+  if (labels.length > 0) attachLabels(project, id, labels, options, ledger)
+  attachUntimed(project, id, untimed, ledger)
 }
 
 function noRecording(offer: Offer, stem: string): string {

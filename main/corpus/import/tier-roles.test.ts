@@ -1,31 +1,93 @@
 import { expect, test } from 'vitest'
 import { assignRoles } from './tier-roles.ts'
 
-function roles(sizes, file = 'a.TextGrid') {
-  const tiers = Object.entries(sizes).map(([name, length]) => ({
-    name,
-    kind: 'interval',
-    items: Array.from({ length }),
+const PHONES = 'DH AH0 K AE1 T S L IY1 P S'
+const WORDS = 'the cat sleeps'
+
+/** `tiers` is a list of names and labels. A name that starts with a dot is of a point tier. */
+function roles(tiers, hints = {}, file = 'a.TextGrid') {
+  const all = tiers.map(([name, labels]) => ({
+    name: name.replace(/^\./, ''),
+    kind: name.startsWith('.') ? 'point' : 'interval',
+    items: labels.split(' ').map((label) => ({ label })),
   }))
-  const { phones, words, others, note } = assignRoles(tiers, file)
-  return [phones?.name, words?.name, others.length, note !== undefined]
+  const { phones, words, breaks, notes } = assignRoles(all, file, hints)
+  const numberOf = (tier) => all.indexOf(tier) + 1
+  return {
+    phones: numberOf(phones),
+    words: numberOf(words),
+    breaks: numberOf(breaks),
+    notes: notes.join(' '),
+  }
 }
+const of = (tiers) => Object.entries(tiers)
 
 test('tiers are matched to their roles by name', () => {
-  expect(roles({ 'anna - words': 3, 'anna - phones': 9 })).toEqual([
-    'anna - phones',
-    'anna - words',
-    0,
-    false,
-  ])
-  expect(roles({ Word: 3, Phoneme: 8, Phonetic: 9 })).toEqual(['Phonetic', 'Word', 1, false])
+  expect(roles(of({ 'anna - words': WORDS, 'anna - phones': PHONES, '.breaks': '1 3! 4' }))).toEqual({
+    words: 1,
+    phones: 2,
+    breaks: 3,
+    notes: '',
+  })
+  expect(roles(of({ Word: WORDS, Phoneme: PHONES, Phonetic: PHONES }))).toMatchObject({ words: 1, phones: 3 })
 })
 
 test('with no such name, the finest tier is taken for the phones, with a note', () => {
-  expect(roles({ coarse: 3, fine: 9 })).toEqual(['fine', undefined, 1, true])
+  expect(roles(of({ coarse: 'a b', fine: PHONES }))).toMatchObject({
+    phones: 2,
+    notes: expect.stringMatching(/finest/),
+  })
 })
 
 test('words are never taken for phones', () => {
-  expect(roles({ words: 9, sentence: 3 })).toEqual([undefined, 'words', 1, false])
-  expect(roles({ phones: 3 }, 'a.wrd')).toEqual([undefined, 'phones', 0, false])
+  expect(roles(of({ words: WORDS, sentence: 'x' }))).toMatchObject({ phones: 0, words: 1 })
+  expect(roles(of({ spoken: WORDS, sentence: 'x' }))).toMatchObject({ phones: 0 })
+  for (const file of ['a.wrd', 'a.WORDS', 'a.words.txt', 'a_word.lab'])
+    expect(roles(of({ phones: 'a b' }), { isUnnamed: true }, file)).toMatchObject({ phones: 0, words: 1 })
+})
+
+test.each([WORDS, 'sil 학생이 간다 sil'])(
+  '"%s" is words in a format with no tier names, unless called phones',
+  (labels) => {
+    expect(roles(of({ phones: labels }), { isUnnamed: true })).toEqual({
+      ...{ phones: 0, words: 1, breaks: 0 },
+      notes: expect.stringMatching(/spelt like words/),
+    })
+    expect(roles(of({ phones: labels }))).toMatchObject({ phones: 1, words: 0 })
+    expect(roles(of({ phones: labels }), { isUnnamed: true, choices: { phones: 1 } })).toMatchObject({
+      phones: 1,
+      words: 0,
+    })
+  },
+)
+
+test('of the two word tiers of an EMU database, the spelt one is the words', () => {
+  expect(roles(of({ Word: 'F C C', Text: WORDS, Phonetic: PHONES }))).toMatchObject({ words: 2 })
+})
+
+test("a person's choice comes first, by name or by number", () => {
+  const tiers = [
+    ['phones', PHONES],
+    ['same', PHONES],
+    ['same', WORDS],
+    ['.ToBI', '1 3- 4'],
+  ]
+  expect(roles(tiers, { choices: { phones: 'SAME', words: 3, breaks: 'ToBI' } })).toEqual({
+    phones: 2,
+    words: 3,
+    breaks: 4,
+    notes: '',
+  })
+  expect(roles(tiers, { choices: { phones: 'none' } })).toMatchObject({ phones: 0 })
+})
+
+test.each([
+  [{ phones: 'absent' }, /no tier "absent"/],
+  [{ phones: 9 }, /no tier 9/],
+  [{ phones: 'tones' }, /holds points/],
+  [{ phones: 1, words: 1 }, /two roles/],
+])('the choice %j cannot be kept, and a note says why', (choices, why) => {
+  const { phones, notes } = roles(of({ phones: PHONES, '.tones': 'H L' }), { choices })
+  expect(phones).toBe(1)
+  expect(notes).toMatch(why)
 })

@@ -1,3 +1,5 @@
+import type { TierChoices, TierRole } from '../../../common/api/import.ts'
+import { isPause } from '../../../common/phone-set.ts'
 import type { LabelTier } from '../../labels/types.ts'
 
 // In order of preference. MFA puts the speaker in front, as in "anna - phones".
@@ -7,35 +9,106 @@ const PHONE_NAMES = [
   /^(phonemes?|phon|phn|mau|음소)$/,
   /^(segments?|segs?)$/,
   /\bphones?$/,
+  /^phonalign$/,
 ]
-const WORD_NAMES = [/^words$/, /^(word|wrd|ort|ort-mau|어절|단어)$/, /\bwords?$/]
-/** A file with one unnamed tier may say by its extension that it holds words. */
-const WORD_EXTENSION = /\.(wrd|words?)$/i
+const WORD_NAMES = [/^words$/, /^(word|wrd|ort|ort-mau|어절|단어)$/, /\bwords?$/, /^tokensalign$/]
+/** A file of one tier may say by its name that it holds words: a.wrd, a.words.txt, a_words.lab. */
+const WORD_FILE = /[._-](wrd|words?)(\.\w+)?$/i
 
-export interface Roles {
-  phones?: LabelTier
-  words?: LabelTier
+const SPELT_WORD = /^[\p{L}\p{M}'’ -]{4,}[.,?!]?$|^[가-힣\p{Script=Han}]+[.,?!]?$/u
+/** About half of English words have four letters, and hardly any phone symbol does. */
+const SPELT_WORD_SHARE = 1 / 3
+
+export interface Roles extends Partial<Record<TierRole, LabelTier>> {
+  /** All but the phones and the words. */
   others: LabelTier[]
-  note?: string
+  notes: string[]
 }
 
-export function assignRoles(tiers: LabelTier[], file: string): Roles {
-  const intervals = tiers.filter((tier) => tier.kind === 'interval')
-  if (tiers.length === 1 && WORD_EXTENSION.test(file) && intervals[0])
-    return { words: intervals[0], others: [] }
+export interface RoleHints {
+  choices?: TierChoices
+  /** The format has no tier names, so the reader made them up. */
+  isUnnamed?: boolean
+}
 
-  const named = (patterns: RegExp[]) =>
-    patterns.flatMap((pattern) => intervals.filter((tier) => pattern.test(tier.name.trim().toLowerCase())))[0]
-  const words = named(WORD_NAMES)
-  let phones = named(PHONE_NAMES)
-  let note: string | undefined
-  if (!phones) {
-    // Phones are the finest division, so a tier with no more labels than the words is not them.
-    const finest = intervals.toSorted((a, b) => b.items.length - a.items.length)[0]
-    if (finest && finest.items.length > (words?.items.length ?? 1)) {
-      phones = finest
-      note = `No tier is named "phones", so the finest, "${finest.name}", is taken for them.`
-    }
+/** The other formats hold one kind of label, and their readers call it phones. */
+export const hasTierNames = (format: string): boolean => ['textgrid', 'elan', 'emu', 'table'].includes(format)
+
+export function lookLikeWords(labels: string[]): boolean {
+  const spoken = labels.map((label) => label.trim()).filter((label) => !isPause(label))
+  const spelt = spoken.filter((label) => SPELT_WORD.test(label))
+  return spelt.length > 0 && spelt.length >= SPELT_WORD_SHARE * spoken.length
+}
+
+const holdsWords = ({ items }: LabelTier) => lookLikeWords(items.map(({ label }) => label))
+const nameOf = ({ name }: LabelTier) => name.trim().toLowerCase()
+
+const named = (tiers: LabelTier[], patterns: RegExp[]) =>
+  patterns.flatMap((pattern) => tiers.filter((tier) => pattern.test(nameOf(tier))))[0]
+
+/** A person's choice first, then the tiers' names, then what they hold. */
+export function assignRoles(tiers: LabelTier[], file: string, hints: RoleHints = {}): Roles {
+  const notes: string[] = []
+  const chosen = chosenTiers(tiers, hints.choices ?? {}, notes)
+  const free = tiers.filter((tier) => tier.kind === 'interval' && ![...chosen.values()].includes(tier))
+  const findWords = () => (tiers.length === 1 ? soleWords(free[0], file, hints, notes) : namedWords(free))
+
+  const words = chosen.has('words') ? chosen.get('words') : findWords()
+  const rest = free.filter((tier) => tier !== words)
+  const phones = chosen.has('phones')
+    ? chosen.get('phones')
+    : (named(rest, PHONE_NAMES) ?? finestPhones(rest, words, notes))
+  const breaks = chosen.has('breaks') ? chosen.get('breaks') : tiers.find(isBreakTier)
+  return { phones, words, breaks, others: tiers.filter((tier) => tier !== phones && tier !== words), notes }
+}
+
+const isBreakTier = ({ name, kind, items }: LabelTier) =>
+  name === 'breaks' && kind === 'point' && items.every(({ label }) => /^[0-4]!?$/.test(label))
+
+/** A role that is to stay empty is there with no tier. */
+function chosenTiers(tiers: LabelTier[], choices: TierChoices, notes: string[]) {
+  const chosen = new Map<TierRole, LabelTier | undefined>()
+  for (const [role, choice] of Object.entries(choices) as [TierRole, string | number][]) {
+    if (choice === 'detect') continue
+    const tier =
+      typeof choice === 'number'
+        ? tiers[choice - 1]
+        : (tiers.find(({ name }) => name === choice.normalize('NFC')) ??
+          tiers.find((tier) => nameOf(tier) === choice.trim().toLowerCase()))
+    const refusal = `so its ${role} were looked for as usual`
+    if (choice === 'none') chosen.set(role, undefined)
+    else if (!tier) notes.push(`It has no tier ${JSON.stringify(choice)}, ${refusal}.`)
+    else if (tier.kind === 'point' && role !== 'breaks')
+      notes.push(`Its tier "${tier.name}" holds points, not intervals, ${refusal}.`)
+    else if ([...chosen.values()].includes(tier))
+      notes.push(`Its tier "${tier.name}" cannot have two roles, ${refusal}.`)
+    else chosen.set(role, tier)
   }
-  return { phones, words, others: tiers.filter((tier) => tier !== phones && tier !== words), note }
+  return chosen
+}
+
+function soleWords(tier: LabelTier | undefined, file: string, { isUnnamed }: RoleHints, notes: string[]) {
+  if (!tier) return undefined
+  const isSaidToBePhones = !isUnnamed && named([tier], PHONE_NAMES)
+  if (isSaidToBePhones) return undefined
+  if (WORD_FILE.test(file) || named([tier], WORD_NAMES)) return tier
+  if (!holdsWords(tier)) return undefined
+  notes.push('Its labels are spelt like words, not phones, and are taken as the words.')
+  return tier
+}
+
+/** In EMU databases, "Word" holds each word's class, and a twin of that tier its spelling. */
+function namedWords(tiers: LabelTier[]): LabelTier | undefined {
+  const words = named(tiers, WORD_NAMES)
+  if (!words || holdsWords(words)) return words
+  const isTwin = (tier: LabelTier) => nameOf(tier) === 'text' && tier.items.length === words.items.length
+  return tiers.find((tier) => isTwin(tier) && holdsWords(tier)) ?? words
+}
+
+/** Phones are the finest division, so a tier with no more labels than the words is not them. */
+function finestPhones(tiers: LabelTier[], words: LabelTier | undefined, notes: string[]) {
+  const [finest] = tiers.toSorted((a, b) => b.items.length - a.items.length)
+  if (!finest || finest.items.length <= (words?.items.length ?? 1) || holdsWords(finest)) return undefined
+  notes.push(`No tier is named "phones", so the finest, "${finest.name}", is taken for them.`)
+  return finest
 }

@@ -1,0 +1,45 @@
+// What a file can say of an utterance without times: its text, and its phones in order.
+import { isPause } from '../../../common/phone-set.ts'
+import type { Project } from '../project.ts'
+import { storeUntimedPhones } from '../untimed-phones.ts'
+import { storeText, utteranceRow } from '../utterances.ts'
+import type { Offer } from './fit-offer.ts'
+import type { Ledger } from './ledger.ts'
+
+import { lookLikeWords } from './tier-roles.ts'
+
+const usedInstead = (what: string, { file }: Offer) =>
+  `The ${what} in ${file} was used instead. To use this, import this file on its own.`
+
+export function attachText(project: Project, id: number, offers: Offer[], ledger: Ledger): void {
+  const first = offers[0]!
+  storeText(project, id, first.text!)
+  for (const offer of offers) {
+    if (offer.text === first.text) ledger.use(offer.file, 'transcript')
+    else ledger.skip(offer.file, usedInstead('text', first), offer.stem)
+  }
+}
+
+/** Phones wait for their times. Words become the text of an utterance that has none. */
+export function attachUntimed(project: Project, id: number, offers: Offer[], ledger: Ledger): void {
+  let phonesFrom: Offer | undefined
+  for (const offer of offers) {
+    const words = offer.untimed!.find(({ name, labels }) => name === 'words' || lookLikeWords(labels))
+    const phones = offer.untimed!.find((tier) => tier !== words)
+    const text = words?.labels.filter((label) => !isPause(label)).join(' ')
+    const row = utteranceRow(project, id)
+    if (text && !row.text) storeText(project, id, text)
+
+    if (phones && !phonesFrom) {
+      storeUntimedPhones(project, id, phones.labels)
+      phonesFrom = offer
+      ledger.use(offer.file, 'labels')
+      const fate =
+        row.phones > 0 ? 'kept beside the timed ones' : 'kept in order; the Label workspace can lay them out'
+      ledger.warn(`Its labels have no times. They are ${fate}.`, offer)
+    } else if (phones) ledger.skip(offer.file, usedInstead('list of phones', phonesFrom!), offer.stem)
+    else if (!row.text || row.text === text) ledger.use(offer.file, 'transcript')
+    else
+      ledger.skip(offer.file, 'It has words without times, and the utterance has a text already.', offer.stem)
+  }
+}
