@@ -53,7 +53,9 @@ export function move(annotation: Annotation, edit: EditOf<'move'>, author: strin
   }
   return linked.flatMap(({ tier, index }) => {
     const item = annotation.tiers[tier]!.items[index]!
-    return item.sample === sample ? [] : amend(annotation, tier, index, placed(item, sample, author))
+    return item.sample === sample
+      ? []
+      : [{ tier, index, removed: [item], added: [placed(item, sample, author)] }]
   })
 }
 
