@@ -8,14 +8,15 @@ export interface ByteSource {
 }
 
 const CAUSES: Record<string, string> = {
-  ENOENT: 'The recording is not there. Put it back, or import it from where it is now.',
+  ENOENT: 'The recording is not there. Put it back, or relink it.',
   EACCES: 'The recording may not be read. Check its permissions.',
 }
 
 export async function withFile<T>(path: string, use: (source: ByteSource) => Promise<T>): Promise<T> {
   const stats = await stat(path).catch(explain)
   // Opening a pipe would wait for ever.
-  if (!stats.isFile()) throw new UserError('This is not an ordinary file. Give a WAV or FLAC recording.')
+  if (!stats.isFile())
+    throw new UserError('This is not an ordinary file. Give a recording, such as a WAV file.')
   const file = await open(path).catch(explain)
   const read = async (offset: number, byteCount: number) => {
     // Not from Node's shared pool, so that a 16-bit view of it is aligned.

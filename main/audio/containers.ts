@@ -17,6 +17,8 @@ const SIGNATURES: [name: string, signature: RegExp][] = [
   ['WMA', /^\x30\x26\xb2\x75/],
   ['AMR', /^#!AMR/],
   ['WavPack', /^wvpk.{3}\0/s],
+  ['Shorten', /^ajkg[\x01-\x03]/],
+  ["Monkey's Audio", /^MAC .\x0f/s],
   ['Kay CSL (NSP)', /^FORMDS16/],
 ]
 
@@ -27,9 +29,10 @@ export function containerOf(head: Uint8Array): string | undefined {
   return SIGNATURES.find(([, signature]) => signature.test(text))?.[0]
 }
 
-const SOX_READS = new Set(['FLAC', 'AIFF', 'NIST SPHERE', 'Sun AU', 'CAF', 'Wave64', 'WavPack'])
+const SOX_READS = new Set(['FLAC', 'Sun AU', 'CAF', 'Wave64', 'WavPack'])
 
 export function conversionAdvice(format: string): string {
+  if (format === 'NIST SPHERE') return 'Convert it to WAV, for example with: sph2pipe -p -f wav IN OUT.wav'
   if (format === 'Kay CSL (NSP)') return 'Open it in Praat and save it as WAV.'
   const command = SOX_READS.has(format) ? 'sox IN -e signed -b 16 OUT.wav' : 'ffmpeg -i IN OUT.wav'
   return `Convert it to PCM WAV, for example with: ${command}`

@@ -1,20 +1,12 @@
 import { describe, expect, it } from 'vitest'
 import { probeAudio, readAudio } from './read-audio.ts'
 import { hex, useScratchFiles } from './test-support.ts'
+import { crc } from './test-writers.ts'
 
 const save = useScratchFiles()
 const FRAME_SAMPLES = 192
 const LEVELS = [-32768, 12345, 32767]
 const SAMPLES = LEVELS.flatMap((level) => Array<number>(FRAME_SAMPLES).fill(level / 32768))
-
-function crc(bytes: number[], bits: number, polynomial: number): number {
-  let sum = 0
-  for (const byte of bytes) {
-    sum ^= byte << (bits - 8)
-    for (let i = 0; i < 8; i++) sum = ((sum << 1) ^ (sum >> (bits - 1) ? polynomial : 0)) & (2 ** bits - 1)
-  }
-  return sum
-}
 
 /** 16 kHz, mono, 16 bits, with each frame at one constant level. */
 function flac(declaredSamples = SAMPLES.length): Buffer {
@@ -39,7 +31,7 @@ describe('reading FLAC', () => {
     ],
   ])('gives the exact samples of %s', async (_, bytes) => {
     const path = save(bytes)
-    expect(await probeAudio(path)).toEqual({
+    expect(await probeAudio(path)).toMatchObject({
       sampleRate: 16000,
       channelCount: 1,
       sampleCount: 576,
@@ -57,6 +49,7 @@ describe('reading FLAC', () => {
     ['in its header', flac().subarray(0, 20)],
     ['inside a frame', flac().subarray(0, -3)],
     ['between frames', flac().subarray(0, -11)],
+    ['by a length far beyond its size', flac(200_000_000)],
     ['by a wrong byte', flac().fill(1, 60, 61)],
   ])('refuses a file broken %s', async (_, bytes) => {
     await expect(readAudio(save(bytes))).rejects.toThrow(/damaged or cut off/)

@@ -9,6 +9,9 @@ const MAGIC_BYTES = 4
 const BLOCK_HEADER_BYTES = 4
 const STREAM_INFO_BYTES = 34
 const MAX_METADATA_BLOCKS = 1000
+const MAX_FRAME_SAMPLES = 65_535
+/** A header, one constant sample and a checksum. */
+const LEAST_FRAME_BYTES = 10
 
 interface FlacStream {
   sampleRate: number
@@ -18,6 +21,7 @@ interface FlacStream {
   declaredSamples: number
   /** In every frame but the last, or 0 if frames differ. */
   frameSamples: number
+  mostFrameSamples: number
   framesOffset: number
 }
 
@@ -25,13 +29,14 @@ export async function openFlac(source: ByteSource, magicOffset: number): Promise
   const stream = await readMetadata(source, magicOffset)
   const { sampleRate, channelCount } = stream
   checkFormat(sampleRate, channelCount)
+  if (stream.declaredSamples > (source.byteCount / LEAST_FRAME_BYTES) * stream.mostFrameSamples)
+    throw damagedFlac(`it is too small for its ${stream.declaredSamples} samples`)
   const sampleCount = stream.declaredSamples || (await decodeRange(source, stream, 0, Infinity, () => {}))
   checkLength(sampleCount, sampleRate)
   return {
     info: { sampleRate, channelCount, sampleCount, notes: [] },
-    isCompressed: true,
-    async readInto(channels, startSample) {
-      const endSample = startSample + channels[0]!.length
+    async readInto(channels, startSample, checksRest) {
+      const endSample = checksRest ? sampleCount : startSample + channels[0]!.length
       const reached = await decodeRange(source, stream, startSample, endSample, (frame, frameStart) => {
         for (const [index, channel] of channels.entries()) {
           copyRescaled(frame[index]!, channel, frameStart - startSample, stream.bits)
@@ -59,6 +64,7 @@ async function readMetadata(source: ByteSource, magicOffset: number): Promise<Fl
       bits: ((packed >> 4) & 0x1f) + 1,
       declaredSamples: (packed & 0x0f) * 2 ** 32 + info.readUInt32BE(14),
       frameSamples: info.readUInt16BE(0) === info.readUInt16BE(2) ? info.readUInt16BE(0) : 0,
+      mostFrameSamples: info.readUInt16BE(2) || MAX_FRAME_SAMPLES,
       framesOffset: offset,
     }
   }

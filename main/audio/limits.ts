@@ -10,11 +10,15 @@ const MAX_SAMPLES_AT_ONCE = 1_500_000_000
 
 export const EXPORT_AGAIN = 'Copy or export the recording again.'
 
+export const SAMPLE_RATES = `${MIN_SAMPLE_RATE} to ${MAX_SAMPLE_RATE} Hz`
+
+export const isSampleRate = (hz: number): boolean =>
+  Number.isInteger(hz) && hz >= MIN_SAMPLE_RATE && hz <= MAX_SAMPLE_RATE
+
 export function checkFormat(sampleRate: number, channelCount: number): void {
-  if (sampleRate < MIN_SAMPLE_RATE || sampleRate > MAX_SAMPLE_RATE) {
-    const range = `${MIN_SAMPLE_RATE} to ${MAX_SAMPLE_RATE} Hz`
+  if (!isSampleRate(sampleRate)) {
     throw new UserError(
-      `The header gives a sample rate of ${sampleRate} Hz; Madi reads ${range}. ${EXPORT_AGAIN}`,
+      `The header gives a sample rate of ${sampleRate} Hz; Madi reads ${SAMPLE_RATES}. ${EXPORT_AGAIN}`,
     )
   }
   if (channelCount < 1 || channelCount > MAX_CHANNELS) {

@@ -6,8 +6,7 @@ const save = useScratchFiles()
 
 describe('recognising audio', () => {
   it.each([
-    ['AIFF', 'FORM\0\0\0\0AIFF'],
-    ['NIST SPHERE', 'NIST_1A\n   1024\n'],
+    ['Sun AU', '.snd\0\0\0\x18'],
     ['MP3', 'ID3\x03\0\0\0\0\0\0'],
     ['MP3', '\xff\xfb\x90\0'],
     ['Ogg', 'OggS\0\x02'],

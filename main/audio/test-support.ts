@@ -4,12 +4,12 @@ import { join } from 'node:path'
 import { afterAll } from 'vitest'
 
 /** Gives a function that saves bytes to a new file, in a folder that goes when the tests end. */
-export function useScratchFiles(): (bytes: Uint8Array) => string {
+export function useScratchFiles(): (bytes: Uint8Array, extension?: string) => string {
   const folder = mkdtempSync(join(tmpdir(), 'madi-audio-'))
   afterAll(() => rmSync(folder, { recursive: true }))
   let count = 0
-  return (bytes) => {
-    const path = join(folder, String(count++))
+  return (bytes, extension = '') => {
+    const path = join(folder, `${count++}${extension}`)
     writeFileSync(path, bytes)
     return path
   }

@@ -1,3 +1,16 @@
+/** How a file without a header is read, beyond being one channel of 16 bits. */
+export interface RawFormat {
+  sampleRate: number
+  littleEndian: boolean
+}
+
+/** All that it takes to read a file's samples. */
+export interface AudioFile {
+  path: string
+  /** Only for a file without a header. */
+  raw?: RawFormat | null
+}
+
 export interface AudioInfo {
   sampleRate: number
   channelCount: number

@@ -1,13 +1,15 @@
 import { UserError } from '../../common/errors.ts'
 import type { ByteSource } from './byte-source.ts'
+import { chunksOf, measureData } from './chunks.ts'
 import { conversionAdvice } from './containers.ts'
-import { checkFormat, checkLength, EXPORT_AGAIN } from './limits.ts'
+import { EXPORT_AGAIN } from './limits.ts'
+import { pcmRecording, type SampleData } from './pcm-recording.ts'
+import type { SampleFormat } from './pcm-samples.ts'
 import type { Recording } from './recording.ts'
-import { findWavChunks, type WavChunks } from './wav-chunks.ts'
-import { decodeFrames, type SampleFormat } from './wav-samples.ts'
 
-/** Read at a time, so that a long file is never in memory as both bytes and samples. */
-const BLOCK_BYTES = 4 * 1024 * 1024
+const EXTENSIBLE_FORMAT_BYTES = 40
+/** In RF64 this size means that the real one is in the ds64 chunk. */
+const SEE_DS64 = 0xffffffff
 const EXTENSIBLE = 0xfffe
 const CODINGS: Record<number, { coding: SampleFormat['coding']; byteSizes: number[] }> = {
   1: { coding: 'integer', byteSizes: [1, 2, 3, 4] },
@@ -24,27 +26,32 @@ const COMPRESSIONS: Record<number, string> = {
 }
 
 export async function openWav(source: ByteSource): Promise<Recording> {
-  const chunks = await findWavChunks(source)
-  const { sampleRate, channelCount, sampleFormat, notes } = parseFormat(chunks)
-  const frameBytes = channelCount * sampleFormat.bytesPerSample
-  const sampleCount = Math.floor(chunks.dataBytes / frameBytes)
-  checkLength(sampleCount, sampleRate)
-  return {
-    info: { sampleRate, channelCount, sampleCount, notes: [...notes, ...chunks.notes] },
-    isCompressed: false,
-    async readInto(channels, startSample) {
-      const wanted = channels[0]!.length
-      const blockSamples = Math.floor(BLOCK_BYTES / frameBytes)
-      for (let done = 0; done < wanted; done += blockSamples) {
-        const offset = chunks.dataOffset + (startSample + done) * frameBytes
-        const bytes = await source.read(offset, Math.min(blockSamples, wanted - done) * frameBytes)
-        decodeFrames(bytes, sampleFormat, channels, done)
-      }
-    },
+  const littleEndian = (await source.read(0, 4)).toString('latin1') !== 'RIFX'
+  const style = { littleEndian, samplesId: 'data' }
+  let format: Buffer | undefined
+  let data: SampleData | undefined
+  let ds64DataBytes: number | undefined
+  for await (const { id, bodyOffset, byteCount } of chunksOf(source, style)) {
+    if (id === 'fmt ') {
+      format = await source.read(bodyOffset, Math.min(byteCount, EXTENSIBLE_FORMAT_BYTES))
+    } else if (id === 'ds64') {
+      const sizes = await source.read(bodyOffset, 16)
+      if (sizes.length === 16) ds64DataBytes = Number(sizes.readBigUInt64LE(8))
+    } else if (id === 'data') {
+      const declaredBytes = byteCount === SEE_DS64 ? (ds64DataBytes ?? byteCount) : byteCount
+      data = await measureData(source, bodyOffset, declaredBytes, style)
+    }
+    if (format && data) {
+      const { notes, ...layout } = parseFormat(format, littleEndian)
+      return pcmRecording(source, { ...layout, ...data, notes: [...notes, ...data.notes] })
+    }
   }
+  throw new UserError(
+    `The WAV file is damaged or cut off: it has no ${format ? 'data' : 'fmt'} chunk. ${EXPORT_AGAIN}`,
+  )
 }
 
-function parseFormat({ format, littleEndian }: WavChunks) {
+function parseFormat(format: Buffer, littleEndian: boolean) {
   const view = new DataView(format.buffer, format.byteOffset, format.length)
   const uint16 = (offset: number) => {
     if (offset + 2 > format.length)
@@ -62,7 +69,6 @@ function parseFormat({ format, littleEndian }: WavChunks) {
       `The WAV file is compressed (${name}), which Madi does not read. ${conversionAdvice(name)}`,
     )
   }
-  checkFormat(sampleRate, channelCount)
 
   // Samples may be padded, as 24 bits in 4 bytes. A block size that cannot be that is just wrong.
   const packedBytes = Math.ceil(bits / 8)
@@ -72,10 +78,6 @@ function parseFormat({ format, littleEndian }: WavChunks) {
   }
   const blockIsRight = blockBytes === bytesPerSample * channelCount
   const notes = blockIsRight ? [] : [`The header's block size is wrong. Samples were read as ${bits}-bit.`]
-  return {
-    sampleRate,
-    channelCount,
-    notes,
-    sampleFormat: { coding: known.coding, bytesPerSample, littleEndian },
-  }
+  const coding = known.coding === 'integer' && bytesPerSample === 1 ? 'unsigned' : known.coding
+  return { sampleRate, channelCount, notes, sampleFormat: { coding, bytesPerSample, littleEndian } }
 }

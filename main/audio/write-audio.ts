@@ -1,6 +1,6 @@
 import { clamp } from '../../common/numbers.ts'
 import type { Audio } from './types.ts'
-import { INT16_FULL_SCALE } from './wav-samples.ts'
+import { INT16_FULL_SCALE } from './pcm-samples.ts'
 
 const SAMPLE_BYTES = 2
 const WAV_HEADER_BYTES = 44

@@ -2,7 +2,8 @@ import { endianness } from 'node:os'
 import { clamp } from '../../common/numbers.ts'
 
 export interface SampleFormat {
-  coding: 'integer' | 'float' | 'mu-law' | 'a-law'
+  /** `unsigned` and the two laws take one byte. */
+  coding: 'integer' | 'unsigned' | 'float' | 'mu-law' | 'a-law'
   bytesPerSample: number
   littleEndian: boolean
 }
@@ -48,8 +49,8 @@ function sampleReader({ coding, bytesPerSample, littleEndian }: SampleFormat): S
       ? (view, offset) => withinFullScale(view.getFloat32(offset, littleEndian))
       : (view, offset) => withinFullScale(view.getFloat64(offset, littleEndian))
   }
-  // Only 8-bit samples are unsigned.
-  if (bytesPerSample === 1) return (view, offset) => (view.getUint8(offset) - 128) / 128
+  if (coding === 'unsigned') return (view, offset) => (view.getUint8(offset) - 128) / 128
+  if (bytesPerSample === 1) return (view, offset) => view.getInt8(offset) / 128
   if (bytesPerSample === 2) return (view, offset) => view.getInt16(offset, littleEndian) / INT16_FULL_SCALE
   if (bytesPerSample === 4) return (view, offset) => view.getInt32(offset, littleEndian) / 2 ** 31
   const [high, low] = littleEndian ? [1, 0] : [0, 2]
