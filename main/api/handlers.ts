@@ -10,7 +10,7 @@ import { listFolder } from '../corpus/list-folder.ts'
 import { thresholdsOf } from '../corpus/pause-lengths.ts'
 import { phoneSetOf, typicalDurationsMs } from '../corpus/phone-inventory.ts'
 import { isProject, Project } from '../corpus/project.ts'
-import { storedRecording } from '../corpus/recordings.ts'
+import { soundKeyOf, storedRecording } from '../corpus/recordings.ts'
 import { readSetting } from '../corpus/settings.ts'
 import { waitingPhones } from '../corpus/untimed-phones.ts'
 import { readFact } from '../corpus/utterance-facts.ts'
@@ -31,12 +31,12 @@ import { SEARCH_HANDLERS } from './search-handlers.ts'
 const DEMO_FOLDER = 'Synthetic demo'
 
 function headOf(project: Project, id: number): Outputs['utterances/head'] {
-  const { sha256, lxChannel } = storedRecording(project, id).recording
+  const { recording } = storedRecording(project, id)
   return {
     id,
     revision: utteranceExtent(project, id).revision,
-    audioKey: `${sha256}/${lxChannel}`,
-    hasLx: lxChannel !== null,
+    audioKey: soundKeyOf(recording),
+    hasLx: recording.lxChannel !== null,
     closureCorrections: readFact(project, id, 'closureCorrections'),
     untimedPhones: waitingPhones(project, id),
     phoneSet: phoneSetOf(project),

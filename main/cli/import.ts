@@ -1,4 +1,4 @@
-import { InvalidArgumentError, type Command } from 'commander'
+import { InvalidArgumentError, Option, type Command } from 'commander'
 import {
   lxChoiceSchema,
   timeScaleSchema,
@@ -10,6 +10,7 @@ import {
 import { UserError } from '../../common/errors.ts'
 import { counted } from '../../common/numbers.ts'
 import { DRAFTED } from '../../common/phone-set.ts'
+import { isSampleRate, SAMPLE_RATES } from '../audio/limits.ts'
 import { importCorpus } from '../corpus/import/import-corpus.ts'
 import { Project } from '../corpus/project.ts'
 import { jsonOption, printResult, printWarnings, runJob, type JsonOption } from './terminal.ts'
@@ -19,6 +20,15 @@ export function parseLx(text: string): LxChoice {
   if (!data) throw new InvalidArgumentError('Give a channel counted from 1, "detect" or "none".')
   return data
 }
+
+export const rawRateOption = (): Option =>
+  new Option('--raw-rate <hz>', 'the sampling rate of .raw and .pcm files, which have no header').argParser(
+    (text) => {
+      if (!isSampleRate(Number(text)))
+        throw new InvalidArgumentError(`Give a whole rate from ${SAMPLE_RATES}.`)
+      return Number(text)
+    },
+  )
 
 const parseTier = (text: string) => (/^[1-9]\d*$/.test(text) ? Number(text) : text)
 
@@ -32,17 +42,23 @@ function parseTimeScale(text: string): TimeScale {
 
 interface Flags extends JsonOption {
   lx: LxChoice
+  rawRate?: number
   phoneTier?: string | number
   wordTier?: string | number
   breakTier?: string | number
   timeScale?: TimeScale
 }
 
-function optionsOf({ lx, phoneTier, wordTier, breakTier, timeScale }: Flags): ImportOptions {
+function optionsOf({ lx, rawRate, phoneTier, wordTier, breakTier, timeScale }: Flags): ImportOptions {
   const choices = Object.entries({ phones: phoneTier, words: wordTier, breaks: breakTier }).filter(
     ([, tier]) => tier,
   )
-  return { lx, timeScale, tiers: choices.length > 0 ? Object.fromEntries(choices) : undefined }
+  return {
+    lx,
+    rawRateHz: rawRate,
+    timeScale,
+    tiers: choices.length > 0 ? Object.fromEntries(choices) : undefined,
+  }
 }
 
 function summaryOf({ imported, skipped, phoneSet }: ImportReport): string {
@@ -57,6 +73,7 @@ export function addImport(program: Command): void {
     .argument('<project>', 'made if it is not there')
     .argument('<paths...>')
     .option('--lx <channel>', 'the laryngograph channel, counted from 1, or "none"', parseLx, 'detect')
+    .addOption(rawRateOption())
     .option(
       '--phone-tier <tier>',
       'the tier that holds the phones: its name, its number from 1, "none" or "detect"',

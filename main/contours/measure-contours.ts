@@ -2,7 +2,7 @@ import type { Span } from '../../common/annotation.ts'
 import type { FormantTrack, Frames, IntensityTrack } from '../../common/api/contours.ts'
 import { roundTo } from '../../common/numbers.ts'
 import { msToSamples } from '../../common/time.ts'
-import { readChannels, type Recording } from '../corpus/recordings.ts'
+import { readSpeech, type Recording } from '../corpus/recordings.ts'
 import { FORMANT_STEP_MS, FORMANT_WINDOW_MS, formantsHz } from '../signal/formants.ts'
 import { INTENSITY_STEP_MS, INTENSITY_WINDOW_MS, intensitiesDb } from '../signal/intensity.ts'
 
@@ -38,8 +38,8 @@ async function readFrames(
   const margin = msToSamples(windowMs, sampleRate)
   // On a whole second the samples of every rate coincide, so each block is resampled onto the same instants.
   const origin = Math.max(0, Math.floor((startSample - margin) / sampleRate) * sampleRate)
-  const [samples] = await readChannels(recording, { startSample: origin, endSample: endSample + margin })
+  const samples = await readSpeech(recording, { startSample: origin, endSample: endSample + margin })
   const centres = []
   for (let centre = firstSample; centre < endSample; centre += stepSamples) centres.push(centre - origin)
-  return { frames: { firstSample, stepSamples }, samples: samples!, centres }
+  return { frames: { firstSample, stepSamples }, samples, centres }
 }

@@ -1,7 +1,7 @@
 import { OUTLINE_STEP_SAMPLES, peaksOf } from '../../common/peaks.ts'
 import { cachedBytes } from '../corpus/cache.ts'
 import type { Project } from '../corpus/project.ts'
-import { locateRecording, readChannels, type Recording } from '../corpus/recordings.ts'
+import { locateRecording, readSpeech, type Recording } from '../corpus/recordings.ts'
 import { utteranceExtent } from '../corpus/utterances.ts'
 import { inWorker } from '../jobs/pool.ts'
 
@@ -19,8 +19,8 @@ export async function outlineChunk({
   steps: number
 }): Promise<Float32Array> {
   const [startSample, length] = [firstStep * OUTLINE_STEP_SAMPLES, steps * OUTLINE_STEP_SAMPLES]
-  const [speech] = await readChannels(recording, { startSample, endSample: startSample + length })
-  return peaksOf(speech!, 0, length, steps)
+  const speech = await readSpeech(recording, { startSample, endSample: startSample + length })
+  return peaksOf(speech, 0, length, steps)
 }
 
 /** The speech of a whole recording in outline, as Float32 lows and highs, for views too long to draw from the samples. */

@@ -5,7 +5,7 @@ import { roundTo } from '../../common/numbers.ts'
 import { locateExcerpt } from '../contours/locate-excerpt.ts'
 import type { Excerpt } from '../contours/measure-contours.ts'
 import type { Project } from '../corpus/project.ts'
-import { readChannels } from '../corpus/recordings.ts'
+import { readChannels, soundKeyOf } from '../corpus/recordings.ts'
 import { readFact } from '../corpus/utterance-facts.ts'
 import { inWorker } from '../jobs/pool.ts'
 import type { LxCalibration } from '../signal/glottal-analysis.ts'
@@ -34,7 +34,7 @@ let last: { key: string; calibration: LxCalibration | null } | undefined
 export async function trackGlottis(request: TrackRequest): Promise<GlottalTrack> {
   const { recording, sampleRate, sampleCount, corrections, pitchRange } = request
   const sound: Sound = { sampleRate, sampleCount, pitchRange, read: (span) => readChannels(recording, span) }
-  const key = `${recording.sha256}/${recording.lxChannel}`
+  const key = soundKeyOf(recording)
   if (last?.key !== key) last = { key, calibration: await calibrateSound(sound) }
   const { originSample, calibration, ...found } = await analyseBlock(sound, request, last.calibration)
 

@@ -1,66 +1,51 @@
 import { access } from 'node:fs/promises'
-import type { Span } from '../../common/annotation.ts'
-import type { LxChoice } from '../../common/api/import.ts'
+import type { ImportOptions, LxChoice } from '../../common/api/import.ts'
 import { UserError } from '../../common/errors.ts'
 import { counted } from '../../common/numbers.ts'
 import { convertSample } from '../../common/time.ts'
-import { probeAudio, readAudio } from '../audio/read-audio.ts'
-import type { AudioInfo } from '../audio/types.ts'
+import { lengthNotes, noLxAmong, ownLxChannel, readLxFile, type LxFile } from '../audio/lx-file.ts'
+import { probeAudio, readAudio, type ProbedAudio } from '../audio/read-audio.ts'
 import { findLxChannel, LX_DETECTION_SECONDS } from '../signal/lx-channel.ts'
-import { resample } from '../signal/resample.ts'
 import type { Sound } from './sound.ts'
 
 /** A channel of the speech's file, unless `lxFile` names another file. */
-export interface LxLocation {
-  lx: LxChoice
+export interface LxLocation extends Pick<ImportOptions, 'lx' | 'rawRateHz'> {
   lxFile?: string
 }
 
-interface OpenFile extends AudioInfo {
-  path: string
-}
-
-/** Files that differ in length by less than this were cut alike. */
-const SAME_LENGTH_SECONDS = 0.05
-
 /** Finds the speech and the Lx of a recording that is in no project. The notes say what was assumed. */
 export async function openSound(path: string, options: LxLocation) {
-  const file = await open(path)
-  const lxFile = options.lxFile === undefined ? file : await open(options.lxFile)
-  const notes = [...new Set([file, lxFile])].flatMap(({ path, notes }) =>
-    notes.map((note) => `${path}: ${note}`),
-  )
-  const lxChannel = lxFile === file ? await chooseLx(file, options.lx, notes) : await lxOfOwnFile(lxFile)
-  const takenChannel = lxFile === file ? lxChannel : file.channelCount > 1 ? await detectLx(file) : null
-  const [seconds, lxSeconds] = [file, lxFile].map(({ sampleCount, sampleRate }) => sampleCount / sampleRate)
-  if (Math.abs(seconds! - lxSeconds!) > SAME_LENGTH_SECONDS) {
-    notes.push(
-      `The speech lasts ${seconds!.toFixed(2)} s and the Lx ${lxSeconds!.toFixed(2)} s. They are taken to start together.`,
-    )
+  const notes: string[] = []
+  const file = await open(path, options, notes)
+  if (options.lxFile === undefined) {
+    const lxChannel = chooseLx(file, options.lx, notes)
+    return { sound: soundOf(file, lxChannel), lxChannel, notes }
   }
 
-  return { sound: soundOf(file, takenChannel === 0 ? 1 : 0, lxFile, lxChannel), lxChannel, notes }
+  const lxFile = await open(options.lxFile, options, notes)
+  const channel = ownLxChannel(lxFile)
+  if (channel === null) throw noLxAmong(lxFile.channelCount, lxFile.path)
+  notes.push(...lengthNotes(file, lxFile))
+  const sound = soundOf(file, file.channelCount > 1 ? findLxChannel(file.start, file.sampleRate) : null)
+  return { sound: withLxFile(sound, { ...lxFile, channel }), lxChannel: channel, notes }
 }
 
-async function open(path: string): Promise<OpenFile> {
+async function open(path: string, { rawRateHz }: LxLocation, notes: string[]): Promise<ProbedAudio> {
   // The reader's own advice for a missing file is meant for a project.
   await access(path)
   try {
-    return { ...(await probeAudio(path)), path }
+    const file = await probeAudio(path, { rawRateHz, startSeconds: () => LX_DETECTION_SECONDS })
+    notes.push(...file.notes.map((note) => `${path}: ${note}`))
+    return file
   } catch (error) {
     throw error instanceof UserError ? new UserError(`${path}: ${error.message}`) : error
   }
 }
 
-async function detectLx({ path, sampleRate }: OpenFile): Promise<number | null> {
-  const { channels } = await readAudio(path, { startSample: 0, endSample: LX_DETECTION_SECONDS * sampleRate })
-  return findLxChannel(channels, sampleRate)
-}
-
-async function chooseLx(file: OpenFile, choice: LxChoice, notes: string[]): Promise<number | null> {
+function chooseLx(file: ProbedAudio, choice: LxChoice, notes: string[]): number | null {
   if (choice === 'none') return null
   if (choice === 'detect') {
-    const channel = await detectLx(file)
+    const channel = findLxChannel(file.start, file.sampleRate)
     if (channel !== null) notes.push(`Channel ${channel + 1} looks like a laryngograph, and is taken as Lx.`)
     else if (file.channelCount > 1)
       notes.push(
@@ -74,55 +59,33 @@ async function chooseLx(file: OpenFile, choice: LxChoice, notes: string[]): Prom
   )
 }
 
-async function lxOfOwnFile(file: OpenFile): Promise<number> {
-  const channel = file.channelCount === 1 ? 0 : await detectLx(file)
-  if (channel !== null) return channel
-  throw new UserError(
-    `None of the ${file.channelCount} channels of ${file.path} looks like a laryngograph. Give a file of the Lx alone.`,
-  )
-}
-
-/** As long as the longer file. A speech channel that is not there, as in a file of Lx alone, is silence. */
-function soundOf(file: OpenFile, speechChannel: number, lxFile: OpenFile, lxChannel: number | null): Sound {
-  const { sampleRate } = file
+/** In a file of Lx alone, the speech is silence. */
+function soundOf({ path, raw, sampleRate, sampleCount }: ProbedAudio, lxChannel: number | null): Sound {
   return {
     sampleRate,
-    sampleCount: Math.max(file.sampleCount, convertSample(lxFile.sampleCount, lxFile.sampleRate, sampleRate)),
+    sampleCount,
     async read(span) {
-      const { channels } = await readAudio(file.path, span)
-      const lx =
-        lxChannel === null
-          ? []
-          : [lxFile === file ? channels[lxChannel]! : await readAtRate(lxFile, lxChannel, span, sampleRate)]
-      return [channels[speechChannel] ?? new Float32Array(), ...lx].map((samples) =>
-        heldTo(samples, span.endSample - span.startSample),
-      )
+      const { channels } = await readAudio({ path, raw }, span)
+      const speech = channels[lxChannel === 0 ? 1 : 0] ?? new Float32Array(channels[0]!.length)
+      return lxChannel === null ? [speech] : [speech, channels[lxChannel]!]
     },
   }
 }
 
-/** Reads whole seconds, since only at those do the samples of any two rates coincide. */
-async function readAtRate(
-  file: OpenFile,
-  channel: number,
-  span: Span,
-  toRate: number,
-): Promise<Float32Array> {
-  const [first, end] = [Math.floor(span.startSample / toRate), Math.ceil(span.endSample / toRate)]
-  const { channels } = await readAudio(file.path, {
-    startSample: first * file.sampleRate,
-    endSample: end * file.sampleRate,
-  })
-  return resample(channels[channel]!, file.sampleRate, toRate).subarray(
-    span.startSample - first * toRate,
-    span.endSample - first * toRate,
-  )
-}
-
-/** The last value is held, since a drop to zero would look like a closure. */
-function heldTo(samples: Float32Array, length: number): Float32Array {
-  if (samples.length === length) return samples
-  const longer = new Float32Array(length).fill(samples.at(-1) ?? 0)
-  longer.set(samples)
-  return longer
+/** As long as the longer file. */
+function withLxFile(sound: Sound, lxFile: LxFile): Sound {
+  const { sampleRate } = sound
+  return {
+    sampleRate,
+    sampleCount: Math.max(
+      sound.sampleCount,
+      convertSample(lxFile.sampleCount, lxFile.sampleRate, sampleRate),
+    ),
+    async read(span) {
+      const lx = await readLxFile(lxFile, span, sampleRate)
+      const speech = new Float32Array(lx.length)
+      speech.set((await sound.read(span))[0]!)
+      return [speech, lx]
+    },
+  }
 }

@@ -1,7 +1,7 @@
 // Knowing the speaker's range keeps the pitch tracker from octave errors, and from hearing a voice in a hiss.
 import { UserError } from '../../common/errors.ts'
 import type { Project } from '../corpus/project.ts'
-import { locateRecording, readChannels, type Recording } from '../corpus/recordings.ts'
+import { locateRecording, readSpeech, type Recording } from '../corpus/recordings.ts'
 import { quietJob, type Job } from '../jobs/job.ts'
 import { mapInWorkers } from '../jobs/pool.ts'
 import { speakerPitchRange, trackPitch, type PitchRange } from '../signal/pitch.ts'
@@ -16,7 +16,7 @@ interface Surveyed {
 /** Worker task: the voiced frames of a recording. One that cannot be read has none, and is reported when it is used. */
 export async function surveyPitch({ recording, sampleRate }: Surveyed): Promise<Float32Array> {
   const span = { startSample: 0, endSample: SURVEYED.seconds * sampleRate }
-  const [speech] = await readChannels(recording, span).catch(() => [])
+  const speech = await readSpeech(recording, span).catch(() => undefined)
   return speech ? trackPitch(speech, sampleRate).hz.filter((hz) => hz > 0) : new Float32Array()
 }
 
@@ -46,14 +46,16 @@ export async function surveyVoicedHz(project: Project, job: Job): Promise<number
   return voicedHz.flat()
 }
 
-const known = new WeakMap<Project, { utterances: number; range: Promise<PitchRange> }>()
+const known = new WeakMap<Project, { key: string; range: Promise<PitchRange> }>()
 
-/** For the editor, which asks all the time. It is surveyed again when recordings are added. */
+/** For the editor, which asks all the time. It is surveyed again when recordings are added, relinked or given another channel. */
 export function knownPitchRange(project: Project): Promise<PitchRange> {
-  const { utterances } = project.one<{ utterances: number }>('SELECT count(*) AS utterances FROM recordings')!
-  if (known.get(project)?.utterances !== utterances) {
+  const { key } = project.one<{ key: string }>(
+    `SELECT json_array(count(*), total(utterance_id * speech_channel), total(length(path))) AS key FROM recordings`,
+  )!
+  if (known.get(project)?.key !== key) {
     const range = surveyPitchRange(project, quietJob)
-    known.set(project, { utterances, range })
+    known.set(project, { key, range })
     range.catch(() => known.delete(project))
   }
   return known.get(project)!.range

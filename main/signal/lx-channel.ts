@@ -34,6 +34,8 @@ const LONE_SHAPES = [
 ]
 /** Above this the shape alone decides, as it must in creak, which has no clear pitch. */
 const PLAIN_SKEW = 3
+/** A step or a ramp is lopsided too. */
+const FEWEST_CLOSURES = 3
 /** Formants ring, so speech rises several times in a period, and its rises make a pitch far from its own. */
 const SAME_PITCH_SEMITONES = 3
 
@@ -73,9 +75,11 @@ export function isLxByItself(samples: Float32Array, sampleRate: number): boolean
   const { slopeSkew, meanHz } = measureShape(voiceBand(samples, sampleRate, BAND_RATE, DRIFT_HZ))
   if (!LONE_SHAPES.some(({ leastSkew, highestMeanHz }) => slopeSkew > leastSkew && meanHz < highestMeanHz))
     return false
+  const closures = findLxClosures(samples, sampleRate)
+  if (closures.length < FEWEST_CLOSURES) return false
   if (slopeSkew > PLAIN_SKEW) return true
   const ownHz = trackPitch(samples, sampleRate).hz
-  const distances = pitchOfClosures(findLxClosures(samples, sampleRate), sampleRate, samples.length)
+  const distances = pitchOfClosures(closures, sampleRate, samples.length)
     .hz.map((hz, frame) => semitonesApart(hz, ownHz[frame]!))
     .filter(Number.isFinite)
   return distances.filter((semitones) => semitones < SAME_PITCH_SEMITONES).length >= distances.length / 2

@@ -53,7 +53,7 @@ function fingerprintOf(project: Project): string {
     'SELECT revision, text, sha256, speech_channel FROM utterances JOIN recordings ON utterance_id = id ORDER BY id',
   )
   const glottal = project.all(
-    `SELECT utterance_id, lx_channel, value FROM recordings
+    `SELECT utterance_id, lx_channel, lx_file ->> 'sha256', lx_file ->> 'raw', value FROM recordings
      LEFT JOIN (SELECT * FROM facts WHERE key = 'closureCorrections') USING (utterance_id)
      WHERE coalesce(lx_channel, value) IS NOT NULL ORDER BY utterance_id`,
   )

@@ -75,10 +75,10 @@ export const SERVER_KO: Record<string, string> = {
     '프로젝트에 아직 녹음이 없습니다. 먼저 가져오세요.',
   'No utterance has phone labels yet. Import recordings with their labels first.':
     '음소 레이블이 있는 발화가 아직 없습니다. 먼저 녹음과 레이블을 가져오세요.',
-  '{path} is missing. Import the folder where it is now to relink it; its labels are kept.':
-    '{path} 파일이 없습니다. 파일이 지금 있는 폴더를 가져오면 다시 연결되고, 레이블은 그대로 남습니다.',
-  '{path} has changed since it was imported. Put the original back, or import it again.':
-    '{path} 파일이 가져온 뒤에 바뀌었습니다. 원본을 되돌려 놓거나 다시 가져오세요.',
+  '{path} is missing. Relink it from the folder where it is now; its labels are kept.':
+    '{path} 파일이 없습니다. 파일이 지금 있는 폴더에서 다시 연결하세요. 레이블은 그대로 남습니다.',
+  '{path} has changed since it was imported. Put the original back, relink it, or import this one.':
+    '{path} 파일이 가져온 뒤에 바뀌었습니다. 원본을 되돌려 놓거나 다시 연결하세요. 바뀐 파일을 가져올 수도 있습니다.',
   'The export would write over {path}, which was given to an import. Choose another folder.':
     '내보내면 가져온 파일 {path}을(를) 덮어쓰게 됩니다. 다른 폴더를 고르세요.',
   '{path} is in the way, and no build wrote it. Move it, or choose another folder.':

@@ -4,6 +4,7 @@ import type { ImportReport } from '../../../common/api/outputs.ts'
 import { checkpoint, type Job } from '../../jobs/job.ts'
 import { mapInWorkers } from '../../jobs/pool.ts'
 import type { Project } from '../project.ts'
+import { knownRawFormats } from '../recordings.ts'
 import { writeSetting } from '../settings.ts'
 import { rememberSources } from '../source-files.ts'
 import { listUtterances } from '../utterances.ts'
@@ -12,7 +13,9 @@ import { Ledger } from './ledger.ts'
 import { listFiles, stemOf } from './list-files.ts'
 import { stemFinder } from './pair-stems.ts'
 import { recognisePhoneSet } from './recognise-phone-set.ts'
-import { storeBundle, type Bundle } from './store-bundle.ts'
+import { takeOf } from './lx-names.ts'
+import { pairLxFiles } from './pair-lx.ts'
+import { bundleIn, storeBundle, type Bundle } from './store-bundle.ts'
 
 const INSPECTION_BATCHES = 100
 const UTTERANCES_PER_TRANSACTION = 40
@@ -28,7 +31,7 @@ export async function importCorpus(
   const ledger = new Ledger()
   const files = await listFiles(paths, ledger, job)
   const bundles = await bundleByStem(project, files, options, ledger, job)
-
+  pairLxFiles(project, bundles, ledger)
   pairStrays(project, bundles)
 
   const stems = [...bundles.keys()].sort()
@@ -59,9 +62,6 @@ export async function importCorpus(
   return report
 }
 
-const bundleIn = (bundles: Map<string, Bundle>, stem: string) =>
-  bundles.get(stem) ?? bundles.set(stem, { audio: [], offers: [] }).get(stem)!
-
 async function bundleByStem(
   project: Project,
   files: string[],
@@ -70,10 +70,12 @@ async function bundleByStem(
   job: Job,
 ) {
   const stems = new Set([...files.map(stemOf), ...listUtterances(project).map((row) => row.stem)])
+  for (const stem of [...stems]) stems.add(takeOf(stem))
+  const rawFormats = knownRawFormats(project)
   const batchSize = Math.ceil(files.length / INSPECTION_BATCHES)
   const requests = []
   for (let at = 0; at < files.length; at += batchSize)
-    requests.push({ files: files.slice(at, at + batchSize), options, stems })
+    requests.push({ files: files.slice(at, at + batchSize), options, stems, rawFormats })
 
   const bundles = new Map<string, Bundle>()
   const bundleOf = (stem: string) => bundleIn(bundles, stem)

@@ -1,46 +1,74 @@
 import type { ImportOptions, LxChoice } from '../../../common/api/import.ts'
-import { probeAudio, readAudio } from '../../audio/read-audio.ts'
-import type { AudioInfo } from '../../audio/types.ts'
+import { UnknownRateError } from '../../../common/errors.ts'
+import { ownLxChannel } from '../../audio/lx-file.ts'
+import { probeAudio, type ProbedAudio } from '../../audio/read-audio.ts'
+import type { AudioInfo, RawFormat } from '../../audio/types.ts'
 import { hashFile } from '../../files/hash-file.ts'
-import { LX_DETECTION_SECONDS, proposeLxChannel } from '../../signal/lx-channel.ts'
+import { isLxByItself, LX_DETECTION_SECONDS, proposeLxChannel } from '../../signal/lx-channel.ts'
 import type { Recording } from '../recordings.ts'
+import { hasLxExtension, isNamedAsLx } from './lx-names.ts'
+
+/** Stands in for the rate of a headerless Lx file until its speech is known. */
+const PROVISIONAL_RATE = 16_000
 
 export interface InspectedAudio extends AudioInfo {
   kind: 'audio'
   file: string
   recording: Recording
+  /** For a file whose name says that it is Lx. The notes are those on the file alone. */
+  asLx?: { channel: number | null; looksLikeLx: boolean; isRateUnknown: boolean; notes: string[] }
 }
 
 export async function inspectAudio(
   path: string,
   bytes: number,
   modifiedMs: number,
-  { lx }: ImportOptions,
+  options: ImportOptions,
+  rawFormats?: Map<string, RawFormat>,
 ): Promise<InspectedAudio> {
-  const info = await probeAudio(path)
-  const { lxChannel, note } = await chooseLxChannel(path, info, lx)
-  const speechChannel = lxChannel === 0 ? 1 : 0
-  const recording = { path, bytes, modifiedMs, speechChannel, lxChannel, sha256: await hashFile(path) }
-  return { kind: 'audio', file: path, recording, ...info, notes: note ? [...info.notes, note] : info.notes }
+  const sha256 = await hashFile(path)
+  const rawRateHz = options.rawRateHz ?? rawFormats?.get(sha256)?.sampleRate
+  const isLx = isNamedAsLx(path)
+  const probe = (rawRateHz?: number) =>
+    probeAudio(path, {
+      rawRateHz,
+      startSeconds: (channelCount) => (isLx || channelCount > 1 ? LX_DETECTION_SECONDS : 0),
+    })
+  const probed = await probe(rawRateHz).catch((error: unknown) => {
+    if (error instanceof UnknownRateError && hasLxExtension(path)) return probe(PROVISIONAL_RATE)
+    throw error
+  })
+
+  const { sampleRate, sampleCount, channelCount, raw, notes } = probed
+  const { lxChannel, note } = chooseLxChannel(probed, options.lx)
+  const channels = { channelCount, speechChannel: lxChannel === 0 ? 1 : 0, lxChannel, lxFile: null }
+  return {
+    ...{ kind: 'audio', file: path, sampleRate, sampleCount, channelCount },
+    recording: { path, bytes, modifiedMs, sha256, raw, ...channels },
+    notes: note ? [...notes, note] : notes,
+    asLx: isLx
+      ? { ...judgeAsLx(probed), isRateUnknown: raw !== null && !rawRateHz && hasLxExtension(path), notes }
+      : undefined,
+  }
 }
 
-async function chooseLxChannel(
-  path: string,
-  info: AudioInfo,
-  lx: LxChoice,
-): Promise<{ lxChannel: number | null; note?: string }> {
-  if (typeof lx === 'number') {
-    if (info.channelCount > 1 && lx <= info.channelCount) return { lxChannel: lx - 1 }
-    return { lxChannel: null, note: `There is no channel ${lx} beside the speech, so it has no Lx.` }
-  }
-  if (lx === 'none' || info.channelCount === 1) return { lxChannel: null }
+function judgeAsLx(file: ProbedAudio) {
+  const channel = ownLxChannel(file)
+  const looksLikeLx = file.channelCount > 1 ? channel !== null : isLxByItself(file.start[0]!, file.sampleRate)
+  return { channel, looksLikeLx }
+}
 
-  const endSample = Math.min(info.sampleCount, LX_DETECTION_SECONDS * info.sampleRate)
-  const { channels } = await readAudio(path, { startSample: 0, endSample })
-  const lxChannel = proposeLxChannel(channels, info.sampleRate)
+function chooseLxChannel(file: ProbedAudio, lx: LxChoice): { lxChannel: number | null; note?: string } {
+  if (typeof lx === 'number') {
+    if (file.channelCount > 1 && lx <= file.channelCount) return { lxChannel: lx - 1 }
+    return { lxChannel: null, note: `There is no channel ${lx} beside the speech to take as Lx.` }
+  }
+  if (lx === 'none' || file.channelCount === 1) return { lxChannel: null }
+
+  const lxChannel = proposeLxChannel(file.start, file.sampleRate)
   const finding =
     lxChannel === null
       ? 'No channel looks like a laryngograph, so channel 1 is the speech.'
       : `Channel ${lxChannel + 1} looks like a laryngograph, and is taken as Lx.`
-  return { lxChannel, note: `${finding} If that is wrong, import again and name the Lx channel.` }
+  return { lxChannel, note: `${finding} If that is wrong, use "Choose channels", or import again with --lx.` }
 }

@@ -4,7 +4,7 @@ import type { LxChoice } from '../../../common/api/import.ts'
 import { UserError } from '../../../common/errors.ts'
 import { abandonClosureSteps, abandonRedoOf } from '../history.ts'
 import type { Project } from '../project.ts'
-import { storedRecording, storeRecording } from '../recordings.ts'
+import { storedRecording, storeRecording, usedLxFile } from '../recordings.ts'
 import { readFact } from '../utterance-facts.ts'
 import { createUtterance, findUtteranceId, loadUtterance, storeAnnotation } from '../utterances.ts'
 import type { InspectedAudio } from './inspect-audio.ts'
@@ -22,19 +22,24 @@ export function linkAudio(project: Project, stem: string, audio: InspectedAudio,
   }
 
   const { recording: old, paths } = storedRecording(project, id)
-  if (old.sha256 === audio.recording.sha256) {
-    // A guess must not undo a channel that was named earlier.
-    const channels = lx === 'detect' ? { speechChannel: old.speechChannel, lxChannel: old.lxChannel } : {}
-    storeRecording(project, id, { ...audio.recording, ...channels })
-    return lx === 'detect' ? [] : audio.notes
+  const isSameFile = old.sha256 === audio.recording.sha256
+  // A guess must not undo a channel that was named earlier.
+  const keepsChannels = lx === 'detect' && isSameFile
+  const { speechChannel, lxChannel } = keepsChannels ? old : audio.recording
+  const recording = { ...audio.recording, speechChannel, lxChannel, lxFile: old.lxFile }
+  if (lx === 'detect' && usedLxFile(old)) recording.lxChannel = recording.channelCount
+  if (isSameFile && old.raw?.sampleRate === recording.raw?.sampleRate) {
+    storeRecording(project, id, recording)
+    return keepsChannels ? [] : audio.notes
   }
 
-  const standing = paths.includes(audio.file) ? undefined : paths.find((path) => existsSync(path))
+  const standing =
+    isSameFile || paths.includes(audio.file) ? undefined : paths.find((path) => existsSync(path))
   if (standing) {
     throw new UserError(`Another recording, ${standing}, has the name ${stem} already. Rename one of them.`)
   }
   const note = fitChangedAudio(project, id, audio)
-  storeRecording(project, id, audio.recording)
+  storeRecording(project, id, recording)
   return [...audio.notes, note]
 }
 

@@ -10,12 +10,17 @@ import type { Offer } from './fit-offer.ts'
 import type { InspectedAudio } from './inspect-audio.ts'
 import type { Ledger } from './ledger.ts'
 import { linkAudio } from './link-audio.ts'
+import { linkLxFiles } from './link-lx.ts'
 
 /** All that the files say of one utterance. */
 export interface Bundle {
   audio: InspectedAudio[]
+  lxFiles?: InspectedAudio[]
   offers: Offer[]
 }
+
+export const bundleIn = (bundles: Map<string, Bundle>, stem: string): Bundle =>
+  bundles.get(stem) ?? bundles.set(stem, { audio: [], offers: [] }).get(stem)!
 
 /** How many folders two files share, from the root down. */
 function nearness(a: string, b: string): number {
@@ -33,16 +38,25 @@ export function storeBundle(
 ): void {
   const { linked, refused } = linkRecordings(project, stem, bundle.audio, options, ledger)
   const id = findUtteranceId(project, stem)
+  // What came with a refused recording is not meant for its namesake.
+  const refusedOwnerOf = (file: string) =>
+    refused.find((other) => !linked || nearness(file, other) > nearness(file, linked.file))
+  const lxFiles = (bundle.lxFiles ?? []).filter(({ file }) => {
+    const owner = refusedOwnerOf(file)
+    if (owner) ledger.skip(file, `Its speech, ${owner}, was not imported.`)
+    return !owner
+  })
   if (id === undefined) {
     for (const offer of bundle.offers) ledger.skip(offer.file, noRecording(offer, stem), offer.stem)
     return
   }
 
   const { path } = storedRecording(project, id).recording
+  lxFiles.sort((a, b) => nearness(b.file, path) - nearness(a.file, path))
+  linkLxFiles(project, id, lxFiles, options.lx, ledger)
   const offers = bundle.offers
     .filter(({ file, stem: entry }) => {
-      // Labels that came with a refused recording are not meant for its namesake.
-      const owner = refused.find((other) => !linked || nearness(file, other) > nearness(file, linked.file))
+      const owner = refusedOwnerOf(file)
       if (owner) ledger.skip(file, `Its recording${entry ? '' : `, ${owner},`} was not imported.`, entry)
       return !owner
     })
