@@ -10,14 +10,16 @@ export interface CellRow {
 /**
  * Splits as a spreadsheet does, except that a quote which does not wrap its whole cell is plain text.
  * Corpus lists are seldom quoted by rule, and a strict parser would let one open quote swallow many rows.
+ * `isQuotedByRule` lets a quoted cell hold lines that look like rows.
  */
-export function* cellRowsOf(text: string, separator: string): Generator<CellRow> {
+export function* cellRowsOf(text: string, separator: string, isQuotedByRule = false): Generator<CellRow> {
   let lineNumber = 1
   for (let position = 0; position < text.length;) {
     const rowStart = position
     const cells: string[] = []
     do {
-      const { value, end } = quotedCell(text, position, separator) ?? plainCell(text, position, separator)
+      const { value, end } =
+        quotedCell(text, position, separator, isQuotedByRule) ?? plainCell(text, position, separator)
       cells.push(value)
       position = end + 1
     } while (text[position - 1] === separator)
@@ -37,14 +39,15 @@ function plainCell(text: string, start: number, separator: string) {
   return { value: text.slice(start, end), end }
 }
 
-function quotedCell(text: string, start: number, separator: string) {
+function quotedCell(text: string, start: number, separator: string, isQuotedByRule: boolean) {
   const open = skipSpaces(text, start)
   if (text[open] !== '"') return undefined
   const close = closingQuoteFrom(text, open + 1)
   const end = skipSpaces(text, close + 1)
   if (close < 0 || !endsCell(text[end], separator)) return undefined
   const inner = text.slice(open + 1, close)
-  const holdsNextRow = inner.split('\n').some((line, i) => i > 0 && opensRow(line, separator))
+  const holdsNextRow =
+    !isQuotedByRule && inner.split('\n').some((line, i) => i > 0 && opensRow(line, separator))
   return holdsNextRow ? undefined : { value: inner.replaceAll('""', '"'), end }
 }
 

@@ -1,8 +1,9 @@
 import { UserError } from '../../common/errors.ts'
 import { atLeastHalf, type Line } from './lines.ts'
 
-const NOT_READ = 'which Madi does not read yet'
+const NOT_READ = 'which Madi does not read'
 const USE_TEXTGRID = 'Convert it to a TextGrid.'
+const USE_TABLE = 'Give a TextGrid, or a table headed "start,end,label".'
 const NEITHER = 'not labels or a transcript. Leave it out.'
 const OPENING_CHARS = 4000
 
@@ -10,10 +11,13 @@ type Sign = [pattern: RegExp, description: string]
 
 const DOCUMENTS: Sign[] = [
   [
-    /^<[^]*<ANNOTATION_DOCUMENT|^<ANNOTATION_DOCUMENT/,
-    `an ELAN file, ${NOT_READ}. Export a TextGrid from ELAN.`,
+    /^\{[^]*"(levelDefinitions|ssffTrackDefinitions)"/,
+    'the settings of an EMU database. Import its _annot.json files.',
   ],
-  [/^\{[^]*"annotates"\s*:/, `an EMU annotation (JSON), ${NOT_READ}. Export TextGrids from emuR.`],
+  [
+    /^[^\n]*\n[^]*\s\d\d:\d\d:\d\d,\d{3} +\d\d:\d\d:\d\d,\d{3} +\d\d:\d\d:\d\d,\d{3}/,
+    `a Sound Forge list of regions, ${NOT_READ}. ${USE_TABLE}`,
+  ],
   [
     /^(\{\s*["}]|\[\s*([[{"\]]|-?[\d.]+\s*,))/,
     `JSON, ${NOT_READ}. Give labels as a TextGrid, and text as a list.`,
@@ -34,16 +38,23 @@ const DOCUMENTS: Sign[] = [
 ]
 
 const ROWS: Sign[] = [
-  [/^\S+\s+\S+\s+\d*\.\d+\s+\d*\.?\d+(\s|$)/, `a CTM or Kaldi segments file, ${NOT_READ}. ${USE_TEXTGRID}`],
   [
-    /^\S*[^\s\d.]\S*\s+\S+\s+\S+(\s+\d+){3}$/,
-    `diphone rows (kr1 or MBROLATOR), ${NOT_READ}. Import phone labels.`,
+    /^SPEAKER\s+\S+\s+\d+\s+[\d.]+\s+[\d.]+\s+<NA>/,
+    `a list of speaker turns (RTTM), ${NOT_READ}. ${USE_TEXTGRID}`,
+  ],
+  [
+    /^\S*[^\s\d.,]\S*\s+\S+\s+\d*\.\d+\s+-?\d*\.?\d+$/,
+    'a Kaldi segments file, which has no labels. Cut the recordings by it, and import those.',
+  ],
+  [
+    /^\S*[^\s\d.,]\S*\s+\S{1,2}\s+\S*[^\s\d.]\S*\s+\d*\.\d+\s+\d*\.\d+\s/,
+    `an STM file, ${NOT_READ}. Give a CTM file, or a list of "name|text".`,
   ],
   [/^\S+\s+(\S+\.(wav|flac|sph)|.*\s\|)$/i, `a list of audio files (Kaldi wav.scp), ${NEITHER}`],
+  [/^(RENAME|CLONE)\s+\S+\s+\S+$/, `a table that renames the phones of an MBROLA voice, ${NEITHER}`],
+  [/^\d+([.,]\d+)? +\d+[.,]\d+$/, 'times without labels. Add a label to each row.'],
 ]
 
-const PHO_ROW = /^[^\s\d.-][^\s|,]{0,6}\s+\d+(\.\d+)?(\s+[\d\s.,()]+)?$/
-const AUDACITY_ROW = /^(\d+[.,]\d+|\\)\t\d+[.,]\d+(\t|$)/
 const TIME_TABLE_ROW = /^(?:[^,;|\t]*[,;|\t])?"?\d+([.,]\d+)?"?[,;|\t] ?"?\d+([.,]\d+)?"?[,;|\t]/
 const GROUPED_NUMBER = /\d,\d{3},\d{3}/
 
@@ -72,13 +83,6 @@ export function refuseForeignDocument(text: string): void {
 export function refuseForeignRows(opening: Line[]): void {
   const rows = opening.map(({ text }) => text).filter((text) => !/^[;#]/.test(text))
   const mostly = (pattern: RegExp) => atLeastHalf(rows, (row) => pattern.test(row))
-  if (mostly(AUDACITY_ROW)) {
-    refuse(`an Audacity label track, ${NOT_READ}. If its rows are phones, replace the tabs with spaces.`)
-  }
-  // One row proves little: "Chapter 1" is a transcript.
-  if ((rows.length > 1 || rows[0]?.startsWith('_')) && mostly(PHO_ROW)) {
-    refuse(`an MBROLA .pho file, ${NOT_READ}. Import phone labels.`)
-  }
   // A list may have numbers in any column, so only rows with plain times go on.
   if (mostly(/[,;|\t]/) && !mostly(/^[\d.]+\s+[\d.]+\s|^\S+\s+\S+\s+\d*\.\d+\s/)) return
   for (const [pattern, description] of ROWS) if (mostly(pattern)) refuse(description)
@@ -86,7 +90,7 @@ export function refuseForeignRows(opening: Line[]): void {
 
 export function refuseTimeTable(opening: Line[]): void {
   if (atLeastHalf(opening, ({ text }) => TIME_TABLE_ROW.test(text) && !GROUPED_NUMBER.test(text))) {
-    refuse(`a table of times, ${NOT_READ}. Give rows of "start end label" parted by spaces, or a TextGrid.`)
+    refuse('a table of times without a header that Madi knows. Head its columns "start", "end" and "label".')
   }
 }
 

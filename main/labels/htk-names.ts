@@ -14,11 +14,11 @@ const FIELD = /"((?:\\.|[^"\\])*)"(?!\S)|'((?:\\.|[^'\\])*)'(?!\S)|\S+/g
 const ESCAPE = /(?:\\[0-3][0-7]{2})+|\\([\\"'])/g
 
 /** The fields of a row up to its comment, with quotes and escapes undone. */
-export function splitHtkFields(line: Line, notes: Set<string>): HtkName[] {
+export function splitHtkFields(line: Line, notes: Set<string>, timeCount = 2): HtkName[] {
   const fields: HtkName[] = []
   for (const [bare, double, single] of line.text.matchAll(FIELD)) {
-    // The third field is the label, even if that is a semicolon.
-    if (fields.length > 2 && bare.startsWith(';')) break
+    // The field after the times is the label, even if that is a semicolon.
+    if (fields.length > timeCount && bare.startsWith(';')) break
     const inner = double ?? single
     fields.push({ text: unescapeHtk(inner ?? bare, line.number, notes), quoted: inner !== undefined })
   }

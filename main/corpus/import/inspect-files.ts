@@ -56,7 +56,10 @@ export async function inspectFile(
           `It is not audio, and is over the ${MAX_LABEL_BYTES / 2 ** 20} MB that a label file may be.`,
         )
       }
-      const labels = readLabels(await handle.readFile(), { isKnownStem: (stem) => stems.has(stem) })
+      const labels = readLabels(await handle.readFile(), {
+        isKnownStem: (stem) => stems.has(stem),
+        fileName: file,
+      })
       return { kind: 'labels', file, ...labels }
     } finally {
       await handle.close()

@@ -1,5 +1,6 @@
 import type { HtkName } from '../htk-names.ts'
-import type { LabelTier } from '../types.ts'
+import { arePlainlyWords, guessTierName } from '../tier-names.ts'
+import type { LabelEntry, LabelTier } from '../types.ts'
 
 /** `names[0]` labels the row. Each further name opens a longer unit, which lasts until the next one. */
 export interface HtkRow {
@@ -38,6 +39,21 @@ export function tiersOfRows(stateOrPhoneRows: HtkRow[]): LabelTier[] {
   }))
 }
 
+/** A first column with no other beside it may hold words. The whole file decides, so that its entries agree. */
+export function nameLoneTiers(entries: LabelEntry[], fileName: string, notes: Set<string>): void {
+  const timed = entries.flatMap(({ tiers }) => (tiers.length === 1 ? tiers : []))
+  if (arePlainlyWords(timed.flatMap(({ items }) => items.map(({ label }) => label)))) {
+    for (const tier of timed) tier.name = 'words'
+    notes.add('The labels are spelt like words, so they were read as words and not as phones.')
+  }
+  const untimed = entries.flatMap((entry) => (entry.untimed?.length === 1 ? entry.untimed : []))
+  const name = guessTierName(
+    untimed.flatMap(({ labels }) => labels),
+    fileName,
+  )
+  for (const tier of untimed) tier.name = name
+}
+
 function collapseStates(rows: HtkRow[]): HtkRow[] {
   const phones: HtkRow[] = []
   let previous = { model: '', index: Infinity }
@@ -63,6 +79,10 @@ function parseState(name: HtkName): { model: string; index: number } | undefined
   return { model: match[1] ?? match[3] ?? '', index: Number(match[2] ?? match[4] ?? match[5]) }
 }
 
+export function isInContext(name: string): boolean {
+  return TRIPHONE.test(name)
+}
+
 /** On its own `a-b` may be a diphone or a tone. It is a context only beside a triphone, or after `a+b`. */
 function namesHaveContexts(spans: Span[]): boolean {
   return spans.some(({ name: { text, quoted } }, i) => {
@@ -71,7 +91,7 @@ function namesHaveContexts(spans: Span[]): boolean {
   })
 }
 
-function centrePhone({ text, quoted }: HtkName): string {
+export function centrePhone({ text, quoted }: HtkName): string {
   const match = quoted ? null : (TRIPHONE.exec(text) ?? BIPHONE.exec(text))
   return match?.[1] ?? match?.[2] ?? text
 }

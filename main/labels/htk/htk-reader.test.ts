@@ -66,8 +66,6 @@ describe('reading a .lab file', () => {
     ['0 oops a', /^Line 1: "oops" is not a time/],
     [`${rows('a', 'b')}2000000 30`, /^Line 3: .* is not "start end label"/],
     [`${rows('a')}1000000 20000 b`, /^Line 2: .* before its start/],
-    ['sil\nk\na\n', /have no times/],
-    ['0 3050 h#\n3050 4559 sh', /may be samples/],
     ['0 500,000 a', /decimals or thousands/],
   ])('refuses %j', (text, message) => {
     expect(() => read(text)).toThrow(message)
@@ -94,7 +92,7 @@ describe('reading an MLF', () => {
     const { entries, notes } = read(text)
     expect(entries.map(({ stem, problem }) => [stem, problem])).toEqual([
       ['bad', expect.stringMatching(/^Line 3: "x" is not a time/)],
-      ['untimed', expect.stringMatching(/^Line 6: the labels have no times/)],
+      ['untimed', undefined],
       ['open', expect.stringMatching(/^Line 9: .* no closing/)],
       ['good', undefined],
       ['cut', expect.stringMatching(/^Line 15: .* no closing/)],

@@ -1,22 +1,18 @@
-import { UserError } from '../../../common/errors.ts'
-import { tiersOfRows, type HtkRow } from './htk-levels.ts'
-import { splitHtkFields } from '../htk-names.ts'
+import { splitHtkFields, type HtkName } from '../htk-names.ts'
 import { atLeastHalf, atLine, excerpt, lineError, linesOf, type Line } from '../lines.ts'
 import { checkTimeOrder, isNumber, parseTime } from '../numbers.ts'
+import type { Source } from '../source.ts'
+import { areSeconds, inferTimeUnit, SAMPLES, TICKS } from '../time-units.ts'
 import type { LabelFile, LabelTier } from '../types.ts'
+import { nameLoneTiers, tiersOfRows, type HtkRow } from './htk-levels.ts'
 
-export const HTK_TICKS_PER_SECOND = 10_000_000
-export const UNTIMED_LABELS =
-  'the labels have no times. Use the output of an aligner, with rows of "start end label".'
+export const HTK_TICKS_PER_SECOND = TICKS.perSecond
 
+const FORMATS = { ticks: 'htk', seconds: 'lab-seconds', milliseconds: 'lab-milliseconds', samples: 'timit' }
 const MAX_LEVELS = 8
-/** No recording lasts this many seconds, and no utterance this few ticks (10 ms). */
-const TICKS_FROM = 100_000
-/** A mean label under 1 ms means that the unit is something else. */
-const MIN_MEAN_TICKS = 10_000
 
 /** Loose on purpose: a row with a mistyped time must still count as a row. */
-export function looksLikeTimedRows(opening: Line[]): boolean {
+export function looksLikeTimedRows({ opening }: Source): boolean {
   // "5. 16 광장에서 ..." opens a sentence, so a time does not end in a full stop.
   const twoTimes = /^[-+.]?\d([\w.,+-]*\w)?\s+[-+.]?\d[\w.,+-]*(\s|$)/
   const oneTime = /^(0+(\.0+)?\s+[!-~]+|[!-~]+\s+\d{5,})\s+[!-~]+$/
@@ -29,20 +25,28 @@ export function looksLikeTimedRows(opening: Line[]): boolean {
   )
 }
 
-/** Rows of `start end label`, in HTK's 100 ns ticks or, with a decimal point, in seconds. */
-export function readLab(text: string): LabelFile {
+/** Rows of `start end label`: HTK's in 100 ns ticks, Julius's in seconds, TIMIT's in samples. */
+export function readLab({ text, fileName }: Source): LabelFile {
   const notes = new Set<string>()
   const lines = [...linesOf(text)]
   const rows = parseRows(lines, notes)
-  const inSeconds = areSeconds(rows, lines)
-  const tiers = tiersInSeconds(rows, inSeconds ? 1 : HTK_TICKS_PER_SECOND)
-  return { format: inSeconds ? 'lab-seconds' : 'htk', entries: [{ tiers }], notes: [...notes] }
+  const items = rows.map(({ start, end, names }) => ({ start, end, label: names[0]!.text }))
+  const unit = inferTimeUnit(items, timesOf(lines), fileName)
+  if (unit.note) notes.add(unit.note)
+  const tiers = tiersInSeconds(rows, unit.perSecond)
+  const entry = { tiers, ...(unit === SAMPLES && { assumedRateHz: unit.perSecond }) }
+  nameLoneTiers([entry], fileName, notes)
+  return { format: FORMATS[unit.name], entries: [entry], notes: [...notes] }
 }
 
 export function readHtkTiers(lines: Line[], notes: Set<string>): LabelTier[] {
   const rows = parseRows(lines, notes)
   const hasFractions = rows.some(({ end }) => !Number.isInteger(end))
-  return tiersInSeconds(rows, hasFractions && areSeconds(rows, lines) ? 1 : HTK_TICKS_PER_SECOND)
+  return tiersInSeconds(rows, hasFractions && areSeconds(rows, timesOf(lines)) ? 1 : HTK_TICKS_PER_SECOND)
+}
+
+function timesOf(lines: Line[]): string[] {
+  return lines.flatMap(({ text }) => text.split(/\s+/, 2))
 }
 
 function tiersInSeconds(rows: HtkRow[], unitsPerSecond: number): LabelTier[] {
@@ -54,16 +58,14 @@ function tiersInSeconds(rows: HtkRow[], unitsPerSecond: number): LabelTier[] {
 }
 
 function parseRows(lines: Line[], notes: Set<string>): HtkRow[] {
-  if (!lines.some(({ text }) => /^[-+.]?\d/.test(text))) throw lineError(lines[0]!.number, UNTIMED_LABELS)
-  const rows: HtkRow[] = []
-  for (const line of lines) {
-    if (line.text === '///' && rows.length > 0) {
-      notes.add(atLine(line.number, 'alternative labellings follow. Only the first was read.'))
-      break
-    }
-    rows.push(parseRow(line, notes))
-  }
-  return rows
+  return firstAlternative(lines, notes).map((line) => parseRow(line, notes))
+}
+
+export function firstAlternative(lines: Line[], notes: Set<string>): Line[] {
+  const end = lines.findIndex(({ text }, i) => i > 0 && text === '///')
+  if (end < 0) return lines
+  notes.add(atLine(lines[end]!.number, 'alternative labellings follow. Only the first was read.'))
+  return lines.slice(0, end)
 }
 
 function parseRow(line: Line, notes: Set<string>): HtkRow {
@@ -77,31 +79,17 @@ function parseRow(line: Line, notes: Set<string>): HtkRow {
   const start = parseTime(startField.text, line.number)
   const end = parseTime(endField.text, line.number)
   checkTimeOrder(start, end, line.number)
-  const names = [label, ...rest.filter((field) => field.quoted || !isNumber(field.text))]
+  return { start, end, names: namesOf([label, ...rest], line) }
+}
+
+/** The labels of a row, without their scores. */
+export function namesOf(fields: HtkName[], line: Line): HtkName[] {
+  const names = fields.filter((field, i) => i === 0 || field.quoted || !isNumber(field.text))
   if (names.length > MAX_LEVELS) {
     throw lineError(
       line.number,
       `the row has over ${MAX_LEVELS} labels. Quote a label that has spaces in it.`,
     )
   }
-  return { start, end, names }
-}
-
-function areSeconds(rows: HtkRow[], lines: Line[]): boolean {
-  const times = lines.flatMap(({ text }) => text.split(/\s+/, 2))
-  const decimals = times.filter((time) => /[.,]|e-/i.test(time))
-  if (decimals.length > 0 && decimals.every((time) => /^[1-9]\d{0,2},\d{3}$/.test(time))) {
-    throw new UserError(
-      `The comma in ${excerpt(decimals[0]!)} may mark decimals or thousands. Use a decimal point, or no mark.`,
-    )
-  }
-  const lastEnd = rows.reduce((latest, row) => Math.max(latest, row.end), 0)
-  if (decimals.length > 0 && lastEnd < TICKS_FROM) return true
-  if (lastEnd / rows.length < MIN_MEAN_TICKS) {
-    throw new UserError(
-      `The times run only to ${lastEnd}, too little for HTK's 100 ns units: they may be samples or ` +
-        'milliseconds. Convert them to 100 ns units, or to seconds with a decimal point.',
-    )
-  }
-  return false
+  return names
 }

@@ -1,8 +1,11 @@
 import { UserError } from '../../../common/errors.ts'
 import { unescapeHtk } from '../htk-names.ts'
-import { readHtkTiers } from './htk-reader.ts'
 import { excerpt, lineError, linesOf, type Line } from '../lines.ts'
+import type { Source } from '../source.ts'
 import type { LabelEntry, LabelFile } from '../types.ts'
+import { nameLoneTiers } from './htk-levels.ts'
+import { readHtkTiers } from './htk-reader.ts'
+import { lacksTimes, readUntimedTiers } from './untimed-reader.ts'
 
 export const MLF_HEADER = '#!MLF!#'
 
@@ -16,7 +19,7 @@ interface Section {
   closed: boolean
 }
 
-export function readMlf(text: string): LabelFile {
+export function readMlf({ text, fileName }: Source): LabelFile {
   const notes = new Set<string>()
   const entries: LabelEntry[] = []
   for (const section of sectionsOf(text)) {
@@ -24,7 +27,9 @@ export function readMlf(text: string): LabelFile {
     try {
       stem = stemOfHead(section.head, notes)
       checkWhole(section)
-      entries.push({ stem, tiers: readHtkTiers(section.rows, notes) })
+      const { rows } = section
+      if (lacksTimes(rows)) entries.push({ stem, tiers: [], untimed: readUntimedTiers(rows, notes) })
+      else entries.push({ stem, tiers: readHtkTiers(rows, notes) })
     } catch (error) {
       if (!(error instanceof UserError)) throw error
       // An entry without a stem would pass for the labels of the MLF's own name.
@@ -35,6 +40,7 @@ export function readMlf(text: string): LabelFile {
   if (entries.length === 0) {
     throw new UserError([...notes][0] ?? 'The MLF has no entries. It may be cut off: copy or make it again.')
   }
+  nameLoneTiers(entries, fileName, notes)
   return { format: 'mlf', entries, notes: [...notes] }
 }
 

@@ -1,13 +1,14 @@
 import { UserError } from '../../../common/errors.ts'
 import { atLeastHalf, excerpt, lineError, linesOf, type Line } from '../lines.ts'
 import { checkTimeOrder, parseTime } from '../numbers.ts'
+import type { Source } from '../source.ts'
 import type { LabelFile, LabelItem } from '../types.ts'
 
 const HEADER_FIELD = /^(signal\s+\S+|(type|color|nfields)\s+-?\d+|separator\s+\S|font\s+[-*]\S+)$/
 const ROW = /^(\S+)(?:\s+(\S+)(?:\s+(.*))?)?$/s
 const COLOUR = /^-?\d+$/
 
-export function looksLikeXlabel(opening: Line[]): boolean {
+export function looksLikeXlabel({ opening }: Source): boolean {
   const headerEnd = opening.findIndex(({ text }) => text === '#')
   const rows = opening.slice(headerEnd + 1)
   if (headerEnd >= 0 && (opening.length === 1 || atLeastHalf(rows, ({ text }) => /^[-.]?\d/.test(text)))) {
@@ -27,7 +28,7 @@ function hasColourColumn(rows: Line[]): boolean {
 }
 
 /** Rows of `end colour label`. Each label starts where the one before it ends. */
-export function readXlabel(text: string): LabelFile {
+export function readXlabel({ text }: Source): LabelFile {
   const lines = [...linesOf(text)]
   const headerEnd = lines.findIndex((line) => line.text === '#' || /^[-.]?\d/.test(line.text))
   const hasHeader = lines[headerEnd]?.text === '#'

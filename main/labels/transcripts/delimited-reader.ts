@@ -1,16 +1,9 @@
 import { UserError } from '../../../common/errors.ts'
 import { cellRowsOf, type CellRow } from '../delimited-cells.ts'
 import { atLeastHalf, atLine, type Line } from '../lines.ts'
-import {
-  collapseSpace,
-  fileOfRows,
-  hasAudioExtension,
-  isTranscriptList,
-  looksLikeRecordingName,
-  stemOf,
-  type IsKnownStem,
-} from './transcript-rows.ts'
+import { hasAudioExtension, looksLikeRecordingName, stemOf, type IsKnownStem } from '../recording-names.ts'
 import type { LabelFile } from '../types.ts'
+import { collapseSpace, fileOfRows, isTranscriptList } from './transcript-rows.ts'
 
 const SEPARATORS = ['|', '\t', ';', ',']
 /** A title or a `sep=;` line may stand above the header. */

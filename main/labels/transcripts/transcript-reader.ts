@@ -1,19 +1,11 @@
 import { UserError } from '../../../common/errors.ts'
-import { readDelimitedList } from './delimited-reader.ts'
 import { refuseSourceCode, refuseTimeTable } from '../foreign-formats.ts'
-import { UNTIMED_LABELS } from '../htk/htk-reader.ts'
 import { atLeastHalf, excerpt, lineError, linesOf, type Line } from '../lines.ts'
-import {
-  collapseSpace,
-  fileOfRows,
-  hasAudioExtension,
-  isTranscriptList,
-  looksLikeRecordingName,
-  stemOf,
-  type IsKnownStem,
-  type ListRow,
-} from './transcript-rows.ts'
+import { hasAudioExtension, looksLikeRecordingName, stemOf, type IsKnownStem } from '../recording-names.ts'
+import type { Source } from '../source.ts'
 import type { LabelFile } from '../types.ts'
+import { readDelimitedList } from './delimited-reader.ts'
+import { collapseSpace, fileOfRows, isTranscriptList, type ListRow } from './transcript-rows.ts'
 
 /** Enough for a wrapped sentence. More is a script for many recordings, or a document. */
 const MAX_SENTENCE_LINES = 5
@@ -21,14 +13,17 @@ const FESTVOX_OPENING = /^\(\s*([^\s"()]+)\s+"/
 const FESTVOX_ROW = /^\(\s*[^\s"()]+\s+"(.*)"\s*\)$/
 
 /** The last resort, so it has to refuse whatever is not clearly the text of recordings. */
-export function readTranscript(text: string, opening: Line[], isKnownStem: IsKnownStem): LabelFile {
+export function readTranscript({ text, opening, isKnownStem }: Source): LabelFile {
   const lines = [...linesOf(text)]
   if (isFestvox(opening)) return fileOfRows('festvox', lines.filter(isNoComment).map(festvoxRow))
   refuseTimeTable(opening)
   const list = readDelimitedList(text, opening, isKnownStem)
   if (list) return list
   refuseSourceCode(opening)
-  return readKaldiText(lines, isKnownStem) ?? readSentence(lines)
+  const kaldi = readKaldiText(lines, isKnownStem)
+  if (kaldi) return kaldi
+  refuseListWithoutText(opening, isKnownStem)
+  return readSentence(lines)
 }
 
 function isNoComment({ text }: Line): boolean {
@@ -65,9 +60,22 @@ function readKaldiText(lines: Line[], isKnownStem: IsKnownStem): LabelFile | und
   return isTranscriptList(rows, isName) ? fileOfRows('kaldi', rows) : undefined
 }
 
+/** Names alone, or with a speaker or a number beside them. */
+function refuseListWithoutText(opening: Line[], isKnownStem: IsKnownStem): void {
+  const namesOnly = ({ text }: Line) => {
+    const name = text.split(/[,;|\t]/, 1)[0]!.replaceAll('"', '')
+    return (
+      !/\s/.test(name) && (isKnownStem(stemOf(name)) || looksLikeRecordingName(name)) && !text.includes(' ')
+    )
+  }
+  if (opening.length > 1 && atLeastHalf(opening, namesOnly)) {
+    throw new UserError(
+      'This seems to be a list of recordings with no column of text. Add one, and head the two "file" and "text".',
+    )
+  }
+}
+
 function readSentence(lines: Line[]): LabelFile {
-  const isBareLabel = ({ text }: Line) => /^\S+$/.test(text) && !/[^!-~]{4}|\p{L}[.?!]$/u.test(text)
-  if (lines.length > 1 && lines.every(isBareLabel)) throw lineError(lines[0]!.number, UNTIMED_LABELS)
   const isTableRow = ({ text }: Line) =>
     /\S[|\t]/.test(text) || looksLikeRecordingName(text.split(' ', 1)[0]!)
   if (lines.length > 1 && lines.filter(isTableRow).length * 2 > lines.length) {

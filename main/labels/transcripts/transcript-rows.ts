@@ -1,7 +1,6 @@
 import { atLeastHalf, atLine, excerpt } from '../lines.ts'
+import { stemOf } from '../recording-names.ts'
 import type { LabelEntry, LabelFile } from '../types.ts'
-
-export type IsKnownStem = (stem: string) => boolean
 
 /** A line of a transcript list. */
 export interface ListRow {
@@ -10,23 +9,6 @@ export interface ListRow {
   name: string
   text: string
   problem?: string
-}
-
-const AUDIO_EXTENSION = /\.(wave?|flac|aif[fc]?|sph|mp3|ogg|opus|m4a|pcm|raw|d16)$/i
-
-export function stemOf(name: string): string {
-  return name.split(/[/\\]/).at(-1)!.replace(AUDIO_EXTENSION, '')
-}
-
-export function hasAudioExtension(name: string): boolean {
-  return AUDIO_EXTENSION.test(name)
-}
-
-/** Recordings are numbered, and words seldom are. `1.`, `0.25` and `3월` open sentences or labels instead. */
-export function looksLikeRecordingName(name: string): boolean {
-  if (hasAudioExtension(name)) return true
-  const stem = stemOf(name)
-  return /^[\p{L}\p{M}\d_.-]+$/u.test(stem) && /\d/.test(stem) && !/^\d+\.\d*$|^\d+\p{Lo}+$/u.test(stem)
 }
 
 /** Whether rows pair distinct recordings with words, as opposed to speakers, durations or prose cut in two. */
