@@ -8,6 +8,11 @@ export class StaleError extends UserError {
   override name = 'StaleError'
 }
 
+/** A request from a window whose project is no longer the open one. */
+export class ClosedError extends StaleError {
+  override name = 'ClosedError'
+}
+
 /** Audio without a header, whose sampling rate the user has not given. */
 export class UnknownRateError extends UserError {
   override name = 'UnknownRateError'

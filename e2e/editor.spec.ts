@@ -93,8 +93,7 @@ test('an edit to an utterance that changed elsewhere is refused, and the page ca
   scratch,
 }) => {
   writeFileSync(join(scratch, 'demo_001.lab'), '0 5000000 sil\n5000000 50000000 a\n')
-  madi('import', 'demo', 'demo_001.lab')
-  await studio.drag('Phones', vowel.start, vowel.middle)
+  await studio.drag('Phones', vowel.start, vowel.middle, () => madi('import', 'demo', 'demo_001.lab'))
   await expect(studio.page.getByRole('alert')).toContainText('demo_001 was changed elsewhere')
   await studio.saved()
   await studio.click('Phones', 20_000)
@@ -109,8 +108,10 @@ test('an edit made with no connection is shown as not saved, and lands when it i
   // The first edit arrives, and only its answer is lost.
   let isFirst = true
   await studio.page.route('**/api/**', async (route) => {
-    if (isFirst) await route.fetch()
-    isFirst = false
+    if (isFirst && route.request().url().endsWith('utterances/edit')) {
+      isFirst = false
+      await route.fetch()
+    }
     await route.abort()
   })
   await studio.click('Phones', vowel.start)

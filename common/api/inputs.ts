@@ -25,6 +25,7 @@ export const INPUTS = {
   ...GLOTTIS_INPUTS,
   ...CONTOUR_INPUTS,
   'studio/state': nothing,
+  'studio/pulse': nothing,
   'studio/create': z.object({ folder: path }),
   'studio/open': z.object({ folder: path }),
   'studio/demo': nothing,
@@ -42,11 +43,12 @@ export const INPUTS = {
     id: whole,
     revision: whole,
     edit: editSchema,
-    /** Sent again with the same id, as after a lost answer, an edit is acknowledged and not made twice. */
+    /** Does for this route what `WRITE_HEADER` does for any. */
     editId: z.string().optional(),
   }),
   'history/get': nothing,
-  'history/undo': nothing,
+  /** With `knownStepId`, a later step that this window did not make is named and left alone. */
+  'history/undo': z.object({ knownStepId: whole.optional() }),
   'history/redo': nothing,
   'breaks/get': nothing,
   'breaks/list': z.object({ fromMs: z.number(), belowMs: z.number() }),

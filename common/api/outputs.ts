@@ -18,8 +18,30 @@ export interface ProjectRef {
 /** The user's settings. Only the studio knows what they mean. */
 export type Preferences = Record<string, unknown>
 
+export interface OpenProject extends ProjectRef, Pulse {
+  key: string
+  voiceFolder: string
+  exportFolder: string
+  /** The newest step of the log. */
+  lastStepId: number
+  readOnlyReason: string | null
+}
+
+export interface Pulse {
+  /** Changes when another window or process has changed the project. */
+  outsideMark: string
+}
+
+/** Why a request was refused, where the same one may succeed later. */
+export type Obstacle = 'disk' | 'token' | 'closed'
+
+export interface Fault {
+  error: string
+  obstacle?: Obstacle
+}
+
 export interface StudioState {
-  project: (ProjectRef & { key: string; voiceFolder: string; exportFolder: string }) | null
+  project: OpenProject | null
   recent: ProjectRef[]
   author: string
   preferences: Preferences
@@ -88,6 +110,13 @@ export interface History {
 export interface Replayed {
   name: string
   place: { utteranceId: number; sample: number | null } | null
+}
+
+/** A step that Undo has left alone, as somebody else made it. */
+export interface ForeignStep {
+  foreignStepId: number
+  name: string
+  author: string
 }
 
 export interface BreakSummary {
@@ -160,9 +189,10 @@ export interface ExportReport {
   warnings: string[]
 }
 
-/** What `POST /api/<route>` answers. A fault is `{ error }` with a status of 400 or more. */
+/** What `POST /api/<route>` answers. A `Fault` comes with a status of 400 or more. */
 export interface Outputs extends CorpusOutputs, PhoneOutputs, SearchOutputs, GlottisOutputs, ContourOutputs {
   'studio/state': StudioState
+  'studio/pulse': Pulse
   'studio/create': StudioState
   'studio/open': StudioState
   'studio/demo': JobState<ImportReport>
@@ -179,7 +209,7 @@ export interface Outputs extends CorpusOutputs, PhoneOutputs, SearchOutputs, Glo
   'utterances/head': Omit<UtteranceDetail, 'annotation'>
   'utterances/edit': { revision: number; row: UtteranceRow; history: History }
   'history/get': History
-  'history/undo': Replayed | null
+  'history/undo': Replayed | ForeignStep | null
   'history/redo': Replayed | null
   'breaks/get': BreakSummary
   'breaks/list': PauseRow[]

@@ -4,12 +4,13 @@ import type { Outputs } from '../../common/api/outputs.ts'
 import { UserError } from '../../common/errors.ts'
 import { breakSummary, listPauses, setThresholds } from '../breaks/grading.ts'
 import { importDemo } from '../corpus/demo.ts'
-import { editUtterance, historyOf, redo, undo } from '../corpus/history.ts'
+import { editUtterance, historyOf, redo, undoOwn } from '../corpus/history.ts'
 import { importCorpus } from '../corpus/import/import-corpus.ts'
 import { listFolder } from '../corpus/list-folder.ts'
 import { thresholdsOf } from '../corpus/pause-lengths.ts'
 import { phoneSetOf, typicalDurationsMs } from '../corpus/phone-inventory.ts'
 import { isProject, Project } from '../corpus/project.ts'
+import { once } from '../corpus/receipts.ts'
 import { soundKeyOf, storedRecording } from '../corpus/recordings.ts'
 import { readSetting } from '../corpus/settings.ts'
 import { waitingPhones } from '../corpus/untimed-phones.ts'
@@ -51,6 +52,7 @@ export const HANDLERS: HandlersOf<typeof INPUTS, Outputs> = {
   ...GLOTTIS_HANDLERS,
   ...CONTOUR_HANDLERS,
   'studio/state': (_, { session }) => session.state(),
+  'studio/pulse': (_, { project }) => ({ outsideMark: project.outsideMark() }),
   'studio/create': async ({ folder }, { session }) => {
     if (isProject(folder))
       throw new UserError(`${folder} is a project already. Open it, or choose another name.`)
@@ -92,15 +94,13 @@ export const HANDLERS: HandlersOf<typeof INPUTS, Outputs> = {
     return { ...headOf(project, id), revision, annotation }
   },
   'utterances/head': ({ id }, { project }) => headOf(project, id),
-  'utterances/edit': ({ id, revision, edit, editId }, { session, project }) => {
-    const isRepeat = editId !== undefined && editId === session.lastEditId
-    const stored = isRepeat ? loadUtterance(project, id).revision : editUtterance(project, id, revision, edit)
-    session.lastEditId = editId
+  'utterances/edit': ({ id, revision, edit, editId }, { project }) => {
+    const stored = once(project, editId, () => editUtterance(project, id, revision, edit))
     return { revision: stored, row: utteranceRow(project, id), history: historyOf(project) }
   },
 
   'history/get': (_, { project }) => historyOf(project),
-  'history/undo': (_, { project }) => undo(project),
+  'history/undo': ({ knownStepId }, { project }) => undoOwn(project, knownStepId),
   'history/redo': (_, { project }) => redo(project),
 
   'breaks/get': (_, { project }) => breakSummary(project),

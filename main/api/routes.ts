@@ -1,14 +1,19 @@
 import { Hono, type Context as HonoContext } from 'hono'
+import { json } from 'node:stream/consumers'
 import { z } from 'zod'
-import { CHANNELS_HEADER, PROJECT_HEADER } from '../../common/api/headers.ts'
+import { CHANNELS_HEADER, PROJECT_HEADER, WINDOW_HEADER, WRITE_HEADER } from '../../common/api/headers.ts'
 import { INPUTS, type Input, type Route } from '../../common/api/inputs.ts'
-import { StaleError, UserError } from '../../common/errors.ts'
+import type { Fault } from '../../common/api/outputs.ts'
+import { ClosedError, StaleError, UserError } from '../../common/errors.ts'
 import { outlineOf } from '../contours/outline.ts'
+import { once } from '../corpus/receipts.ts'
 import { locateRecording, readChannels } from '../corpus/recordings.ts'
 import { storeUpload } from '../corpus/uploads.ts'
-import { explain, systemCause } from '../files/explain.ts'
+import { onBehalfOf } from '../corpus/window.ts'
+import { explain, isDiskRefusal, systemCause } from '../files/explain.ts'
 import type { Context } from './context.ts'
 import { HANDLERS } from './handlers.ts'
+import { limitedBody, MAX_JSON_BYTES, MAX_UPLOAD_BYTES, TooLargeError } from './limits.ts'
 import type { Session } from './session.ts'
 
 const position = z.coerce.number().int().nonnegative()
@@ -33,6 +38,24 @@ function answer<R extends Route>(route: R, body: unknown, context: Context) {
   return HANDLERS[route](validated<unknown>(INPUTS[route], body) as Input<R>, context)
 }
 
+function jsonOf(request: Request): Promise<unknown> {
+  return json(limitedBody(request, MAX_JSON_BYTES)).catch((error: unknown) => {
+    if (error instanceof TooLargeError) throw error
+  })
+}
+
+function refusal(error: unknown): Response {
+  const refuse = (status: number, obstacle?: Fault['obstacle']) =>
+    Response.json({ error: explain(error), obstacle } satisfies Fault, { status })
+  if (error instanceof ClosedError) return refuse(409, 'closed')
+  if (error instanceof StaleError) return refuse(409)
+  if (error instanceof TooLargeError) return refuse(413)
+  if (isDiskRefusal(error)) return refuse(400, 'disk')
+  if (error instanceof UserError || systemCause(error)) return refuse(400)
+  console.error(error)
+  return refuse(500)
+}
+
 /** Everything under `/api`. */
 export function apiRoutes(session: Session): Hono {
   const api = new Hono()
@@ -43,10 +66,13 @@ export function apiRoutes(session: Session): Hono {
     },
   })
 
+  api.use((c, next) => onBehalfOf(c.req.header(WINDOW_HEADER) ?? null, next))
+
   for (const route of Object.keys(INPUTS) as Route[]) {
     api.post(`/${route}`, async (c) => {
-      const body: unknown = await c.req.json().catch(() => undefined)
-      return Response.json(await answer(route, body, contextOf(c)))
+      const [body, context, writeId] = [await jsonOf(c.req.raw), contextOf(c), c.req.header(WRITE_HEADER)]
+      const run = () => answer(route, body, context)
+      return Response.json(await (writeId ? once(context.project, writeId, run) : run()))
     })
   }
 
@@ -66,15 +92,11 @@ export function apiRoutes(session: Session): Hono {
   api.put('/upload', async (c) => {
     const name = validated(z.string(), c.req.query('name'))
     return c.json({
-      path: await storeUpload(contextOf(c).project, name, c.req.raw.body ?? new Blob([]).stream()),
+      path: await storeUpload(contextOf(c).project, name, limitedBody(c.req.raw, MAX_UPLOAD_BYTES)),
     })
   })
 
   api.all('*', (c) => c.json({ error: `There is no route ${c.req.method} ${c.req.path}.` }, 404))
-  api.onError((error, c) => {
-    const isExpected = error instanceof UserError || systemCause(error) !== undefined
-    if (!isExpected) console.error(error)
-    return c.json({ error: explain(error) }, error instanceof StaleError ? 409 : isExpected ? 400 : 500)
-  })
+  api.onError(refusal)
   return api
 }

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto'
 import { join } from 'node:path'
 import type { StudioState } from '../../common/api/outputs.ts'
-import { StaleError, UserError } from '../../common/errors.ts'
+import { ClosedError, UserError } from '../../common/errors.ts'
+import { lastStepId } from '../corpus/history.ts'
 import { currentAuthor, type Project } from '../corpus/project.ts'
 import { recentProjects, rememberProject } from '../corpus/recent-projects.ts'
 import { readSetting } from '../corpus/settings.ts'
@@ -14,14 +15,12 @@ const keyOf = (project: Project) => createHash('sha256').update(project.folder).
 /** What one running studio holds: the open project, and the job working on it. */
 export class Session {
   readonly jobs = new JobBoard()
-  /** A page sends its edits one at a time, so only the last can come again. */
-  lastEditId?: string
   #project?: Project
 
   /** `key` is the project that the caller believes is open. A script may leave it out. */
   project(key?: string): Project {
     if (key !== undefined && (!this.#project || key !== keyOf(this.#project))) {
-      throw new StaleError('This project has been closed in another window. Reload this one.')
+      throw new ClosedError('This project is no longer open in Madi. Open it again, or reload this window.')
     }
     if (!this.#project) throw new UserError('No project is open.')
     return this.#project
@@ -52,6 +51,9 @@ export class Session {
             key: keyOf(project),
             voiceFolder: readSetting(project, 'lastBuild')?.folder ?? join(project.folder, 'voice'),
             exportFolder: join(project.folder, 'export'),
+            lastStepId: lastStepId(project),
+            outsideMark: project.outsideMark(),
+            readOnlyReason: project.readOnlyReason ?? null,
           }
         : null,
       recent: recentProjects(),

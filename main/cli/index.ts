@@ -11,6 +11,7 @@ import { addExport } from './export.ts'
 import { addImport } from './import.ts'
 import { addInfo } from './info.ts'
 import { addOpen } from './open.ts'
+import { printOnlyPlainText } from './plain-text.ts'
 import { addServe } from './serve.ts'
 import { EXIT_FAILED, EXIT_USAGE } from './terminal.ts'
 
@@ -36,6 +37,7 @@ for (const add of [
 ])
   add(program)
 
+printOnlyPlainText()
 // A reader such as `head` may stop listening; that is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) =>
   process.exit(error.code === 'EPIPE' ? 0 : EXIT_FAILED),

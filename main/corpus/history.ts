@@ -1,5 +1,5 @@
 import type { Edit } from '../../common/api/edit.ts'
-import type { History, Replayed } from '../../common/api/outputs.ts'
+import type { ForeignStep, History, Replayed } from '../../common/api/outputs.ts'
 import { EDIT_NAMES, planEdit } from '../../common/edits.ts'
 import { StaleError } from '../../common/errors.ts'
 import { applyPatch, changesNothing, invertPatch, type Patch } from '../../common/patch.ts'
@@ -10,6 +10,7 @@ import { currentAuthor, type Project } from './project.ts'
 import { writeSetting } from './settings.ts'
 import { readFact, writeFact, type Facts } from './utterance-facts.ts'
 import { loadUtterance, storeAnnotation, type Utterance } from './utterances.ts'
+import { currentWindow } from './window.ts'
 
 export type Change =
   | { kind: 'utterance'; id: number; patch: Patch }
@@ -71,11 +72,12 @@ export function setFact<Key extends keyof Facts>(
 function log(project: Project, name: string, changes: Change[]): void {
   abandonRedo(project)
   const { lastInsertRowid: stepId } = project.run(
-    'INSERT INTO steps (name, author, made_at, changes) VALUES (?, ?, ?, ?)',
+    'INSERT INTO steps (name, author, made_at, changes, window_id) VALUES (?, ?, ?, ?, ?)',
     name,
     currentAuthor(),
     new Date().toISOString(),
     JSON.stringify(changes),
+    currentWindow(),
   )
   for (const change of changes) {
     if (change.kind !== 'utterance') continue
@@ -140,6 +142,22 @@ export function historyOf(project: Project): History {
 
 export function undo(project: Project): Replayed | null {
   return project.transaction(() => replay(project, lastApplied(project), 'undone'))
+}
+
+export const lastStepId = (project: Project): number =>
+  project.one<{ id: number }>('SELECT ifnull(max(id), 0) AS id FROM steps')!.id
+
+/** Like `undo`, but leaves a step that was made after `knownStepId` and not in the current window. */
+export function undoOwn(project: Project, knownStepId = Infinity): Replayed | ForeignStep | null {
+  return project.transaction(
+    () =>
+      project.one<ForeignStep>(
+        'SELECT id AS foreignStepId, name, author FROM steps WHERE id = ? AND id > ? AND window_id IS NOT ?',
+        lastApplied(project)?.id ?? null,
+        knownStepId,
+        currentWindow(),
+      ) ?? undo(project),
+  )
 }
 
 export function redo(project: Project): Replayed | null {

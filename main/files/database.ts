@@ -70,8 +70,7 @@ function checkedVersion(db: Database.Database, path: string, schema: Schema): nu
 export function checkVersion(version: number, path: string, schema: Schema): void {
   if (version > schema.migrations.length) {
     throw new UserError(
-      `${path} was written by a newer Madi (format ${version}; this one reads up to ` +
-        `${schema.migrations.length}). It has not been touched. Update Madi to open it.`,
+      `${path} was written by a newer Madi (format ${version}; this one reads up to ${schema.migrations.length}). It has not been touched. Update Madi to open it.`,
     )
   }
 }

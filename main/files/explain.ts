@@ -54,6 +54,6 @@ export function explain(error: unknown): string {
   if (error instanceof UserError) return error.message
   const cause = systemCause(error)
   if (!cause) return `Something unexpected went wrong: ${messageOf(error)}`
-  const isDatabase = codeOf(error).startsWith('SQLITE')
-  return `Cannot use ${fieldOf(error, 'path') || (isDatabase ? 'the database' : 'the file')}: ${cause}.`
+  if (codeOf(error).startsWith('SQLITE')) return `Cannot use the database: ${cause}.`
+  return `Cannot use ${fieldOf(error, 'path') || 'the file'}: ${cause}.`
 }

@@ -1,6 +1,7 @@
 import { Hono } from 'hono'
 import { getCookie, setCookie } from 'hono/cookie'
 import { createHash, timingSafeEqual } from 'node:crypto'
+import type { Fault } from '../../common/api/outputs.ts'
 
 /** Any port, since an SSH tunnel may end on another. A foreign name here means DNS rebinding. */
 const LOOPBACK_HOST = /^(127\.0\.0\.1|localhost|\[::1\])(?::(\d+))?$/
@@ -32,6 +33,6 @@ export function guard(token: string, fetch: (request: Request) => Promise<Respon
 
     const error =
       'This page lacks the token of the running studio. Open the full address that "madi serve" printed.'
-    return c.req.path === '/' ? c.text(error, 401) : c.json({ error }, 401)
+    return c.req.path === '/' ? c.text(error, 401) : c.json({ error, obstacle: 'token' } satisfies Fault, 401)
   })
 }

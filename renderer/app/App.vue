@@ -22,6 +22,7 @@ import { useNotices } from './notices.ts'
 import NoticeStack from './NoticeStack.vue'
 import { usePicker } from './picker.ts'
 import { keepPlaceInAddress } from './place-in-address.ts'
+import { followPulse } from './pulse.ts'
 import { useStudio } from './studio.ts'
 import TitleBar from './TitleBar.vue'
 import { useWrites } from './writes.ts'
@@ -49,6 +50,11 @@ window.addEventListener('beforeunload', (event) => writes.pending > 0 && event.p
 if (bridge) driveFrame(bridge)
 // A message is about the workspace in which it came up.
 watch(() => studio.workspace, useNotices().clear)
+watch(
+  () => studio.project,
+  (project) => followPulse(project!.outsideMark),
+  { once: true },
+)
 onMounted(studio.load)
 </script>
 

@@ -6,20 +6,25 @@ import { legible } from './jamo.ts'
 import { useJobs } from './jobs.ts'
 import { useNotices } from './notices.ts'
 import { fromServer } from './server-text.ts'
+import TroubleCard from './TroubleCard.vue'
 
 const [notices, jobs] = [useNotices(), useJobs()]
 </script>
 
 <template>
   <div class="stack column">
+    <TroubleCard class="card error trouble" />
     <div
-      v-for="{ id, kind, text } in notices.notices"
+      v-for="{ id, kind, text, action } in notices.notices"
       :key="id"
       class="card row"
       :class="kind"
       :role="kind === 'error' ? 'alert' : 'status'"
     >
       <span class="fill">{{ legible(fromServer(text)) }}</span>
+      <button v-if="action" class="button" @click="(notices.dismiss(id), action.run())">
+        {{ action.title }}
+      </button>
       <button class="tool" :aria-label="t('Dismiss')" @click="notices.dismiss(id)"><X :size="14" /></button>
     </div>
     <section v-if="jobs.running" class="card job row" :aria-label="fromServer(jobs.running.title)">
@@ -63,6 +68,10 @@ const [notices, jobs] = [useNotices(), useJobs()]
 .error {
   border-color: var(--bad);
   background: var(--bad-soft);
+}
+.trouble {
+  gap: 4px;
+  padding: 10px 14px;
 }
 .job {
   gap: 16px;

@@ -10,9 +10,11 @@ import {
   Undo2,
   X,
 } from 'lucide-vue-next'
+import { computed } from 'vue'
 import icon from '../../resources/icon.svg'
 import { keyHint } from '../keys/bindings.ts'
 import CommandButton from '../widgets/CommandButton.vue'
+import { trouble } from './connection.ts'
 import { shownDialog } from './dialogs.ts'
 import { t } from './i18n.ts'
 import { fromServer } from './server-text.ts'
@@ -21,6 +23,13 @@ import { useWrites } from './writes.ts'
 
 const [studio, writes] = [useStudio(), useWrites()]
 const stepName = (name: string | null) => name && fromServer(name)
+
+const warning = computed(() => {
+  const obstacle = trouble.value?.obstacle
+  if (!obstacle) return studio.project?.readOnlyReason ? t('Read-only') : ''
+  if (obstacle === 'disk') return t('Not saved')
+  return writes.pending > 0 ? t('Not saved: no connection') : t('No connection')
+})
 </script>
 
 <template>
@@ -48,10 +57,8 @@ const stepName = (name: string | null) => name && fromServer(name)
       </button>
     </nav>
     <div class="row fill end">
-      <span class="row saving" :class="{ offline: writes.isOffline }" role="status" :aria-label="t('Saving')">
-        <template v-if="writes.isOffline"
-          ><CircleAlert :size="14" />{{ t('Not saved: no connection') }}</template
-        >
+      <span class="row saving" :class="{ warning }" role="status" :aria-label="t('Saving')">
+        <template v-if="warning"><CircleAlert :size="14" />{{ warning }}</template>
         <template v-else-if="writes.pending > 0">{{ t('Saving…') }}</template>
         <template v-else><Check :size="14" />{{ t('Saved') }}</template>
       </span>
@@ -100,7 +107,7 @@ nav button[aria-current] {
   color: var(--muted);
   font-size: 12px;
 }
-.offline {
+.warning {
   color: var(--bad);
   font-weight: 600;
 }

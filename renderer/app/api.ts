@@ -1,11 +1,24 @@
 import type { Span } from '../../common/annotation.ts'
-import { CHANNELS_HEADER, PROJECT_HEADER } from '../../common/api/headers.ts'
+import { CHANNELS_HEADER, PROJECT_HEADER, WINDOW_HEADER, WRITE_HEADER } from '../../common/api/headers.ts'
 import type { Input, Route } from '../../common/api/inputs.ts'
-import type { Outputs } from '../../common/api/outputs.ts'
+import type { Fault, Outputs } from '../../common/api/outputs.ts'
 import { UserError } from '../../common/errors.ts'
+import { HeldError, noAnswer, untilAnswered } from './connection.ts'
 
-/** The request may or may not have arrived. */
-export class ConnectionError extends UserError {}
+/** The routes that change the project in one transaction. Call them through the queue of `useWrites`. */
+const WRITE_ROUTES: Route[] = [
+  'utterances/edit',
+  'utterances/remark',
+  'glottis/correct',
+  'history/undo',
+  'history/redo',
+  'breaks/set-thresholds',
+  'diphones/choose',
+  'phones/edit',
+  'phones/start-from',
+  'search/replace',
+]
+const WINDOW_ID = crypto.randomUUID()
 
 let projectKey: string | undefined
 
@@ -14,18 +27,26 @@ export function bindProject(key: string | undefined): void {
   projectKey = key
 }
 
-async function request(path: string, init: RequestInit = {}): Promise<Response> {
-  const headers: HeadersInit = projectKey ? { [PROJECT_HEADER]: projectKey } : {}
-  const response = await fetch(`/api/${path}`, { ...init, headers }).catch(() => {
-    throw new ConnectionError('Madi is not answering. Check that it is still running.')
-  })
-  if (!response.ok) throw new UserError(((await response.json()) as { error: string }).error)
-  return response
+function lost(): never {
+  throw noAnswer()
 }
 
-export async function call<R extends Route>(route: R, input: Input<R>): Promise<Outputs[R]> {
-  const response = await request(route, { method: 'POST', body: JSON.stringify(input) })
-  return (await response.json()) as Outputs[R]
+async function request(path: string, init: RequestInit = {}, writeId?: string): Promise<Response> {
+  const headers = new Headers({ [WINDOW_HEADER]: WINDOW_ID })
+  if (projectKey) headers.set(PROJECT_HEADER, projectKey)
+  if (writeId) headers.set(WRITE_HEADER, writeId)
+  const response = await fetch(`/api/${path}`, { ...init, headers }).catch(lost)
+  if (response.ok) return response
+  const { error, obstacle } = (await response.json().catch(lost)) as Fault
+  throw obstacle ? new HeldError(obstacle, error) : new UserError(error)
+}
+
+/** A write is sent until it is stored or refused for good. Its id keeps it from landing twice. */
+export function call<R extends Route>(route: R, input: Input<R>): Promise<Outputs[R]> {
+  const init = { method: 'POST', body: JSON.stringify(input) }
+  const writeId = WRITE_ROUTES.includes(route) ? crypto.randomUUID() : undefined
+  const send = async () => (await (await request(route, init, writeId)).json().catch(lost)) as Outputs[R]
+  return writeId ? untilAnswered(send) : send()
 }
 
 export interface Channels {

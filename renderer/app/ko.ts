@@ -25,6 +25,21 @@ export default {
   'Saving…': '저장 중…',
   Saved: '저장됨',
   'Not saved: no connection': '저장 안 됨: 연결 끊김',
+  'Not saved': '저장 안 됨',
+  'No connection': '연결 끊김',
+  'Read-only': '읽기 전용',
+  'Changes cannot be saved': '변경 내용을 저장할 수 없음',
+  'Madi has been restarted.': 'Madi가 다시 시작되었습니다.',
+  'Open the new address in another tab, and keep this one open: it will carry on by itself.':
+    '새 주소를 다른 탭에서 열고, 이 탭은 그대로 두세요. 저절로 다시 연결됩니다.',
+  'If it has stopped, run “{command}” and open the address that it prints in another tab.':
+    '멈췄다면 “{command}” 명령을 실행하고, 출력된 주소를 다른 탭에서 여세요.',
+  '{count} change is not saved yet. Keep this window open, and it will be saved as soon as it can be. | {count} changes are not saved yet. Keep this window open, and they will be saved as soon as they can be.':
+    '변경 {count}건이 아직 저장되지 않았습니다. 이 창을 열어 두면 가능해지는 대로 저장합니다.',
+  'Open it again': '다시 열기',
+  'The last step, “{step}”, was made elsewhere by {author}, so it was not undone.':
+    '마지막 작업 “{step}”은(는) {author} 님이 다른 곳에서 한 것이어서 취소하지 않았습니다.',
+  'Undo it anyway': '그래도 실행 취소',
   'Undone: {step}': '실행 취소: {step}',
   'Redone: {step}': '다시 실행: {step}',
   '{job} was cancelled.': '{job} 작업을 취소했습니다.',

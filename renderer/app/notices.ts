@@ -5,10 +5,16 @@ import { messageOf, UserError } from '../../common/errors.ts'
 const SHOWN_MS = { info: 3500, error: 15_000 }
 const MAX_NOTICES = 3
 
+interface Action {
+  title: string
+  run(): unknown
+}
+
 interface Notice {
   id: number
   kind: keyof typeof SHOWN_MS
   text: string
+  action?: Action
 }
 
 export const useNotices = defineStore('notices', () => {
@@ -19,10 +25,10 @@ export const useNotices = defineStore('notices', () => {
     notices.value = notices.value.filter((notice) => notice.id !== id)
   }
 
-  function show(kind: Notice['kind'], text: string): void {
+  function show(kind: Notice['kind'], text: string, action?: Action): void {
     const id = ++lastId
     const kept = notices.value.filter((notice) => notice.kind === 'error' && notice.text !== text)
-    notices.value = [...kept, { id, kind, text }].slice(-MAX_NOTICES)
+    notices.value = [...kept, { id, kind, text, action }].slice(-MAX_NOTICES)
     setTimeout(() => dismiss(id), SHOWN_MS[kind])
   }
 
@@ -36,6 +42,8 @@ export const useNotices = defineStore('notices', () => {
     dismiss,
     fail,
     clear: () => (notices.value = []),
+    /** A refusal that the user may overrule. */
+    ask: (text: string, action: Action) => show('error', text, action),
     tell: (text: string) => show('info', text),
   }
 })

@@ -64,8 +64,8 @@ export const SERVER_KO: Record<string, string> = {
   'Madi is not answering. Check that it is still running.':
     'Madi가 응답하지 않습니다. 실행 중인지 확인하세요.',
   'No project is open.': '열린 프로젝트가 없습니다.',
-  'This project has been closed in another window. Reload this one.':
-    '다른 창에서 이 프로젝트를 닫았습니다. 이 창을 새로 고치세요.',
+  'This project is no longer open in Madi. Open it again, or reload this window.':
+    '이 프로젝트는 이제 Madi에 열려 있지 않습니다. 다시 열거나 이 창을 새로 고치세요.',
   '{folder} is a project already. Open it, or choose another name.':
     '{folder} 폴더는 이미 프로젝트입니다. 그 프로젝트를 열거나 다른 이름을 고르세요.',
   '{folder} is not a Madi project: it has no {file}. Make one with New, or with "madi import".':
@@ -85,6 +85,21 @@ export const SERVER_KO: Record<string, string> = {
     '빌드가 만들지 않은 {path} 파일이 그 자리에 있습니다. 파일을 옮기거나 다른 폴더를 고르세요.',
 
   // The disk
+  'Cannot write in {folder}: {cause}.': '{folder} 폴더에 쓸 수 없습니다. {cause}.',
+  'Cannot copy {name} into {folder}: {cause}.': '{name} 파일을 {folder} 폴더에 복사할 수 없습니다. {cause}.',
+  'Cannot use the database: {cause}.': '데이터베이스를 쓸 수 없습니다. {cause}.',
+  'Nothing can be stored in {folder}: {cause}. Then open the project again.':
+    '{folder} 폴더에 아무것도 저장할 수 없습니다. {cause}. 그런 다음 프로젝트를 다시 여세요.',
+  'Another build or export is writing in {folder}. Wait for it, or choose another folder.':
+    '다른 빌드나 내보내기가 {folder} 폴더에 쓰고 있습니다. 기다리거나 다른 폴더를 고르세요.',
+  'Another import into {folder} is running. Wait for it, then import again.':
+    '{folder} 프로젝트에 다른 가져오기가 진행 중입니다. 끝난 뒤에 다시 가져오세요.',
+  '{path} was written by a newer Madi (format {found}; this one reads up to {known}). It has not been touched. Update Madi to open it.':
+    '{path} 파일은 더 새로운 Madi가 만들었습니다(형식 {found}, 이 버전은 {known}까지 읽음). 파일은 그대로 두었습니다. 열려면 Madi를 업데이트하세요.',
+  'the disk would not read or write. Check that it is connected and has room':
+    '디스크를 읽거나 쓸 수 없습니다. 연결 상태와 남은 공간을 확인하세요',
+  'another program is writing to it. Try again when that has finished':
+    '다른 프로그램이 쓰고 있습니다. 끝난 뒤에 다시 해 보세요',
   'Cannot use {path}: {cause}.': '{path}을(를) 쓸 수 없습니다. {cause}.',
   'Cannot open {path}: {cause}.': '{path}을(를) 열 수 없습니다. {cause}.',
   'there is no such file or folder': '그런 파일이나 폴더가 없습니다',

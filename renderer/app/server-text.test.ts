@@ -4,11 +4,14 @@ import { setLanguage } from './i18n.ts'
 import { SERVER_KO } from './server-ko.ts'
 import { fromServer, serverKorean } from './server-text.ts'
 
-const SOURCES = import.meta.glob<string>(['../../{main,common}/**/*.ts', './api.ts', '!**/*.test.ts'], {
-  eager: true,
-  query: '?raw',
-  import: 'default',
-})
+const SOURCES = import.meta.glob<string>(
+  ['../../{main,common}/**/*.ts', './connection.ts', '!**/*.test.ts'],
+  {
+    eager: true,
+    query: '?raw',
+    import: 'default',
+  },
+)
 
 test.each([
   ['move boundary in demo_001', 'demo_001에서 경계 옮기기'],

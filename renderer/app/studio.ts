@@ -1,9 +1,11 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import type { StudioState } from '../../common/api/outputs.ts'
+import { UserError } from '../../common/errors.ts'
 import { bindProject, call } from './api.ts'
 import { t } from './i18n.ts'
 import { useJobs } from './jobs.ts'
+import { useNotices } from './notices.ts'
 import { usePicker } from './picker.ts'
 import { adoptPreferences } from './preferences.ts'
 import { useWrites } from './writes.ts'
@@ -24,6 +26,7 @@ export const useStudio = defineStore('studio', () => {
     state.value = loaded
     if (!loaded.project) return
     document.title = `${loaded.project.name} · Madi`
+    if (loaded.project.readOnlyReason) useNotices().fail(new UserError(loaded.project.readOnlyReason))
     await writes.refresh()
     if (loaded.job) await jobs.follow(loaded.job).finally(writes.refresh)
   }

@@ -5,6 +5,7 @@ import type { BreakSummary, PauseRow } from '../../common/api/outputs.ts'
 import { UserError } from '../../common/errors.ts'
 import { countLevels, DEFAULT_THRESHOLDS_MS, type ThresholdsMs } from '../../common/thresholds.ts'
 import { call } from '../app/api.ts'
+import { untilAnswered } from '../app/connection.ts'
 import { t } from '../app/i18n.ts'
 import { latestOnly } from '../app/timing.ts'
 import { useWrites } from '../app/writes.ts'
@@ -46,7 +47,7 @@ export const useBreaks = defineStore('breaks', () => {
 
   function setLevel({ utteranceId: id, startSample }: PauseRow, level: BreakLevel | null): Promise<unknown> {
     return writes.change(async () => {
-      const { revision, annotation } = await call('utterances/get', { id })
+      const { revision, annotation } = await untilAnswered(() => call('utterances/get', { id }))
       const items = phoneItems(annotation)
       const after = indexAt(items, startSample)
       if (items[after]?.sample !== startSample)

@@ -55,7 +55,7 @@ export const useCorpus = defineStore('corpus', () => {
     await writes.enqueue(async () => {
       let row = before
       try {
-        const stored = await writes.untilAnswered(() => call('utterances/remark', { id, ...remarks }))
+        const stored = await call('utterances/remark', { id, ...remarks })
         row = stored.row
         writes.history = stored.history
       } finally {

@@ -67,16 +67,11 @@ export function useOpenUtterance(beforeLoaded: () => void) {
 
   async function store({ id, revision }: UtteranceDetail, change: Change, heard: Sound): Promise<void> {
     if (change.type === 'closures') {
-      const stored = await writes.untilAnswered(() =>
-        call('glottis/correct', { id, remove: change.remove, add: change.add }),
-      )
+      const stored = await call('glottis/correct', { id, remove: change.remove, add: change.add })
       heard.noteStored(stored.corrections)
       writes.history = stored.history
     } else {
-      const editId = crypto.randomUUID()
-      const stored = await writes.untilAnswered(() =>
-        call('utterances/edit', { id, revision, edit: change, editId }),
-      )
+      const stored = await call('utterances/edit', { id, revision, edit: change })
       corpus.update(stored.row)
       writes.history = stored.history
     }
