@@ -1,4 +1,5 @@
 // The entry of every worker thread. A function must be listed here to be run by `mapInWorkers` or `inWorker`.
+import { pictureChannels } from './contours/channel-survey.ts'
 import { measureFormants, measureIntensity } from './contours/measure-contours.ts'
 import { outlineChunk } from './contours/outline.ts'
 import { inspectFiles } from './corpus/import/inspect-files.ts'
@@ -16,6 +17,7 @@ const TASKS: Task<never, unknown>[] = [
   measureIntensity,
   measureFormants,
   outlineChunk,
+  pictureChannels,
 ]
 
 export default async function runTask({

@@ -7,6 +7,7 @@ import { nothing, whole } from './fields.ts'
 import { GLOTTIS_INPUTS } from './glottis.ts'
 import { IMPORT_INPUTS } from './import.ts'
 import { PHONE_INPUTS } from './phones.ts'
+import { RECORDING_INPUTS } from './recordings.ts'
 import { SEARCH_INPUTS } from './search.ts'
 
 const path = z.string().min(1)
@@ -23,6 +24,7 @@ export const INPUTS = {
   ...PHONE_INPUTS,
   ...SEARCH_INPUTS,
   ...GLOTTIS_INPUTS,
+  ...RECORDING_INPUTS,
   ...CONTOUR_INPUTS,
   'studio/state': nothing,
   'studio/pulse': nothing,

@@ -8,6 +8,7 @@ import type { ExportFormat } from './export-formats.ts'
 import type { GlottisOutputs } from './glottis.ts'
 import type { ImportReport } from './import.ts'
 import type { PhoneOutputs } from './phones.ts'
+import type { RecordingOutputs } from './recordings.ts'
 import type { SearchOutputs } from './search.ts'
 
 export interface ProjectRef {
@@ -190,7 +191,8 @@ export interface ExportReport {
 }
 
 /** What `POST /api/<route>` answers. A `Fault` comes with a status of 400 or more. */
-export interface Outputs extends CorpusOutputs, PhoneOutputs, SearchOutputs, GlottisOutputs, ContourOutputs {
+export interface Outputs
+  extends CorpusOutputs, PhoneOutputs, SearchOutputs, GlottisOutputs, RecordingOutputs, ContourOutputs {
   'studio/state': StudioState
   'studio/pulse': Pulse
   'studio/create': StudioState

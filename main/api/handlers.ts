@@ -27,6 +27,7 @@ import { CONTOUR_HANDLERS } from './contour-handlers.ts'
 import { GLOTTIS_HANDLERS } from './glottis-handlers.ts'
 import { PHONE_HANDLERS } from './phone-handlers.ts'
 import { storePreferences } from './preferences.ts'
+import { RECORDING_HANDLERS } from './recording-handlers.ts'
 import { SEARCH_HANDLERS } from './search-handlers.ts'
 
 const DEMO_FOLDER = 'Synthetic demo'
@@ -50,6 +51,7 @@ export const HANDLERS: HandlersOf<typeof INPUTS, Outputs> = {
   ...PHONE_HANDLERS,
   ...SEARCH_HANDLERS,
   ...GLOTTIS_HANDLERS,
+  ...RECORDING_HANDLERS,
   ...CONTOUR_HANDLERS,
   'studio/state': (_, { session }) => session.state(),
   'studio/pulse': (_, { project }) => ({ outsideMark: project.outsideMark() }),

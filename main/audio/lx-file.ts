@@ -8,7 +8,7 @@ import { readAudio, type ProbedAudio } from './read-audio.ts'
 import type { AudioFile } from './types.ts'
 
 /** Files that differ in length by less than this were cut alike. */
-const SAME_LENGTH_SECONDS = 0.05
+export const SAME_LENGTH_SECONDS = 0.05
 /** More than the resampler's filter reaches at any rate. */
 const MARGIN_SECONDS = 0.05
 

@@ -12,6 +12,7 @@ import { addImport } from './import.ts'
 import { addInfo } from './info.ts'
 import { addOpen } from './open.ts'
 import { printOnlyPlainText } from './plain-text.ts'
+import { addRelink } from './relink.ts'
 import { addServe } from './serve.ts'
 import { EXIT_FAILED, EXIT_USAGE } from './terminal.ts'
 
@@ -27,6 +28,7 @@ for (const add of [
   addServe,
   addDemo,
   addImport,
+  addRelink,
   addInfo,
   addBreaks,
   addBuild,

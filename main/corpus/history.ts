@@ -1,5 +1,6 @@
 import type { Edit } from '../../common/api/edit.ts'
 import type { ForeignStep, History, Replayed } from '../../common/api/outputs.ts'
+import type { ChannelChoice } from '../../common/api/recordings.ts'
 import { EDIT_NAMES, planEdit } from '../../common/edits.ts'
 import { StaleError } from '../../common/errors.ts'
 import { applyPatch, changesNothing, invertPatch, type Patch } from '../../common/patch.ts'
@@ -7,6 +8,7 @@ import type { PhoneSet } from '../../common/phone-set.ts'
 import type { ThresholdsMs } from '../../common/thresholds.ts'
 import { tallyEditedPhones } from './edited-phones.ts'
 import { currentAuthor, type Project } from './project.ts'
+import { storeChannels } from './recordings.ts'
 import { writeSetting } from './settings.ts'
 import { readFact, writeFact, type Facts } from './utterance-facts.ts'
 import { loadUtterance, storeAnnotation, type Utterance } from './utterances.ts'
@@ -16,6 +18,7 @@ export type Change =
   | { kind: 'utterance'; id: number; patch: Patch }
   | { kind: 'fact'; id: number; key: keyof Facts; from: Facts[keyof Facts]; to: Facts[keyof Facts] }
   | { kind: 'thresholds'; from: ThresholdsMs | null; to: ThresholdsMs | null }
+  | { kind: 'channels'; id: number; from: ChannelChoice; to: ChannelChoice }
   | { kind: 'phoneSet'; from: PhoneSet | null; to: PhoneSet | null }
 
 interface Step {
@@ -26,6 +29,7 @@ interface Step {
 function apply(project: Project, change: Change): void {
   if (change.kind === 'thresholds') return writeSetting(project, 'thresholdsMs', change.to)
   if (change.kind === 'fact') return writeFact(project, change.id, change.key, change.to)
+  if (change.kind === 'channels') return storeChannels(project, change.id, change.to)
   if (change.kind === 'phoneSet') return writeSetting(project, 'phoneSet', change.to)
   storePatch(project, loadUtterance(project, change.id), change.patch)
 }

@@ -105,10 +105,19 @@ describe('Lx in its own file', () => {
   test('is not seen in speech, or in speech with Lx, whose name ends in egg', async () => {
     const bench = workbench()
     bench.put({ 'fried.wav': SPEECH, 'fried_egg.wav': SPEECH, 'fried_egg.lab': htkOf(PHONES) })
+    bench.put({ 'boiled.wav': SPEECH, 'boiled_egg.wav': wavOf('a:900') })
     bench.put({ 'raw_egg.wav': SPEECH, 'test_egg.wav': wav([lx, speech]), 'both.egg': wav([lx, speech]) })
     await bench.importAll()
     expect((await bench.importAll()).warnings.join()).not.toMatch(/taken as Lx/)
-    expect(summary(bench)).toEqual(['both + Lx 0', 'fried 0', 'fried_egg 2', 'raw_egg 0', 'test_egg + Lx 0'])
+    expect(summary(bench)).toEqual([
+      'boiled 0',
+      'boiled_egg 0',
+      'both + Lx 0',
+      'fried 0',
+      'fried_egg 2',
+      'raw_egg 0',
+      'test_egg + Lx 0',
+    ])
   })
 
   test('needs a rate if it has no header and not as many samples as the speech', async () => {

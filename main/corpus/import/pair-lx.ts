@@ -1,6 +1,8 @@
+import { SAME_LENGTH_SECONDS } from '../../audio/lx-file.ts'
 import type { Project } from '../project.ts'
 import type { InspectedAudio } from './inspect-audio.ts'
 import type { Ledger } from './ledger.ts'
+import { stemOf } from './list-files.ts'
 import { hasLxExtension, hasSpeechSuffix, takeOf } from './lx-names.ts'
 import { bundleIn, type Bundle } from './store-bundle.ts'
 import { keepWaiting, waitingLxOf } from './waiting-lx.ts'
@@ -12,7 +14,8 @@ const TAKEN_AS_SPEECH =
 
 /** What else bears a file's name. */
 interface Company {
-  hasSpeech: boolean
+  /** The length of the speech of its take, if there is any. */
+  speechSeconds?: number
   hasLabels: boolean
   /** The recording of the utterance that has its very stem. */
   storedPath?: string
@@ -20,17 +23,23 @@ interface Company {
 
 /** Moves each Lx file, and labels named after the take, to the bundle of their speech. */
 export function pairLxFiles(project: Project, bundles: Map<string, Bundle>, ledger: Ledger): void {
-  const sql = 'SELECT stem, path FROM utterances JOIN recordings ON utterance_id = id'
-  const stored = new Map(
-    project.all<{ stem: string; path: string }>(sql).map(({ stem, path }) => [stem, path]),
-  )
-  const spoken = [...bundles].filter(([, { audio }]) => audio.some(({ asLx }) => !asLx)).map(([stem]) => stem)
-  const speechOf = speechFinder([...stored.keys(), ...spoken])
+  const sql =
+    'SELECT stem, path, 1.0 * sample_count / sample_rate AS seconds FROM utterances JOIN recordings ON utterance_id = id'
+  const rows = project.all<{ stem: string; path: string; seconds: number }>(sql)
+  const stored = new Map(rows.map((row) => [row.stem, row]))
+  const spoken = new Map<string, number>()
+  for (const [stem, { audio }] of bundles) {
+    const speech = audio.find(({ asLx }) => !asLx)
+    if (speech) spoken.set(stem, speech.sampleCount / speech.sampleRate)
+  }
+  const speechOf = speechFinder([...stored.keys(), ...spoken.keys()])
 
   project.transaction(() => {
     for (const [stem, bundle] of [...bundles]) {
-      const [speech, storedPath] = [speechOf(stem), stored.get(stem)]
-      const company = { hasSpeech: speech !== undefined, hasLabels: bundle.offers.length > 0, storedPath }
+      const [speech, storedPath] = [speechOf(stem), stored.get(stem)?.path]
+      const speechSeconds =
+        speech === undefined ? undefined : (spoken.get(speech) ?? stored.get(speech)!.seconds)
+      const company = { speechSeconds, hasLabels: bundle.offers.length > 0, storedPath }
       for (const audio of bundle.audio.splice(0)) {
         if (!isLxFile(audio, company)) {
           bundle.audio.push(audio)
@@ -46,7 +55,7 @@ export function pairLxFiles(project: Project, bundles: Map<string, Bundle>, ledg
         bundleIn(bundles, speech).offers.push(...bundle.offers.splice(0))
     }
   })
-  for (const stem of spoken) {
+  for (const stem of spoken.keys()) {
     const waiting = speechOf(stem) === stem && waitingLxOf(project, stem)
     if (waiting) bundleIn(bundles, stem).lxFiles ??= [waiting]
   }
@@ -61,13 +70,13 @@ function speechFinder(stems: string[]): (stem: string) => string | undefined {
 }
 
 /** A name is weak evidence: fried_egg.wav is speech, and a stereo x.egg may hold the speech as well. */
-function isLxFile(
-  { file, asLx, recording }: InspectedAudio,
-  { hasSpeech, hasLabels, storedPath }: Company,
-): boolean {
+function isLxFile(audio: InspectedAudio, { speechSeconds, hasLabels, storedPath }: Company): boolean {
+  const { file, asLx, recording } = audio
   if (!asLx) return false
   if (hasLxExtension(file))
-    return hasSpeech ? !hasLxExtension(storedPath ?? '') : recording.lxChannel === null
+    return speechSeconds ? !hasLxExtension(storedPath ?? '') : recording.lxChannel === null
   if (storedPath) return false
-  return hasSpeech ? asLx.looksLikeLx || !hasLabels : asLx.looksLikeLx && recording.channelCount === 1
+  if (!speechSeconds) return asLx.looksLikeLx && audio.channelCount === 1
+  const isAsLong = Math.abs(audio.sampleCount / audio.sampleRate - speechSeconds) <= SAME_LENGTH_SECONDS
+  return asLx.looksLikeLx || (!hasLabels && (isAsLong || stemOf(file).endsWith('_EGG')))
 }
