@@ -1,0 +1,50 @@
+import type { Annotation, Item } from '../../common/annotation.ts'
+import type { Splice } from '../../common/patch.ts'
+import type { Change } from '../corpus/history.ts'
+import type { Project } from '../corpus/project.ts'
+import { stampOf } from './stamps.ts'
+
+export interface Step {
+  id: number
+  author: string
+  /** The same in a copied folder. A merge has none: what it brought keeps the stamps that it came with. */
+  stamp?: string
+}
+
+export interface Logged {
+  step: Step
+  change: Extract<Change, { id: number }>
+}
+
+/** The changes in force, newest first, by utterance. */
+export function appliedChanges(project: Project): Map<number, Logged[]> {
+  const rows = project.all<{ id: number; author: string; madeAt: string; json: string }>(
+    `SELECT id, author, made_at AS madeAt, changes AS json FROM steps WHERE state = 'applied' ORDER BY id DESC`,
+  )
+  const logged = rows.flatMap(({ id, author, madeAt, json }) => {
+    const changes = (JSON.parse(json) as Change[]).filter((change) => 'id' in change).reverse()
+    const isMerge = changes.some((change) => change.kind === 'fact' && change.key === 'exchanged')
+    const step = { id, author, stamp: isMerge ? undefined : stampOf(id, author, madeAt, json) }
+    return changes.map((change) => ({ step, change }))
+  })
+  return Map.groupBy(logged, ({ change }) => change.id)
+}
+
+/** The utterance before any edit. `visit` sees each splice, newest first, with the item that follows it. */
+export function rewound(
+  annotation: Annotation,
+  log: Logged[],
+  visit?: (splice: Splice, next: Item | undefined, step: Step) => void,
+): Annotation {
+  const tiers = annotation.tiers.map((tier) => ({ ...tier }))
+  for (const { step, change } of log) {
+    if (change.kind !== 'utterance') continue
+    for (const splice of change.patch.splices.toReversed()) {
+      const { index, added, removed } = splice
+      const tier = tiers[splice.tier]!
+      visit?.(splice, tier.items[index + added.length], step)
+      tier.items = tier.items.slice(0, index).concat(removed, tier.items.slice(index + added.length))
+    }
+  }
+  return { ...annotation, status: 'automatic', tiers }
+}
