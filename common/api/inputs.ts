@@ -9,6 +9,7 @@ import { IMPORT_INPUTS } from './import.ts'
 import { PHONE_INPUTS } from './phones.ts'
 import { RECORDING_INPUTS } from './recordings.ts'
 import { SEARCH_INPUTS } from './search.ts'
+import { TEAM_INPUTS } from './team.ts'
 
 const path = z.string().min(1)
 const diphone = z.object({ left: z.string(), right: z.string() })
@@ -23,6 +24,7 @@ export const INPUTS = {
   ...IMPORT_INPUTS,
   ...PHONE_INPUTS,
   ...SEARCH_INPUTS,
+  ...TEAM_INPUTS,
   ...GLOTTIS_INPUTS,
   ...RECORDING_INPUTS,
   ...CONTOUR_INPUTS,

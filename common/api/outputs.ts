@@ -10,6 +10,7 @@ import type { ImportReport } from './import.ts'
 import type { PhoneOutputs } from './phones.ts'
 import type { RecordingOutputs } from './recordings.ts'
 import type { SearchOutputs } from './search.ts'
+import type { TeamOutputs } from './team.ts'
 
 export interface ProjectRef {
   name: string
@@ -192,7 +193,14 @@ export interface ExportReport {
 
 /** What `POST /api/<route>` answers. A `Fault` comes with a status of 400 or more. */
 export interface Outputs
-  extends CorpusOutputs, PhoneOutputs, SearchOutputs, GlottisOutputs, RecordingOutputs, ContourOutputs {
+  extends
+    CorpusOutputs,
+    PhoneOutputs,
+    SearchOutputs,
+    TeamOutputs,
+    GlottisOutputs,
+    RecordingOutputs,
+    ContourOutputs {
   'studio/state': StudioState
   'studio/pulse': Pulse
   'studio/create': StudioState

@@ -29,6 +29,7 @@ import { PHONE_HANDLERS } from './phone-handlers.ts'
 import { storePreferences } from './preferences.ts'
 import { RECORDING_HANDLERS } from './recording-handlers.ts'
 import { SEARCH_HANDLERS } from './search-handlers.ts'
+import { TEAM_HANDLERS } from './team-handlers.ts'
 
 const DEMO_FOLDER = 'Synthetic demo'
 
@@ -50,6 +51,7 @@ export const HANDLERS: HandlersOf<typeof INPUTS, Outputs> = {
   ...CORPUS_HANDLERS,
   ...PHONE_HANDLERS,
   ...SEARCH_HANDLERS,
+  ...TEAM_HANDLERS,
   ...GLOTTIS_HANDLERS,
   ...RECORDING_HANDLERS,
   ...CONTOUR_HANDLERS,

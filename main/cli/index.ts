@@ -4,12 +4,15 @@ import { explain } from '../files/explain.ts'
 import { packagePath } from '../files/package-root.ts'
 import { addBreaks } from './breaks.ts'
 import { addBuild } from './build.ts'
+import { addCompare } from './compare.ts'
 import { addConvert } from './convert.ts'
+import { addCorrections } from './corrections.ts'
 import { addDemo } from './demo.ts'
 import { addEpochs } from './epochs.ts'
 import { addExport } from './export.ts'
 import { addImport } from './import.ts'
 import { addInfo } from './info.ts'
+import { addMerge } from './merge.ts'
 import { addOpen } from './open.ts'
 import { printOnlyPlainText } from './plain-text.ts'
 import { addRelink } from './relink.ts'
@@ -35,6 +38,9 @@ for (const add of [
   addExport,
   addConvert,
   addEpochs,
+  addCorrections,
+  addMerge,
+  addCompare,
   addOpen,
 ])
   add(program)

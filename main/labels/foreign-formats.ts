@@ -11,6 +11,10 @@ type Sign = [pattern: RegExp, description: string]
 
 const DOCUMENTS: Sign[] = [
   [
+    /^\{\s*"format"\s*:\s*"madi-corrections"/,
+    'a corrections file. Merge it in the Team view, or with "madi merge".',
+  ],
+  [
     /^\{[^]*"(levelDefinitions|ssffTrackDefinitions)"/,
     'the settings of an EMU database. Import its _annot.json files.',
   ],

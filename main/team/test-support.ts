@@ -31,6 +31,7 @@ export function annotator(name: string, labels: Record<string, Annotation>, copy
     const recording = { path: join(root, stem), sha256: stem, bytes: 0, modifiedMs: 0 }
     storeRecording(project, addLabels(project, stem, annotation), {
       ...recording,
+      ...{ channelCount: 1, lxFile: null, raw: null },
       speechChannel: 0,
       lxChannel: null,
     })
