@@ -13,7 +13,7 @@ export interface Step {
 
 export interface Logged {
   step: Step
-  change: Extract<Change, { id: number }>
+  change: Extract<Change, { kind: 'utterance' | 'fact' }>
 }
 
 /** The changes in force, newest first, by utterance. */
@@ -22,7 +22,9 @@ export function appliedChanges(project: Project): Map<number, Logged[]> {
     `SELECT id, author, made_at AS madeAt, changes AS json FROM steps WHERE state = 'applied' ORDER BY id DESC`,
   )
   const logged = rows.flatMap(({ id, author, madeAt, json }) => {
-    const changes = (JSON.parse(json) as Change[]).filter((change) => 'id' in change).reverse()
+    const changes = (JSON.parse(json) as Change[])
+      .filter((change) => change.kind === 'utterance' || change.kind === 'fact')
+      .reverse()
     const isMerge = changes.some((change) => change.kind === 'fact' && change.key === 'exchanged')
     const step = { id, author, stamp: isMerge ? undefined : stampOf(id, author, madeAt, json) }
     return changes.map((change) => ({ step, change }))
