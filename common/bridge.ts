@@ -30,7 +30,7 @@ export interface Frame {
 export interface PickRequest {
   title: string
   /** `newFolder` names a folder to make; `outputFolder`, one that may or may not exist. */
-  kind: 'folder' | 'newFolder' | 'outputFolder' | 'folders' | 'files'
+  kind: 'folder' | 'newFolder' | 'outputFolder' | 'folders' | 'files' | 'file' | 'outputFile'
   defaultPath?: string
 }
 

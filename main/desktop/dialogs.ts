@@ -6,7 +6,7 @@ import { answerStudio } from './ipc.ts'
 
 const pickRequestSchema: z.ZodType<PickRequest> = z.object({
   title: z.string(),
-  kind: z.enum(['folder', 'newFolder', 'outputFolder', 'folders', 'files']),
+  kind: z.enum(['folder', 'newFolder', 'outputFolder', 'folders', 'files', 'file', 'outputFile']),
   defaultPath: z.string().optional(),
 })
 
@@ -14,11 +14,12 @@ const OPEN_PROPERTIES = {
   folder: ['openDirectory', 'createDirectory'],
   outputFolder: ['openDirectory', 'createDirectory', 'promptToCreate'],
   folders: ['openDirectory', 'multiSelections'],
+  file: ['openFile'],
   files: ['openFile', 'multiSelections'],
 } satisfies Record<string, OpenDialogOptions['properties']>
 
 async function pickPaths(window: BrowserWindow, { kind, ...options }: PickRequest): Promise<string[]> {
-  if (kind === 'newFolder') {
+  if (kind === 'newFolder' || kind === 'outputFile') {
     // Only a save dialog lets a new name be typed on every platform.
     const { canceled, filePath } = await dialog.showSaveDialog(window, {
       ...options,

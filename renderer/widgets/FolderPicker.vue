@@ -51,7 +51,7 @@ const { listing, typedPath, name, ticked, problem, takesMany, takesName, action,
           />
           <button
             class="list-row entry fill"
-            :disabled="item.kind === 'file' && !takesMany"
+            :disabled="item.kind === 'file' && !takesMany && request.kind !== 'file'"
             @click="activate(item)"
           >
             <component :is="ICONS[item.kind]" :size="15" class="muted" />
@@ -68,7 +68,12 @@ const { listing, typedPath, name, ticked, problem, takesMany, takesName, action,
           takesMany ? t('Tick files or folders, or take this folder whole.') : ''
         }}</span>
         <button type="button" class="button" @click="emit('answer', [])">{{ t('Cancel') }}</button>
-        <button class="button primary" :disabled="!listing">{{ action }}</button>
+        <button
+          class="button primary"
+          :disabled="!listing || (!name && ['file', 'outputFile'].includes(request.kind))"
+        >
+          {{ action }}
+        </button>
       </form>
     </div>
   </ModalDialog>

@@ -13,10 +13,11 @@ export function useFolderBrowser(request: PickRequest, answer: (paths: string[])
   const [, parent, leaf] = /^(.*[/\\])([^/\\]*)$/.exec(request.defaultPath ?? '') ?? []
   const listing = shallowRef<FolderListing>()
   const [typedPath, problem] = [ref(''), ref('')]
-  const name = ref(leaf ?? t('New corpus'))
+  const name = ref(request.kind === 'file' ? '' : (leaf ?? t('New corpus')))
   const ticked = ref<string[]>([])
   const takesMany = request.kind === 'folders' || request.kind === 'files'
-  const takesName = request.kind === 'newFolder' || request.kind === 'outputFolder'
+  const takesOneFile = request.kind === 'file'
+  const takesName = takesOneFile || ['newFolder', 'outputFolder', 'outputFile'].includes(request.kind)
   const begin = latestOnly()
 
   async function goTo(folder: string): Promise<boolean> {
@@ -41,7 +42,7 @@ export function useFolderBrowser(request: PickRequest, answer: (paths: string[])
   }
 
   async function activate({ kind, path }: FolderListing['entries'][number]): Promise<void> {
-    if (kind === 'project' && request.kind === 'folder') finish([path])
+    if (kind === 'project' ? request.kind === 'folder' : kind === 'file' && takesOneFile) finish([path])
     else if (kind !== 'file') await goTo(path)
     else
       ticked.value = ticked.value.includes(path)
@@ -62,8 +63,8 @@ export function useFolderBrowser(request: PickRequest, answer: (paths: string[])
       return ticked.value.length > 0
         ? t('Import {count} item | Import {count} items', { count: ticked.value.length })
         : t('Import this folder')
-    if (request.kind === 'folder') return t('Open')
-    return t(request.kind === 'outputFolder' ? 'Choose' : 'Create')
+    if (request.kind === 'folder' || takesOneFile) return t('Open')
+    return t(request.kind === 'newFolder' ? 'Create' : 'Choose')
   })
 
   void goTo(parent ?? localStorage.getItem(LAST_FOLDER) ?? '~').then(async () => {
