@@ -1,33 +1,18 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue'
-import { messageOf } from '../../common/errors.ts'
-import { fromServer } from '../app/server-text.ts'
+import { computed, useTemplateRef } from 'vue'
 import { usePainting } from '../editor/lanes/canvas.ts'
-import { pictureKey, pictureOf, type CellPicture } from './cell-pictures.ts'
+import { usePicture } from './cell-pictures.ts'
 import { describeHit } from './describe.ts'
 import type { ListedHit } from './follow-edits.ts'
 import HitMark from './HitMark.vue'
 import { cellPainter } from './paint-cell.ts'
+import { windowOf } from './sheet-geometry.ts'
 
 const { hit } = defineProps<{ hit: ListedHit }>()
 
 const text = computed(() => describeHit(hit))
-const picture = shallowRef<CellPicture>()
-const problem = ref('')
+const { picture, problem } = usePicture(() => ({ ...hit, ...windowOf(hit) }))
 
-watch(
-  () => pictureKey(hit),
-  async (_, __, onCleanup) => {
-    let isWanted = true
-    onCleanup(() => (isWanted = false))
-    picture.value = undefined
-    const outcome = await pictureOf(hit, () => isWanted).catch(messageOf)
-    if (!isWanted) return
-    problem.value = typeof outcome === 'string' ? fromServer(outcome) : ''
-    if (typeof outcome !== 'string') picture.value = outcome
-  },
-  { immediate: true },
-)
 usePainting(useTemplateRef('canvas'), (context, size) => cellPainter(hit, picture.value)(context, size))
 </script>
 

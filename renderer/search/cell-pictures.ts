@@ -1,12 +1,14 @@
-// The sheet's spectrograms. A few are fetched at a time, so cells that are scrolled past cost nothing.
-import { computed } from 'vue'
-import type { Hit } from '../../common/api/search.ts'
+// Small spectrograms, for sheets and lists. A few are fetched at a time, so cells that are scrolled past cost nothing.
+import { computed, ref, shallowRef, watch } from 'vue'
+import type { Place } from '../../common/api/outputs.ts'
+import { messageOf } from '../../common/errors.ts'
+import { peaksOf } from '../../common/peaks.ts'
 import { fetchAudio } from '../app/api.ts'
+import { fromServer } from '../app/server-text.ts'
 import { useWrites } from '../app/writes.ts'
 import { spectrogramPicture } from '../spectrogram/picture.ts'
 import { analysis, SLIDERS } from '../spectrogram/settings.ts'
 import { isDark } from '../widgets/theme.ts'
-import { windowOf } from './sheet-geometry.ts'
 
 const COLUMNS = 256
 const MOST_AT_ONCE = 4
@@ -16,6 +18,8 @@ export interface CellPicture {
   image: OffscreenCanvas
   /** Fewer than the window's at the end of a recording. */
   sampleCount: number
+  /** A low and a high of the wave for each column. */
+  peaks: Float32Array
 }
 
 const kept = new Map<string, CellPicture>()
@@ -33,8 +37,9 @@ const look = computed(() =>
   ]),
 )
 
-/** Changes whenever the hit's picture would. */
-export const pictureKey = (hit: Hit): string => JSON.stringify([hit.utteranceId, windowOf(hit)]) + look.value
+/** Changes whenever the picture would. */
+const pictureKey = ({ utteranceId, startSample, endSample }: Place) =>
+  [utteranceId, startSample, endSample, look.value].join()
 
 async function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
   if (runningCount < MOST_AT_ONCE) runningCount++
@@ -49,19 +54,44 @@ async function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
 }
 
 /** Undefined if it was no longer wanted when its turn came. */
-export async function pictureOf(hit: Hit, isWanted: () => boolean): Promise<CellPicture | undefined> {
-  const key = pictureKey(hit)
+async function pictureOf(place: Place, isWanted: () => boolean): Promise<CellPicture | undefined> {
+  const key = pictureKey(place)
   const picture =
     kept.get(key) ??
     (await inTurn(async () => {
       if (!isWanted()) return undefined
-      const { speech } = await fetchAudio(hit.utteranceId, windowOf(hit))
+      const { speech } = await fetchAudio(place.utteranceId, place)
       if (!isWanted()) return undefined
-      return { image: await spectrogramPicture(speech, hit.sampleRate, COLUMNS), sampleCount: speech.length }
+      const peaks = peaksOf(speech, 0, speech.length, COLUMNS)
+      return {
+        image: await spectrogramPicture(speech, place.sampleRate, COLUMNS),
+        sampleCount: speech.length,
+        peaks,
+      }
     }))
   if (!picture || !isWanted()) return undefined
   kept.delete(key)
   kept.set(key, picture)
   if (kept.size > MOST_KEPT) kept.delete(kept.keys().next().value!)
   return picture
+}
+
+/** The picture of a stretch once it has come, or why it cannot be had. */
+export function usePicture(place: () => Place) {
+  const picture = shallowRef<CellPicture>()
+  const problem = ref('')
+  watch(
+    () => pictureKey(place()),
+    async (_, __, onCleanup) => {
+      let isWanted = true
+      onCleanup(() => (isWanted = false))
+      picture.value = undefined
+      const outcome = await pictureOf(place(), () => isWanted).catch(messageOf)
+      if (!isWanted) return
+      problem.value = typeof outcome === 'string' ? fromServer(outcome) : ''
+      if (typeof outcome !== 'string') picture.value = outcome
+    },
+    { immediate: true },
+  )
+  return { picture, problem }
 }
