@@ -56,6 +56,16 @@ async function tourLabel({ page }, visit) {
     await page.keyboard.press('Escape')
   }
 
+  for (const [title, role] of Object.entries({
+    'Choose channels': 'table',
+    'Check for lost recordings': 'heading',
+  })) {
+    await runByName(page, title)
+    await expect(page.getByRole('dialog').getByRole(role).last()).toBeVisible()
+    await visit(title)
+    await page.keyboard.press('Escape')
+  }
+
   await runByName(page, 'Search the corpus')
   await expect(page.getByRole('search').locator(':focus')).toBeVisible()
   await visit('Search')

@@ -11,6 +11,8 @@ import LabelWorkspace from '../label/LabelWorkspace.vue'
 import CommandPalette from '../menus/CommandPalette.vue'
 import { driveFrame } from '../menus/desktop-frame.ts'
 import MainMenu from '../menus/MainMenu.vue'
+import ChannelsDialog from '../recordings/ChannelsDialog.vue'
+import LostDialog from '../recordings/LostDialog.vue'
 import SettingsDialog from '../settings/SettingsDialog.vue'
 import StartScreen from '../start/StartScreen.vue'
 import FolderPicker from '../widgets/FolderPicker.vue'
@@ -40,6 +42,8 @@ const DIALOGS = {
   settings: SettingsDialog,
   palette: CommandPalette,
   menu: MainMenu,
+  channels: ChannelsDialog,
+  lost: LostDialog,
 }
 
 const [studio, picker, writes] = [useStudio(), usePicker(), useWrites()]

@@ -17,6 +17,7 @@ const WRITE_ROUTES: Route[] = [
   'phones/edit',
   'phones/start-from',
   'search/replace',
+  'recordings/set-channels',
 ]
 const WINDOW_ID = crypto.randomUUID()
 

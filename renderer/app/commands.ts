@@ -4,6 +4,7 @@ import { pickAndImport } from '../corpus/importing.ts'
 import { DIPHONE_COMMANDS } from '../diphones/commands.ts'
 import { EDITOR_COMMANDS } from '../editor/commands.ts'
 import { LABEL_COMMANDS } from '../label/commands.ts'
+import { RECORDING_COMMANDS } from '../recordings/commands.ts'
 import { SEARCH_COMMANDS } from '../search/commands.ts'
 import { SETTINGS_COMMANDS } from '../settings/commands.ts'
 import { always, COMMAND_GROUPS, type Command } from './command.ts'
@@ -102,6 +103,7 @@ const TABLE = {
   ...LABEL_COMMANDS,
   ...SEARCH_COMMANDS,
   ...CORPUS_COMMANDS,
+  ...RECORDING_COMMANDS,
   ...EDITOR_COMMANDS,
   ...DIPHONE_COMMANDS,
   ...BUILD_COMMANDS,

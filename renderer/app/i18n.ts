@@ -10,6 +10,7 @@ import keys from '../keys/ko.ts'
 import label from '../label/ko.ts'
 import menus from '../menus/ko.ts'
 import phones from '../phones/ko.ts'
+import recordings from '../recordings/ko.ts'
 import search from '../search/ko.ts'
 import settings from '../settings/ko.ts'
 import start from '../start/ko.ts'
@@ -24,6 +25,7 @@ const ko = {
   ...settings,
   ...start,
   ...corpus,
+  ...recordings,
   ...phones,
   ...editor,
   ...label,

@@ -17,6 +17,7 @@ export const SERVER_KO: Record<string, string> = {
   'change status': '상태 바꾸기',
   'set pause thresholds': '휴지 기준값 정하기',
   'correct closures': '성문 폐쇄점 고치기',
+  'choose channels': '채널 고르기',
   'change phone set': '음소 집합 바꾸기',
   'set flag': '깃발 표시',
   'remove flag': '깃발 지우기',
@@ -29,6 +30,8 @@ export const SERVER_KO: Record<string, string> = {
   'Making the demo': '데모 만들기',
   Importing: '가져오기',
   Building: '빌드',
+  Relinking: '다시 연결',
+  'Comparing files': '파일 비교 중',
   Exporting: '내보내기',
   'Finding files': '파일 찾는 중',
   'Reading files': '파일 읽는 중',
@@ -75,6 +78,7 @@ export const SERVER_KO: Record<string, string> = {
     '프로젝트에 아직 녹음이 없습니다. 먼저 가져오세요.',
   'No utterance has phone labels yet. Import recordings with their labels first.':
     '음소 레이블이 있는 발화가 아직 없습니다. 먼저 녹음과 레이블을 가져오세요.',
+  'The recording has no such channel.': '녹음에 그런 채널이 없습니다.',
   '{path} is missing. Relink it from the folder where it is now; its labels are kept.':
     '{path} 파일이 없습니다. 파일이 지금 있는 폴더에서 다시 연결하세요. 레이블은 그대로 남습니다.',
   '{path} has changed since it was imported. Put the original back, relink it, or import this one.':

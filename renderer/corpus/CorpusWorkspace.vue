@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { ChartNoAxesColumn, FileText, FolderInput } from 'lucide-vue-next'
+import { AudioWaveform, ChartNoAxesColumn, FileText, FolderInput } from 'lucide-vue-next'
 import { call } from '../app/api.ts'
 import { formatLength } from '../app/format.ts'
 import { t } from '../app/i18n.ts'
 import { useNotices } from '../app/notices.ts'
 import { usePhones } from '../phones/phones.ts'
 import PhoneSetEditor from '../phones/PhoneSetEditor.vue'
+import LostBanner from '../recordings/LostBanner.vue'
 import CommandButton from '../widgets/CommandButton.vue'
 import EmptyState from '../widgets/EmptyState.vue'
 import { useCorpus } from './corpus.ts'
@@ -57,9 +58,11 @@ void phones.load()
       {{ t('Import folders…') }}
     </CommandButton>
   </div>
+  <LostBanner />
   <PhoneSetEditor v-if="corpus.view === 'phones'" />
   <template v-else>
     <FilterBar v-if="corpus.rows.length > 0">
+      <CommandButton command="recordings.channels" :icon="AudioWaveform">{{ t('Channels…') }}</CommandButton>
       <CommandButton command="corpus.progress" :icon="ChartNoAxesColumn">{{ t('Progress') }}</CommandButton>
     </FilterBar>
     <div class="fill panes">

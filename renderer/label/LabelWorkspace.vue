@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { AudioLines, CheckCheck, ChevronDown, ChevronUp } from 'lucide-vue-next'
+import { AudioLines, AudioWaveform, CheckCheck, ChevronDown, ChevronUp } from 'lucide-vue-next'
 import { computed, onBeforeUnmount, onMounted, watch } from 'vue'
 import { t } from '../app/i18n.ts'
 import { useStudio } from '../app/studio.ts'
@@ -53,6 +53,7 @@ keepNextReady()
       <div class="bar">
         <h2 class="stem">{{ row?.stem }}</h2>
         <p class="fill text" :title="row?.text">{{ row?.text }}</p>
+        <CommandButton command="recordings.channels" :icon="AudioWaveform" />
         <UtteranceRemarks v-if="row" :id="row.id" />
         <CommandButton command="utterance.done" framed class="status">
           <StatusMark :status="row?.status ?? 'automatic'" named />

@@ -4,6 +4,7 @@ import { computed } from 'vue'
 import { t } from '../../app/i18n.ts'
 import { fromServer } from '../../app/server-text.ts'
 import { topHzOf } from '../../spectrogram/settings.ts'
+import CommandButton from '../../widgets/CommandButton.vue'
 import EmptyState from '../../widgets/EmptyState.vue'
 import { useEditor } from '../editor.ts'
 import { signalLanes } from '../layout.ts'
@@ -53,6 +54,7 @@ const ticks = computed(() => {
     <EmptyState :icon="FileQuestion" :title="t('The recording cannot be read')">
       {{ fromServer(sound.samples.blocks.problem) }}
       <template #actions>
+        <CommandButton command="recordings.relink" framed class="primary">{{ t('Relink…') }}</CommandButton>
         <button class="button" @click="editor.open(editor.shownId!)">{{ t('Try again') }}</button>
       </template>
     </EmptyState>
