@@ -53,6 +53,26 @@ describe('reading an EMU annotation', () => {
     expect(notes).toEqual([expect.stringMatching(/"Word" .* left out \(1 in all\)/)])
   })
 
+  it.each([
+    [
+      [
+        [2, 4],
+        [2, 5],
+        [3, 5],
+      ],
+      tier('Word', [0, 0.0995, 'C'], [0.0995, 0.2995, 'F']),
+    ],
+    [
+      [
+        [2, 4],
+        [3, 4],
+      ],
+      tier('Word', [0, 0.0995, 'C_F']),
+    ],
+  ])('settles a segment that is shared by the links %j', (links, words) => {
+    expect(read(emu(links)).entries[0]!.tiers[0]).toEqual(words)
+  })
+
   it('follows a bundle that was renamed', () => {
     expect(read(emu([]), { fileName: 'x/b_annot.JSON' }).entries[0]!.stem).toBe('b')
   })

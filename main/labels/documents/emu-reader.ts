@@ -5,7 +5,7 @@ import { countNewlines, excerpt, lineError } from '../lines.ts'
 import { inTimeOrder } from '../time-order.ts'
 import { stemOf } from '../recording-names.ts'
 import type { Source } from '../source.ts'
-import type { LabelFile, LabelTier } from '../types.ts'
+import type { LabelFile, LabelItem, LabelTier } from '../types.ts'
 
 const SAVE_AGAIN = 'Save the file again from EMU.'
 
@@ -39,30 +39,54 @@ export function readEmu({ text, fileName }: Source): LabelFile {
   const bundle = parseBundle(text)
   const [segments, events] = ownSpans(bundle)
   for (const spans of [segments, events]) spreadUpwards(spans, bundle)
-  const notes: string[] = []
+  const notes = new Set<string>()
   const tiers = bundle.levels.flatMap(({ name, type, items }) => {
     const spans =
       type === 'SEGMENT' || (type === 'ITEM' && items.some(({ id }) => segments.has(id))) ? segments : events
     const timed = items.filter(({ id }) => spans.has(id))
     if (timed.length < items.length) {
-      notes.push(
+      notes.add(
         `Items of level ${excerpt(name)} that are linked to no time were left out (${items.length - timed.length} in all).`,
       )
     }
     const labels = timed.flatMap(({ id, labels }) =>
       labels.map((label) => ({ ...label, span: spans.get(id)! })),
     )
-    return [...Map.groupBy(labels, (label) => label.name)].map(([attribute, labels]): LabelTier => ({
-      name: tidyText(attribute),
-      kind: spans === events && labels.every(({ span }) => span.start === span.end) ? 'point' : 'interval',
-      items: labels.map(({ span, value }) => ({ ...span, label: tidyText(value.toWellFormed()) })),
-    }))
+    return [...Map.groupBy(labels, (label) => label.name)].map(([attribute, labels]): LabelTier => {
+      const items = labels.map(({ span, value }) => ({ ...span, label: tidyText(value.toWellFormed()) }))
+      const isPoints = spans === events && items.every(({ start, end }) => start === end)
+      const sharesSegments = type === 'ITEM' && spans === segments
+      return {
+        name: tidyText(attribute),
+        kind: isPoints ? 'point' : 'interval',
+        items: sharesSegments ? withoutSharing(items, notes) : items,
+      }
+    })
   })
   if (tiers.length === 0)
     throw new UserError('The EMU annotation has no segments or events. Add some, or leave it out.')
   // A bundle that was renamed still has its old name inside.
   const stem = /^(.+)_annot\.json$/i.exec(fileName)?.[1]?.normalize('NFC') ?? stemOf(bundle.annotates)
-  return { format: 'emu', entries: [{ ...(stem && { stem }), tiers: inTimeOrder(tiers) }], notes }
+  return { format: 'emu', entries: [{ ...(stem && { stem }), tiers: inTimeOrder(tiers) }], notes: [...notes] }
+}
+
+/** Two words may share a sound, as in "his strength". EMU's own TextGrids settle it in the same way. */
+function withoutSharing(items: LabelItem[], notes: Set<string>): LabelItem[] {
+  const parted: LabelItem[] = []
+  for (const item of items) {
+    const last = parted.at(-1)
+    if (last?.start === item.start && last.end === item.end) {
+      last.label += `_${item.label}`
+      notes.add('Items that lie on the same segments were joined with "_".')
+      continue
+    }
+    if (last && last.start < item.start && item.start < last.end && last.end <= item.end) {
+      last.end = item.start
+      notes.add('A segment that two items share went to the later one.')
+    }
+    parted.push(item)
+  }
+  return parted
 }
 
 function parseBundle(text: string): Bundle {

@@ -27,6 +27,10 @@ describe('reading a .lab file', () => {
     expect(words).toEqual(tier('words', [0.1, 0.3, '가'], [0.3, 0.4, '나']))
   })
 
+  it('tells a numbered third level from scores', () => {
+    expect(labelsOf(rows('n 나 0', 'a', 'i 12 이 3'))).toEqual([['n', 'a', 'i'], ['나', '이'], ['0']])
+  })
+
   it.each([
     ['HTS', ['x^x-a+a=x@1[2] x^x-a+a=x@1', 'x^x-a+a=x@1[3]', 'x^a-a+x=x@2[2] x^a-a+x=x@2', 'x^a-a+x=x@2[3]']],
     ['bracketed', ['a[2]', 'a[3]', 'a[2]', 'a[3]']],
@@ -80,6 +84,15 @@ describe('reading an MLF', () => {
       ['a.1', '201', '가'].map((stem) => ({ stem, tiers: [tier('phones', [0, 0.1, 'a'])] })),
     )
   })
+
+  it.each(['a\n', 'a -1.5'])(
+    'reads a last entry that ends in %j without its full stop, and says so',
+    (end) => {
+      const { entries, notes } = read(`#!MLF!#\n"a.lab"\n0 1000000 ${end}`)
+      expect(entries).toEqual([{ stem: 'a', tiers: [tier('phones', [0, 0.1, 'a'])] }])
+      expect(notes).toEqual([expect.stringMatching(/^Line 3: .* cut off/)])
+    },
+  )
 
   it('reads on past broken entries', () => {
     const text = `#!MLF!#

@@ -84,7 +84,11 @@ function parseRow(line: Line, notes: Set<string>): HtkRow {
 
 /** The labels of a row, without their scores. */
 export function namesOf(fields: HtkName[], line: Line): HtkName[] {
-  const names = fields.filter((field, i) => i === 0 || field.quoted || !isNumber(field.text))
+  // A row that does not score its first label scores none, so a count after a word names a further level.
+  const isUnscored = !isNumber(fields[1]?.text ?? '')
+  const names = fields.filter(
+    ({ text, quoted }, i) => i === 0 || quoted || !isNumber(text) || (isUnscored && /^\d+$/.test(text)),
+  )
   if (names.length > MAX_LEVELS) {
     throw lineError(
       line.number,

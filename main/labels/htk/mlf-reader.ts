@@ -1,6 +1,6 @@
 import { UserError } from '../../../common/errors.ts'
 import { unescapeHtk } from '../htk-names.ts'
-import { excerpt, lineError, linesOf, type Line } from '../lines.ts'
+import { atLine, excerpt, lineError, linesOf, type Line } from '../lines.ts'
 import type { Source } from '../source.ts'
 import type { LabelEntry, LabelFile } from '../types.ts'
 import { nameLoneTiers } from './htk-levels.ts'
@@ -16,7 +16,8 @@ const LABEL_FILE_NAME = /^".*\.(lab|rec)"(\s*[-=]>.*)?$/i
 interface Section {
   head: Line
   rows: Line[]
-  closed: boolean
+  /** `file` is the end of the file, after a row that is whole. */
+  ending?: 'dot' | 'file'
 }
 
 export function readMlf({ text, fileName }: Source): LabelFile {
@@ -26,7 +27,7 @@ export function readMlf({ text, fileName }: Source): LabelFile {
     let stem: string | undefined
     try {
       stem = stemOfHead(section.head, notes)
-      checkWhole(section)
+      checkWhole(section, notes)
       const { rows } = section
       if (lacksTimes(rows)) entries.push({ stem, tiers: [], untimed: readUntimedTiers(rows, notes) })
       else entries.push({ stem, tiers: readHtkTiers(rows, notes) })
@@ -49,16 +50,19 @@ function* sectionsOf(text: string): Generator<Section> {
   for (const line of linesOf(text)) {
     if (line.text === MLF_HEADER) continue
     if (line.text === '.') {
-      if (open) yield { ...open, closed: true }
+      if (open) yield { ...open, ending: 'dot' }
       open = undefined
     } else if (open && !LABEL_FILE_NAME.test(line.text) && !refersElsewhere(open.head)) {
       open.rows.push(line)
     } else {
       if (open) yield open
-      open = { head: line, rows: [], closed: false }
+      open = { head: line, rows: [] }
     }
   }
-  if (open) yield open
+  if (!open) return
+  // A line break or a score after the label shows that the label was not cut.
+  const isLastRowWhole = /\s/.test(text.at(-1)!) || (open.rows.at(-1)?.text.split(/\s+/).length ?? 0) > 3
+  yield isLastRowWhole ? { ...open, ending: 'file' } : open
 }
 
 function refersElsewhere(head: Line): boolean {
@@ -81,11 +85,11 @@ function stemOfHead({ text, number }: Line, notes: Set<string>): string {
   return stem
 }
 
-function checkWhole({ head, rows, closed }: Section): void {
+function checkWhole({ head, rows, ending }: Section, notes: Set<string>): void {
   if (refersElsewhere(head)) throw lineError(head.number, 'the entry points to a folder. Import that folder.')
-  if (!closed) {
-    const last = rows.at(-1) ?? head
-    throw lineError(last.number, 'the entry has no closing ".". If it is whole, add that line.')
-  }
+  const last = rows.at(-1) ?? head
+  if (!ending) throw lineError(last.number, 'the entry has no closing ".". If it is whole, add that line.')
+  if (ending === 'file')
+    notes.add(atLine(last.number, 'the last entry has no closing ".". Check that the file is not cut off.'))
   if (rows.length === 0) throw lineError(head.number, 'the entry has no labels. Align the recording again.')
 }

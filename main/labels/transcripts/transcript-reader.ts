@@ -9,6 +9,7 @@ import { collapseSpace, fileOfRows, isTranscriptList, type ListRow } from './tra
 
 /** Enough for a wrapped sentence. More is a script for many recordings, or a document. */
 const MAX_SENTENCE_LINES = 5
+const DOCUMENT_SAMPLE_LINES = 200
 const FESTVOX_OPENING = /^\(\s*([^\s"()]+)\s+"/
 const FESTVOX_ROW = /^\(\s*[^\s"()]+\s+"(.*)"\s*\)$/
 
@@ -83,16 +84,17 @@ function readSentence(lines: Line[]): LabelFile {
       'This seems to be a table, but not of recordings and their text. If it is one, head those columns "file" and "text".',
     )
   }
-  const odd = lines.slice(0, MAX_SENTENCE_LINES).find(({ text }) => !isProse(text))
+  const opening = lines.slice(0, DOCUMENT_SAMPLE_LINES)
+  if (lines.length > MAX_SENTENCE_LINES && atLeastHalf(opening, ({ text }) => isProse(text))) {
+    throw new UserError(
+      `This seems to be a document or a script: ${lines.length} lines of text that name no recordings. ` +
+        'Leave it out, write each line as "name|text", or give each recording its own text file.',
+    )
+  }
+  const odd = opening.find(({ text }) => !isProse(text))
   if (odd) {
     const cause = `${excerpt(odd.text)} is neither a sentence nor a row of labels that Madi knows.`
     throw lineError(odd.number, `${cause} Correct it, or leave the file out.`)
-  }
-  if (lines.length > MAX_SENTENCE_LINES) {
-    throw new UserError(
-      `This seems to be ${lines.length} lines of text that name no recordings. ` +
-        'Write each as "name|text", or give each recording its own text file.',
-    )
   }
   const text = collapseSpace(lines.map((line) => line.text).join(' '))
   const notes = lines.length > 1 ? [`The ${lines.length} lines were joined into one transcript.`] : []
