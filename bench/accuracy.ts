@@ -1,4 +1,5 @@
 // npm run eval -- CHECK ARGS... Each check prints its figures, and the exit code says whether it met its targets.
+import { judgeLabels } from './labels/label-files.ts'
 import { judgePitch } from './pitch-accuracy.ts'
 import { fail } from './run-madi.ts'
 
@@ -8,6 +9,7 @@ interface Check {
 }
 
 const CHECKS: Record<string, Check> = {
+  labels: { usage: 'FOLDER...', run: judgeLabels },
   pitch: { usage: '[--max-hz HZ] FOLDER...', run: judgePitch },
 }
 
