@@ -12,7 +12,7 @@ const FORMAT = 'madi-corrections'
 const VERSION = 1
 const MAX_BYTES = 256 * 2 ** 20
 const OPENING_CHARS = 200
-const ASK_AGAIN = 'Copy it again, or have it exported again.'
+const ASK_AGAIN = 'Copy it again, or have it exported again'
 
 /** An utterance as another copy of the project has it. */
 export interface SentCopy {
@@ -109,27 +109,26 @@ function parseJson(text: string): Record<string, unknown> {
   try {
     return { ...(JSON.parse(text) as object) }
   } catch {
-    throw new UserError(`It is cut short or damaged. ${ASK_AGAIN}`)
+    throw new UserError(`it is cut short or damaged. ${ASK_AGAIN}`)
   }
 }
 
+/** An error's message is the cause, to be put after the file's name. */
 export function parseCorrections(bytes: Uint8Array): Corrections {
   const text = correctionsText(bytes)
   if (text === undefined)
-    throw new UserError(
-      'It is not a corrections file. Make one in the Team view, or with "madi corrections".',
-    )
+    throw new UserError('it is not a corrections file. Make one in the Team view, or with "madi corrections"')
   const { checksum, ...content } = parseJson(text)
   if (typeof content.version === 'number' && content.version > VERSION) {
     throw new UserError(
-      `It was written by a newer Madi (format ${content.version}; this one reads up to ${VERSION}). Update Madi.`,
+      `it was written by a newer Madi (format ${content.version}; this one reads up to ${VERSION}). Update Madi`,
     )
   }
   if (checksum !== checksumOf(content))
-    throw new UserError(`It has been changed or damaged since it was exported. ${ASK_AGAIN}`)
+    throw new UserError(`it has been changed or damaged since it was exported. ${ASK_AGAIN}`)
   const { data, error } = schema.safeParse(content)
   const fault = error ? `${error.issues[0]!.path.join('.')}: ${error.issues[0]!.message}` : faultOf(data)
-  if (fault) throw new UserError(`It is not valid (${fault}). ${ASK_AGAIN}`)
+  if (fault) throw new UserError(`it is not valid (${fault}). ${ASK_AGAIN}`)
   return data!
 }
 
@@ -170,9 +169,9 @@ export async function readCorrections(file: string): Promise<Corrections & { sha
   const bytes = await readIfSmall(file)
   try {
     if (!bytes)
-      throw new UserError(`It is a folder, or over the ${MAX_BYTES / 2 ** 20} MB that corrections may be.`)
+      throw new UserError(`it is a folder, or over the ${MAX_BYTES / 2 ** 20} MB that corrections may be`)
     return { ...parseCorrections(bytes), sha256: createHash('sha256').update(bytes).digest('hex') }
   } catch (error) {
-    throw error instanceof UserError ? new UserError(`Cannot merge ${file}. ${error.message}`) : error
+    throw error instanceof UserError ? new UserError(`Cannot merge ${file}: ${error.message}.`) : error
   }
 }

@@ -7,6 +7,7 @@ import { LABEL_COMMANDS } from '../label/commands.ts'
 import { RECORDING_COMMANDS } from '../recordings/commands.ts'
 import { SEARCH_COMMANDS } from '../search/commands.ts'
 import { SETTINGS_COMMANDS } from '../settings/commands.ts'
+import { TEAM_COMMANDS } from '../team/commands.ts'
 import { always, COMMAND_GROUPS, type Command } from './command.ts'
 import { showDialog } from './dialogs.ts'
 import { GO_COMMANDS } from './go-commands.ts'
@@ -104,6 +105,7 @@ const TABLE = {
   ...SEARCH_COMMANDS,
   ...CORPUS_COMMANDS,
   ...RECORDING_COMMANDS,
+  ...TEAM_COMMANDS,
   ...EDITOR_COMMANDS,
   ...DIPHONE_COMMANDS,
   ...BUILD_COMMANDS,

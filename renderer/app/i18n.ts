@@ -14,6 +14,7 @@ import recordings from '../recordings/ko.ts'
 import search from '../search/ko.ts'
 import settings from '../settings/ko.ts'
 import start from '../start/ko.ts'
+import team from '../team/ko.ts'
 import widgets from '../widgets/ko.ts'
 import app from './ko.ts'
 
@@ -33,6 +34,7 @@ const ko = {
   ...breaks,
   ...diphones,
   ...build,
+  ...team,
 }
 const en = Object.fromEntries(Object.keys(ko).map((message) => [message, message]))
 

@@ -19,6 +19,7 @@ export const SERVER_KO: Record<string, string> = {
   'correct closures': '성문 폐쇄점 고치기',
   'choose channels': '채널 고르기',
   'change phone set': '음소 집합 바꾸기',
+  'merge corrections by {authors}': '{authors}의 수정 사항 합치기',
   'set flag': '깃발 표시',
   'remove flag': '깃발 지우기',
   'write note': '메모 쓰기',
@@ -87,6 +88,37 @@ export const SERVER_KO: Record<string, string> = {
     '내보내면 가져온 파일 {path}을(를) 덮어쓰게 됩니다. 다른 폴더를 고르세요.',
   '{path} is in the way, and no build wrote it. Move it, or choose another folder.':
     '빌드가 만들지 않은 {path} 파일이 그 자리에 있습니다. 파일을 옮기거나 다른 폴더를 고르세요.',
+
+  // Teams
+  'Reading corrections': '수정 사항 읽기',
+  Merging: '합치기',
+  Comparing: '비교',
+  'Gathering corrections': '수정 사항 모으는 중',
+  'Comparing corrections': '수정 사항 맞춰 보는 중',
+  'Working out the changes': '바꿀 내용 정리 중',
+  'Reading labels': '레이블 읽는 중',
+  'Pairing boundaries': '경계 짝짓는 중',
+  'Nothing has been corrected in this project yet.': '이 프로젝트에서는 아직 아무것도 고치지 않았습니다.',
+  'No correction here was last made by {author}. There are some by {others}.':
+    '{author} 님이 마지막으로 고친 곳이 없습니다. 수정 사항이 있는 작업자: {others}.',
+  '{file} is there already, and is not a corrections file. Choose another name.':
+    '{file} 파일이 이미 있고, 수정 사항 파일이 아닙니다. 다른 이름을 고르세요.',
+  'Cannot merge {file}: {cause}.': '{file} 파일을 합칠 수 없습니다. {cause}.',
+  'it is not a corrections file. Make one in the Team view, or with "madi corrections"':
+    '수정 사항 파일이 아닙니다. 팀 화면이나 "madi corrections"로 만드세요',
+  'it is cut short or damaged. Copy it again, or have it exported again':
+    '파일이 잘렸거나 손상되었습니다. 다시 복사하거나 다시 내보내 달라고 하세요',
+  'it has been changed or damaged since it was exported. Copy it again, or have it exported again':
+    '내보낸 뒤에 바뀌었거나 손상되었습니다. 다시 복사하거나 다시 내보내 달라고 하세요',
+  'it was written by a newer Madi (format {version}; this one reads up to {known}). Update Madi':
+    '더 새로운 Madi가 쓴 파일입니다(형식 {version}, 이 버전은 {known}까지 읽음). Madi를 업데이트하세요',
+  'The project or the file has changed since the preview, so nothing was merged. Look at the new preview.':
+    '미리 보기 뒤에 프로젝트나 파일이 바뀌어 아무것도 합치지 않았습니다. 새 미리 보기를 확인하세요.',
+  'That comparison is no longer kept. Compare again.':
+    '그 비교 결과는 더 이상 남아 있지 않습니다. 다시 비교하세요.',
+  'There are no phone labels in {name}.': '{name}에 음소 레이블이 없습니다.',
+  'The two have no utterance in common. They are paired by name: one has {a}, and the other {b}.':
+    '양쪽에 공통된 발화가 없습니다. 발화는 이름으로 짝짓는데, 한쪽에는 {a}, 다른 쪽에는 {b} 같은 이름이 있습니다.',
 
   // The disk
   'Cannot write in {folder}: {cause}.': '{folder} 폴더에 쓸 수 없습니다. {cause}.',

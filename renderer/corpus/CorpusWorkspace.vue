@@ -7,6 +7,7 @@ import { useNotices } from '../app/notices.ts'
 import { usePhones } from '../phones/phones.ts'
 import PhoneSetEditor from '../phones/PhoneSetEditor.vue'
 import LostBanner from '../recordings/LostBanner.vue'
+import TeamView from '../team/TeamView.vue'
 import CommandButton from '../widgets/CommandButton.vue'
 import EmptyState from '../widgets/EmptyState.vue'
 import { useCorpus } from './corpus.ts'
@@ -40,6 +41,9 @@ void phones.load()
           {{ t('{count} unknown', { count: phones.lacking.length }) }}
         </span>
       </button>
+      <button class="tool" :aria-pressed="corpus.view === 'team'" @click="corpus.view = 'team'">
+        {{ t('Team') }}
+      </button>
     </div>
     <span class="fill" />
     <select
@@ -60,6 +64,7 @@ void phones.load()
   </div>
   <LostBanner />
   <PhoneSetEditor v-if="corpus.view === 'phones'" />
+  <TeamView v-else-if="corpus.view === 'team'" />
   <template v-else>
     <FilterBar v-if="corpus.rows.length > 0">
       <CommandButton command="recordings.channels" :icon="AudioWaveform">{{ t('Channels…') }}</CommandButton>
