@@ -1,6 +1,7 @@
-import { InvalidArgumentError, Option, type Command } from 'commander'
+import { Option, type Command } from 'commander'
 import { convertLabels } from '../export/convert-labels.ts'
 import { CONVERT_FORMATS, type ConvertFormat } from '../export/converters.ts'
+import { parseRate } from './import.ts'
 import { printWarnings } from './terminal.ts'
 
 interface Flags {
@@ -8,12 +9,6 @@ interface Flags {
   utterance?: string
   tier?: string
   rate?: number
-}
-
-function parseRate(text: string): number {
-  if (!/^[1-9]\d{3,5}$/.test(text))
-    throw new InvalidArgumentError('Give a sampling rate in Hz, such as 16000.')
-  return Number(text)
 }
 
 export function addConvert(program: Command): void {

@@ -21,13 +21,14 @@ export function parseLx(text: string): LxChoice {
   return data
 }
 
+export function parseRate(text: string): number {
+  if (!isSampleRate(Number(text))) throw new InvalidArgumentError(`Give a whole rate from ${SAMPLE_RATES}.`)
+  return Number(text)
+}
+
 export const rawRateOption = (): Option =>
   new Option('--raw-rate <hz>', 'the sampling rate of .raw and .pcm files, which have no header').argParser(
-    (text) => {
-      if (!isSampleRate(Number(text)))
-        throw new InvalidArgumentError(`Give a whole rate from ${SAMPLE_RATES}.`)
-      return Number(text)
-    },
+    parseRate,
   )
 
 const parseTier = (text: string) => (/^[1-9]\d*$/.test(text) ? Number(text) : text)
