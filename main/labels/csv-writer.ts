@@ -7,7 +7,7 @@ const COLUMNS = ['utterance', 'tier', 'start', 'end', 'label']
 /** Without it, Excel reads the file in the system's code page and breaks Hangul. */
 const BYTE_ORDER_MARK = '\ufeff'
 /** A spreadsheet would run such a cell. Apostrophes count too, so that a reader can always take one off. */
-const FORMULA = /^(?='*[=+\-@\t\r])/
+const FORMULA = /^(?='*[=+\-@\t\r\n])/
 
 export interface CsvTier {
   name: string

@@ -3,7 +3,8 @@ import { distinctNames, noteIfChanged, printable, unnoted } from './respell.ts'
 import type { LabelItem } from './types.ts'
 
 const CHANNEL = 1
-const NO_SPACES = 'A field of a CTM row cannot hold white space, or open a comment.'
+const NO_SPACES = 'A CTM label cannot hold white space, or open a comment.'
+const NO_PATHS = 'A name in a CTM file cannot hold white space or a path, or open a comment.'
 
 /** Rows of `utterance channel start duration label`, sorted as sclite and Kaldi want. A blank label is a gap. */
 export function writeCtm(entries: { stem: string; items: LabelItem[] }[], note = unnoted): string {
@@ -13,10 +14,10 @@ export function writeCtm(entries: { stem: string; items: LabelItem[] }[], note =
       .replace(/^(?=;;)/, '_')
   const stems = distinctNames(
     entries.map(({ stem }) => stem),
-    fieldOf,
+    (stem) => fieldOf(stem).replaceAll(/[/\\]/g, '_'),
   )
   return entries
-    .map(({ stem, items }, at) => ({ name: noteIfChanged(stem, stems[at]!, NO_SPACES, note), items }))
+    .map(({ stem, items }, at) => ({ name: noteIfChanged(stem, stems[at]!, NO_PATHS, note), items }))
     .sort((a, b) => Buffer.compare(Buffer.from(a.name), Buffer.from(b.name)))
     .flatMap(({ name, items }) =>
       items

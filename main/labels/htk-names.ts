@@ -41,6 +41,14 @@ export function unescapeHtk(text: string, lineNumber: number, notes: Set<string>
   return plain.normalize('NFC')
 }
 
+/** HTS has no quoting, so Madi spells a delimiter inside a phone as a URL would: `k_%7D` is `k_}`. */
+export function percentDecoded(name: string): string {
+  return name.replaceAll(/(%[\dA-F]{2})+/g, (bytes) => {
+    const text = Buffer.from(bytes.replaceAll('%', ''), 'hex').toString()
+    return text.includes('\ufffd') ? bytes : text
+  })
+}
+
 export function quoteHtk(text: string): string {
   const octal = (byte: number) => `\\${byte.toString(8).padStart(3, '0')}`
   const escaped = text
@@ -51,6 +59,8 @@ export function quoteHtk(text: string): string {
 
 /** Bare where that reads back the same, since many scripts that read .lab files know nothing of quotes. */
 export function formatHtkName(label: string): string {
-  const misreadable = /^['\d;]|[\s\p{Cc}"\\]|.[-+].|\[\d+\]$|(^|_)s\d+$/u.test(label) || isNumber(label)
+  const misreadable =
+    /^['\d;]|^(\.|\/\/\/)$|[\s\p{Cc}"\\]|.[-+].|\[\d+\]$|(^|_)s\d+$|%[\dA-F]{2}/u.test(label) ||
+    isNumber(label)
   return misreadable ? quoteHtk(label) : label
 }

@@ -3,7 +3,7 @@ import { fillGaps, labelOrSilence } from './fill-gaps.ts'
 import { formatHtkName, quoteHtk } from './htk-names.ts'
 import { HTK_TICKS_PER_SECOND } from './htk/htk-reader.ts'
 import { MLF_HEADER } from './htk/mlf-reader.ts'
-import { unnoted } from './respell.ts'
+import { distinctNames, noteIfChanged, unnoted } from './respell.ts'
 import type { LabelItem, LabelTier } from './types.ts'
 
 /** A row for each phone. A word stands beside its first phone, so it takes its edges from the phones. */
@@ -26,8 +26,15 @@ export function writeUntimedHtk(labels: string[]): string {
 }
 
 /** `rows` is what each utterance's own `.lab` would hold. */
-export function writeMlf(entries: { stem: string; rows: string }[]): string {
-  const sections = entries.map(({ stem, rows }) => `${quoteHtk(`*/${stem}.lab`)}\n${rows}.\n`)
+export function writeMlf(entries: { stem: string; rows: string }[], note = unnoted): string {
+  const names = distinctNames(
+    entries.map(({ stem }) => stem),
+    (stem) => stem.replaceAll(/[*/\\]/g, '_'),
+  )
+  const sections = entries.map(({ stem, rows }, at) => {
+    const name = noteIfChanged(stem, names[at]!, 'In an MLF it would be a pattern or a path.', note)
+    return `${quoteHtk(`*/${name}.lab`)}\n${rows}.\n`
+  })
   return `${MLF_HEADER}\n${sections.join('')}`
 }
 

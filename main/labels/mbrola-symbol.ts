@@ -1,3 +1,4 @@
+import { PAUSE_SYMBOL } from '../../common/phone-set.ts'
 import { cutToBytes } from './respell.ts'
 
 /** Two names, a file name and three numbers must fit a row of 254 bytes. */
@@ -9,5 +10,6 @@ const MAX_SYMBOL_BYTES = 48
  */
 export function mbrolaSymbol(symbol: string): string {
   const joined = symbol.replaceAll(/[\s\p{Cc}]+/gu, '_')
-  return cutToBytes(/^([#;]|0$)/.test(joined) ? `_${joined}` : joined, MAX_SYMBOL_BYTES)
+  const isMisread = /^([#;]|0$)/.test(joined) || (joined === PAUSE_SYMBOL && symbol !== PAUSE_SYMBOL)
+  return cutToBytes(isMisread ? `_${joined}` : joined, MAX_SYMBOL_BYTES)
 }

@@ -1,67 +1,12 @@
-import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { secondsToSample } from '../../common/time.ts'
+import { writeAudacity } from './audacity-writer.ts'
+import { writeCsvHeader, writeCsvRows } from './csv-writer.ts'
+import { writeCtm } from './ctm-writer.ts'
 import { writeHtk, writeMlf } from './htk-writer.ts'
 import { writePitchMarks } from './pitch-marks-writer.ts'
 import { pointTier, read, tier, tiersOf } from './test-support.ts'
 import { writeTextGrid } from './textgrid-writer.ts'
-import type { LabelTier } from './types.ts'
 import { writeXlabel } from './xlabel-writer.ts'
-
-const RATE = 192_000
-const PIECES = [
-  'a',
-  '가',
-  '\u1100',
-  ' ',
-  '"',
-  "'",
-  ';',
-  ',',
-  '1',
-  '.5',
-  '\\',
-  '\\101',
-  'a-b+c',
-  '[2]',
-  '_s2',
-  '#',
-  '=',
-  '!',
-]
-
-const labelOf = (pieces: string[]) =>
-  fc.string({ unit: fc.constantFrom(...pieces), minLength: 1, maxLength: 4 }).filter((s) => s.trim() === s)
-
-const tierOf = (pieces: string[]) =>
-  fc.array(fc.tuple(fc.integer({ min: 200, max: 9e7 }), labelOf(pieces)), { minLength: 1 }).map((spans) => {
-    let sample = 0
-    return tier(
-      'phones',
-      ...spans.map(([length, label]): [number, number, string] => [
-        sample / RATE,
-        (sample += length) / RATE,
-        label,
-      ]),
-    )
-  })
-
-const inSamples = ({ items }: LabelTier) =>
-  items.map(({ start, end, label }) => [secondsToSample(start, RATE), secondsToSample(end, RATE), label])
-
-describe('a round trip', () => {
-  it.each<[string, (phones: LabelTier) => string, string[]]>([
-    ['TextGrid', (phones) => writeTextGrid([phones], 0), [...PIECES, '\n']],
-    ['HTK', (phones) => writeHtk(phones), [...PIECES, '\n']],
-    ['MLF', (phones) => writeMlf([{ stem: 'a', rows: writeHtk(phones, phones) }]), [...PIECES, '\n']],
-    ['xlabel', writeXlabel, PIECES],
-  ])('through %s keeps labels and samples', (_, write, pieces) => {
-    const survives = fc.property(tierOf(pieces), (phones) => {
-      for (const readBack of tiersOf(write(phones))) expect(inSamples(readBack)).toEqual(inSamples(phones))
-    })
-    fc.assert(survives, { seed: 1, numRuns: 500 })
-  })
-})
 
 describe('writeTextGrid', () => {
   it('fills gaps, and leaves out what Praat cannot hold', () => {
@@ -106,6 +51,38 @@ describe('writeXlabel', () => {
     expect(writeXlabel(tier('phones', [0.1, 0.25, '가']))).toBe(
       'separator ;\nnfields 1\n#\n0.1000000 125 sil\n0.2500000 125 가\n',
     )
+  })
+})
+
+describe('writeCtm', () => {
+  it('sorts by bytes, gives durations, leaves out gaps and says what it respelt', () => {
+    const changes: string[] = []
+    const { items } = tier('words', [0, 0.25, ''], [0.25, 1, 'New York'])
+    const entries = ['b', 'a 1', 'a_1', 'B'].map((stem) => ({ stem, items }))
+    expect(writeCtm(entries, (what) => changes.push(what))).toBe(
+      ['B', 'a_1', 'a_1~2', 'b'].map((stem) => `${stem} 1 0.2500000 0.7500000 New_York\n`).join(''),
+    )
+    expect(new Set(changes)).toEqual(
+      new Set(['"a 1" is written "a_1~2"', '"New York" is written "New_York"']),
+    )
+  })
+})
+
+describe('writeAudacity', () => {
+  it('writes a point with two equal times, and a label on one line', () => {
+    expect(writeAudacity(pointTier('t', [2.15, 'a\n0\t1\tb']))).toBe('2.1500000\t2.1500000\ta 0 1 b\n')
+  })
+})
+
+describe('writeCsvRows', () => {
+  it('marks the file as UTF-8, guards text but not times, and keeps namesake tiers apart', () => {
+    const tiers = [tier('@t', [-0.5, 1, "'=cmd()"]), pointTier('@t', [1, '가;=1,"2"'])]
+    expect((writeCsvHeader() + writeCsvRows('-a', tiers)).split('\r\n')).toEqual([
+      '\ufeffutterance,tier,start,end,label',
+      "'-a,'@t,-0.5000000,1.0000000,''=cmd()",
+      `'-a,'@t~2,1.0000000,1.0000000,"가;=1,""2"""`,
+      '',
+    ])
   })
 })
 

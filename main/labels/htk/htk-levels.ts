@@ -1,4 +1,4 @@
-import type { HtkName } from '../htk-names.ts'
+import { percentDecoded, type HtkName } from '../htk-names.ts'
 import { arePlainlyWords, guessTierName } from '../tier-names.ts'
 import type { LabelEntry, LabelTier } from '../types.ts'
 
@@ -34,7 +34,8 @@ export function tiersOfRows(stateOrPhoneRows: HtkRow[]): LabelTier[] {
     items: spans.map(({ start, end, name }) => ({
       start,
       end,
-      label: level === 0 && hasContexts ? centrePhone(name) : name.text,
+      label:
+        level > 0 || name.quoted ? name.text : percentDecoded(hasContexts ? centrePhone(name) : name.text),
     })),
   }))
 }

@@ -17,6 +17,8 @@ interface Point {
 
 export function looksLikePho({ opening, fileName }: Source): boolean {
   const rows = opening.filter(({ text }) => !/^[;#]/.test(text)).map(({ text }) => fieldsOf(text))
+  // A long CTM row whose label is a number has the shape of a phone with a pitch point.
+  if (/\.ctm$/i.test(fileName)) return false
   const isNamed = /\.pho$/i.test(fileName)
   const phones = rows.filter(([name = '', duration = '', ...points]) => {
     // Two digits in a row are a time or a recording's number.

@@ -13,7 +13,7 @@ import { findTableHeader, tableRowsOf, type TableHeader } from './table-header.t
 
 const OWN_HEADINGS = ['utterance', 'tier', 'start', 'end', 'label']
 /** Madi's export puts an apostrophe before whatever a spreadsheet would run as a formula. */
-const FORMULA_GUARD = /^'(?='*[=+\-@\t])/
+const FORMULA_GUARD = /^'(?='*[=+\-@\t\n])/
 const CLOCK = /^(?:(\d+):)?(\d+):(\d\d(?:[.,]\d+)?)$/
 
 interface Row extends LabelItem {
