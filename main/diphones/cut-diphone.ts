@@ -4,7 +4,7 @@ import { KR1_RATE, type Kr1Row } from '../labels/kr1-writer.ts'
 
 /** MBROLATOR analyses 800 samples beyond each end of a diphone. */
 export const MARGIN_MS = 50
-const MARGIN_SAMPLES = msToSamples(MARGIN_MS, KR1_RATE)
+export const MARGIN_SAMPLES = msToSamples(MARGIN_MS, KR1_RATE)
 /** MBROLATOR wants three periods of a low voice, and takes 200 of a high one. */
 export const USABLE_MS = { shortest: 30, longest: 700 }
 /** Under this, MBROLATOR may crash. */
@@ -27,7 +27,7 @@ export interface LengthLimits {
   most: number
 }
 
-/** How far a diphone reaches on each side of its boundary. A short one grows evenly, and a long one loses from its longer side first. */
+/** The reach on each side of the boundary. A short diphone grows evenly; a long one loses its longer side first. */
 function fitted(before: number, after: number, { least, most }: LengthLimits): [number, number] {
   const lacking = least - before - after
   if (lacking > 0) return [before + Math.floor(lacking / 2), after + Math.ceil(lacking / 2)]
@@ -35,18 +35,33 @@ function fitted(before: number, after: number, { least, most }: LengthLimits): [
   return [kept, Math.min(after, most - kept)]
 }
 
+function lengthFault(lengthSamples: number, limits?: LengthLimits): string | false {
+  const lengthMs = samplesToMs(lengthSamples, KR1_RATE)
+  if (limits) {
+    if (lengthSamples < limits.least)
+      return 'It is too short for MBROLATOR, so its mid-points were moved apart.'
+    return lengthSamples > limits.most && 'It is too long for MBROLATOR, so its mid-points were moved closer.'
+  }
+  if (lengthMs < HAZARDOUS_MS)
+    return 'It is too short for MBROLATOR. Move its mid-points apart, or choose another instance.'
+  return (
+    lengthMs > USABLE_MS.longest &&
+    'It may be too long for MBROLATOR. Move its mid-points closer, or choose another instance.'
+  )
+}
+
 /** Cuts a diphone with its margins from `speech`, which is at 16 kHz. The row counts from the clip's start. */
 export function cutDiphone(
   speech: Float32Array,
   cut: DiphoneCut,
   recordingRate: number,
-  limits: LengthLimits = { least: 0, most: Infinity },
+  limits?: LengthLimits,
 ) {
   const boundarySample = convertSample(cut.boundarySample, recordingRate, KR1_RATE)
   const reachTo = (sample: number) =>
     Math.max(1, Math.abs(convertSample(sample, recordingRate, KR1_RATE) - boundarySample))
   const marked = [reachTo(cut.startSample), reachTo(cut.endSample)] as const
-  const [before, after] = fitted(...marked, limits)
+  const [before, after] = limits ? fitted(...marked, limits) : marked
   const [startSample, endSample] = [boundarySample - before, boundarySample + after]
 
   const isWhole = speech.length <= WHOLE_RECORDING_SAMPLES
@@ -63,16 +78,10 @@ export function cutDiphone(
     endSample: endSample - from,
     boundarySample: boundarySample - from,
   }
-  const lengthMs = samplesToMs(endSample - startSample, KR1_RATE)
   const faults = [
     (from < 0 || to > speech.length) &&
       'It lies at the edge of its recording, so its margin is mirrored sound.',
-    sum(marked) < limits.least && 'It is too short for MBROLATOR, so its mid-points were moved apart.',
-    sum(marked) > limits.most && 'It is too long for MBROLA, so its mid-points were moved closer.',
-    lengthMs < HAZARDOUS_MS &&
-      'It is too short for MBROLATOR. Move its mid-points apart, or choose another instance.',
-    lengthMs > USABLE_MS.longest &&
-      'It may be too long for MBROLATOR. Move its mid-points closer, or choose another instance.',
+    lengthFault(sum(marked), limits),
   ]
   const peak = clip
     .subarray(row.startSample, row.endSample)

@@ -3,6 +3,7 @@ import { inspectFile } from '../corpus/import/inspect-files.ts'
 import { stemOf } from '../corpus/import/list-files.ts'
 import { changesIn, Warnings } from '../corpus/warnings.ts'
 import { shown } from '../labels/respell.ts'
+import { SAMPLES } from '../labels/time-units.ts'
 import type { LabelEntry } from '../labels/types.ts'
 import { CONVERTERS, type ConvertFormat } from './converters.ts'
 import { convertibleOf, type Convertible } from './convertible.ts'
@@ -68,7 +69,9 @@ async function convert(file: string, format: ConvertFormat, options: ConvertOpti
   }
   if (convertibles.length === 0) throw problem
   const text = converter.write(convertibles, changesIn(warnings))
-  return { text, notes: [...inspected.notes, ...warnings.lines()] }
+  // The rate is told with the flag that changes it.
+  const notes = inspected.notes.filter((note) => note !== SAMPLES.note)
+  return { text, notes: [...notes, ...warnings.lines()] }
 }
 
 const isTranscript = ({ tiers, untimed, diphones, text }: LabelEntry) =>

@@ -31,7 +31,10 @@ export const CONVERTERS: Record<ConvertFormat, Converter> = {
   textgrid: ofOne('tiers', ({ tiers }, note) => writeTextGrid(tiers, 0, note)),
   htk: ofOne('levels', htkRows),
   mlf: ofMany('levels', (all, note) =>
-    writeMlf(all.map((one) => ({ stem: one.stem, rows: htkRows(one, note) }))),
+    writeMlf(
+      all.map((one) => ({ stem: one.stem, rows: htkRows(one, note) })),
+      note,
+    ),
   ),
   xlabel: ofOne('track', ({ tiers }, note) => writeXlabel(tiers[0]!, note)),
   ctm: ofMany('intervals', (all, note) =>

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { setThresholds } from '../breaks/grading.ts'
@@ -27,12 +27,16 @@ async function reimported({ inputs, folder }) {
   return utterance('a').annotation
 }
 
-test.each(['textgrid', 'htk', 'mlf', 'xlabel'])(
+test.each(['textgrid', 'htk', 'mlf', 'xlabel', 'ctm', 'audacity', 'csv', 'hts'])(
   'corrected labels come back from %s exact to the sample',
   async (format) => {
     const bench = await corrected(format)
     const plain = ({ tiers }) => tiers[0].items.map(({ sample, label }) => [sample, label])
-    expect(plain(await reimported(bench))).toEqual(plain(bench.utterance('a').annotation))
+    const back = plain(await reimported(bench)).map(([sample, label]) => [
+      sample,
+      label.replace('pau', 'sil'),
+    ])
+    expect(back).toEqual(plain(bench.utterance('a').annotation))
   },
 )
 
@@ -58,8 +62,29 @@ test("a TextGrid carries a person's break levels and mid-points back in, and lea
 
 test('an export replaces an earlier export, but never the files that were imported', async () => {
   const { project, inputs, folder } = await corrected('htk')
-  expect((await exportCorpus(project, 'xlabel', folder, quietJob)).files).toBe(1)
+  expect((await exportCorpus(project, 'htk', folder, quietJob)).warnings).toEqual([])
+  expect((await exportCorpus(project, 'xlabel', folder, quietJob)).warnings).toEqual([
+    expect.stringMatching(/^a\.lab: It held htk labels, and was replaced/),
+  ])
   const imported = readFileSync(join(inputs, 'a.lab'), 'utf8')
   await expect(exportCorpus(project, 'xlabel', inputs, quietJob)).rejects.toThrow(/would write over .*a\.lab/)
   expect(readFileSync(join(inputs, 'a.lab'), 'utf8')).toBe(imported)
+})
+
+test('an export does not replace a transcript of the same name', async () => {
+  const { project, folder } = await corrected('htk')
+  writeFileSync(join(folder, 'a.txt'), '나 아\n')
+  await expect(exportCorpus(project, 'audacity', folder, quietJob)).rejects.toThrow(
+    /a\.txt, which is no export/,
+  )
+  expect(readFileSync(join(folder, 'a.txt'), 'utf8')).toBe('나 아\n')
+  expect(readdirSync(folder)).toEqual(['a.lab', 'a.txt'])
+})
+
+test('a CSV row has the break after its phone, and who moved its start from where', async () => {
+  const { folder } = await corrected('csv', 16_000)
+  const [header, , n, a] = readFileSync(join(folder, 'labels.csv'), 'utf8').split('\r\n')
+  expect(header).toBe('\ufeffutterance,tier,start,end,label,break_after,corrected_by,machine_start,status')
+  expect(n).toBe('a,phones,0.1000000,0.2500625,n,3,,,edited')
+  expect(a).toMatch(/^a,phones,0\.2500625,0\.4000000,a,2,.+,0\.2000000,edited$/)
 })

@@ -59,7 +59,7 @@ export async function exportMlf(run: Run): Promise<void> {
   const entries = []
   for await (const { stem, annotation } of utterancesOf(run))
     entries.push({ stem, rows: htkRows(annotation) })
-  await writeFile(join(run.folder, 'labels.mlf'), writeMlf(entries))
+  await writeFile(join(run.folder, 'labels.mlf'), writeMlf(entries, changesIn(run.warnings)))
 }
 
 export function exportXlabel(run: Run): Promise<void> {

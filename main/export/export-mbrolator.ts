@@ -1,14 +1,16 @@
-import { writeFile } from 'node:fs/promises'
+import { appendFile, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { UserError } from '../../common/errors.ts'
 import { clamp, counted } from '../../common/numbers.ts'
 import { PAUSE_SYMBOL } from '../../common/phone-set.ts'
 import { segmentsOf } from '../../common/segments.ts'
+import { encodePcm16 } from '../audio/write-audio.ts'
 import { phoneSetOf } from '../corpus/phone-inventory.ts'
 import { Warnings } from '../corpus/warnings.ts'
+import { MARGIN_SAMPLES } from '../diphones/cut-diphone.ts'
 import { edgeCopies } from '../diphones/edge-copies.ts'
 import { surveyVoicedHz } from '../glottis/speaker-range.ts'
-import { KR1_RATE, type Kr1Row } from '../labels/kr1-writer.ts'
+import { KR1_RATE, writeKr1Rows, type Kr1Row } from '../labels/kr1-writer.ts'
 import { mbrolaSymbol } from '../labels/mbrola-symbol.ts'
 import {
   writeCopies,
@@ -17,7 +19,7 @@ import {
   type DiphoneName,
 } from '../labels/mbrolator-writer.ts'
 import { quantile } from '../signal/numeric.ts'
-import { writeParts } from '../voice/write-parts.ts'
+import { DIPHONE_AUDIO_FOLDER, writeParts } from '../voice/write-parts.ts'
 import { utterancesOf, type Run } from './label-source.ts'
 
 /** MBROLATOR gives the voice the name of these files. */
@@ -27,7 +29,11 @@ export const RESULT_FOLDER = 'RES'
 /** The periods, in samples, of which MBROLATOR makes a voice that plays, and the one it assumes. */
 const PERIOD = { least: 70, most: 254, usual: 120 }
 const HIGHEST_SOUGHT_HZ = 286
-const DIPHONE_PERIODS = { fewest: 3, most: 40 }
+/** A diphone is stored in at most 255 periods and 32,767 samples, and each unvoiced run in it takes one period more. */
+const DIPHONE = { fewestPeriods: 3, mostPeriods: 160, mostSamples: 21_000 }
+/** The length of the `_ _` that MBROLATOR adds. */
+const OWN_SILENCE_PERIODS = 40
+const SILENCE_FILE = '_-_.d16'
 /** MBROLATOR calls a frame under this energy unvoiced, which suits diphones with peaks at about this level. */
 const USUAL = { voicedEnergy: 5e8, peak: 0.4 }
 
@@ -35,8 +41,8 @@ export async function exportMbrolator(run: Run): Promise<void> {
   const { project, folder, warnings, job } = run
   const periodSamples = await periodOf(run)
   const lengthSamples = {
-    least: DIPHONE_PERIODS.fewest * periodSamples,
-    most: DIPHONE_PERIODS.most * periodSamples,
+    least: DIPHONE.fewestPeriods * periodSamples,
+    most: Math.min(DIPHONE.mostPeriods * periodSamples, DIPHONE.mostSamples),
   }
   const diphones = { folder, rowsFile: `${NAME}.seg`, lengthSamples }
   const { cutDiphones } = await writeParts(project, { diphones }, warnings, job)
@@ -44,6 +50,8 @@ export async function exportMbrolator(run: Run): Promise<void> {
     throw new UserError('The corpus has no diphones. An utterance needs two phones, or a phone and a pause.')
 
   const rows = cutDiphones.map(({ row }) => row)
+  const longest = rows.reduce((most, row) => Math.max(most, row.endSample - row.startSample), 0)
+  if (longest > (OWN_SILENCE_PERIODS - 1) * periodSamples) await addSilence(folder, longest)
   const copies = edgeCopies(await edgeDiphones(run), rows, phoneSetOf(project))
   for (const { from, to } of copies)
     warnings.add(
@@ -51,11 +59,8 @@ export async function exportMbrolator(run: Run): Promise<void> {
       `${to.left}-${to.right} (from ${from.left}-${from.right})`,
     )
 
-  const level =
-    quantile(
-      cutDiphones.map(({ peak }) => peak),
-      0.5,
-    ) / USUAL.peak
+  const peaks = cutDiphones.map(({ peak }) => peak)
+  const level = quantile(peaks, 0.5) / USUAL.peak
   const files = {
     ...writeParameters(periodSamples, USUAL.voicedEnergy * Math.min(1, level) ** 2),
     info: describe(rows, copies, periodSamples),
@@ -64,6 +69,25 @@ export async function exportMbrolator(run: Run): Promise<void> {
   }
   for (const [extension, text] of Object.entries(files))
     await writeFile(join(folder, `${NAME}.${extension}`), text)
+}
+
+/** MBROLA can abort if a voice's longest diphone is voiced throughout. A last row of silence as long prevents that. */
+async function addSilence(folder: string, lengthSamples: number): Promise<void> {
+  const row: Kr1Row = {
+    file: SILENCE_FILE,
+    left: PAUSE_SYMBOL,
+    right: PAUSE_SYMBOL,
+    startSample: MARGIN_SAMPLES,
+    endSample: MARGIN_SAMPLES + lengthSamples,
+    boundarySample: MARGIN_SAMPLES + Math.floor(lengthSamples / 2),
+  }
+  // The least step up and down, since MBROLATOR's manual warns against digital silence.
+  const clip = Float32Array.from(
+    { length: row.endSample + MARGIN_SAMPLES + 1 },
+    (_, at) => (-1) ** at / 2 ** 15,
+  )
+  await writeFile(join(folder, DIPHONE_AUDIO_FOLDER, SILENCE_FILE), encodePcm16(clip))
+  await appendFile(join(folder, `${NAME}.seg`), writeKr1Rows([row]))
 }
 
 /** The speaker's median period, as far as MBROLATOR can take it. */

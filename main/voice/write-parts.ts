@@ -19,7 +19,7 @@ import { fileNamer } from './file-stems.ts'
 import { sourceOf, usableUtterances } from './sources.ts'
 
 const DIPHONE_ROWS_FILE = 'diphones.seg'
-const DIPHONE_AUDIO_FOLDER = 'WAV'
+export const DIPHONE_AUDIO_FOLDER = 'WAV'
 
 /** The parts of a voice to write, and where. */
 export interface Parts {
