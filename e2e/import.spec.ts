@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test'
-import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs'
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from './fixtures.ts'
 import { DEMO } from './studio.ts'
@@ -64,4 +64,57 @@ test('a folder dropped on the window is imported', async ({ start, scratch, madi
   }).toPass({ timeout: 15_000 })
   await send('drop')
   await expectImported(studio)
+})
+
+test('the report asks for a rate and a scale, and lets tiers change roles', async ({
+  start,
+  scratch,
+  madi,
+}) => {
+  const folder = join(scratch, 'in')
+  mkdirSync(folder)
+  const twoSeconds = Int16Array.from({ length: 32_000 }, (_, at) => 8000 * Math.sin(at / 20))
+  writeFileSync(join(folder, 'raw.pcm'), twoSeconds)
+  writeFileSync(join(folder, 'raw.lab'), '0 10000000 a\n10000000 40000000 sil\n')
+  copyFileSync(join(DEMO, 'demo_001.flac'), join(folder, 'demo_001.flac'))
+  const grid = readFileSync(join(DEMO, 'demo_001.TextGrid'), 'utf8')
+  writeFileSync(join(folder, 'demo_001.TextGrid'), grid.replace('"words"', '"spelling"'))
+  madi('import', 'mine', 'nothing')
+  const studio = await start(join(scratch, 'mine'))
+  await studio.pick(studio.button('Choose folders…'), folder)
+  const report = studio.page.getByRole('complementary', { name: 'Import report' })
+
+  await report.getByLabel('Rate in Hz').fill('16000')
+  await studio.expectAccessible('main')
+  await studio.button('Import at this rate').click()
+  await studio.button('Import with times × 8000 / 16000').click()
+  await expect(report).toContainText(/Imported 4.*Skipped 0/)
+  await expect(studio.rows('Utterances')).toHaveText([/demo_001.*To check/, /raw.*To check/])
+
+  await studio.button(/^Tiers/).click()
+  await report.getByLabel('Role of spelling').selectOption('Words')
+  await studio.button('Import with these roles').click()
+  await expect(studio.button('Import with these roles')).toBeHidden()
+  madi('export', 'mine', '--format', 'htk', '--out', 'out')
+  expect(readFileSync(join(scratch, 'out', 'raw.lab'), 'utf8')).toBe('0 5000000 a\n5000000 20000000 sil\n')
+  expect(readFileSync(join(scratch, 'out', 'demo_001.lab'), 'utf8')).toMatch(/^\d+ \d+ \w+ [가-힣]+/m)
+})
+
+test('phones without times wait in the Label workspace, and can be laid out', async ({
+  start,
+  scratch,
+  madi,
+}) => {
+  writeFileSync(join(scratch, 'all.mlf'), '#!MLF!#\n"*/demo_001.lab"\nsil\nn\na\nsil\n.\n')
+  madi('import', 'mine', join(DEMO, 'demo_001.flac'), 'all.mlf')
+  const studio = await start(join(scratch, 'mine'))
+  await studio.goTo('Label')
+  const waiting = studio.page.getByText('4 phones without times')
+  await expect(waiting).toBeVisible()
+  await studio.expectAccessible('main')
+  await studio.button(/Lay out/).click()
+  await expect(waiting).toBeHidden()
+  await expect.poll(() => JSON.parse(madi('info', 'mine', '--json').stdout).phones).toBe(2)
+  await studio.press('Control+Z')
+  await expect(waiting).toBeVisible()
 })

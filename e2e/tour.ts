@@ -85,6 +85,10 @@ async function tourWorkspaces(studio, visit) {
   const [main, editor] = [page.getByRole('main'), page.getByRole('application')]
   await expect(main.getByText('demo_001').first()).toBeVisible()
   await visit('Corpus')
+  await main.locator('footer button').click()
+  await main.getByRole('complementary').getByRole('button').last().click()
+  await expect(main.getByRole('complementary').getByRole('combobox').first()).toBeVisible()
+  await visit('Roles of tiers')
   await runByName(page, 'Edit the phone set')
   await expect(main.getByText('yeo', { exact: true }).first()).toBeVisible()
   await visit('Phone set')

@@ -6,6 +6,7 @@ import { timedLabels } from '../../../common/test-support.ts'
 import { writeTextGrid } from '../../labels/textgrid-writer.ts'
 import { KNOWN_SETS } from '../phone-inventory.ts'
 import { htkOf, wavOf, workbench } from '../test-support.ts'
+import { waitingPhones } from '../untimed-phones.ts'
 
 const PHONES = 'sil:300 n:300 a:600 n:300 a:200 sil:300'
 const pairs = (tier) => tier.items.map(({ sample, label }) => `${sample} ${label}`)
@@ -172,4 +173,49 @@ describe('Korean symbols', () => {
     const { warnings } = await importOf(...KNOWN_SETS.slice(0, 2).map(symbolsOf))
     expect(warnings).toEqual([expect.stringMatching(/mix the symbols of kr1 and etri/)])
   })
+})
+
+test("labels that count samples are read at their recording's rate", async () => {
+  const { put, importAll, utterance } = workbench()
+  put({
+    'a.wav': wavOf(PHONES, 22_050),
+    'a.phn': '0 6615 h#\n6615 13230 n\n13230 37485 aa\n37485 44100 h#\n',
+  })
+  expect(await importAll()).toMatchObject({ skipped: [], warnings: [] })
+  expect(pairs(utterance('a').annotation.tiers[0])).toEqual(['0 h#', '6615 n', '13230 aa', '37485 h#'])
+})
+
+test('labels without times: phones wait, and words become the text unless there is one', async () => {
+  const { put, importAll, utterance, project } = workbench()
+  const mlf = (labels) =>
+    `#!MLF!#\n${['a', 'b'].map((stem) => `"*/${stem}.lab"\n${labels.replaceAll(' ', '\n')}\n.\n`).join('')}`
+  put({
+    'a.wav': wavOf(PHONES),
+    'b.wav': wavOf(PHONES),
+    'b.txt': '나는 간다.',
+    'phones.mlf': mlf('sil n a sil'),
+    'words.mlf': mlf('나는 간다'),
+  })
+  expect((await importAll()).skipped).toEqual([])
+  expect(['a', 'b'].map((stem) => utterance(stem).text)).toEqual(['나는 간다', '나는 간다.'])
+  expect(waitingPhones(project, utterance('a').id)).toEqual(['sil', 'n', 'a', 'sil'])
+  expect(labelsOf(utterance('a')).phones).toBe('')
+})
+
+test('overlaps: rounding is mended, and a tier that is only kept is split into layers', async () => {
+  const { put, importAll, utterance } = workbench()
+  put({
+    ...{ 'a.wav': wavOf(PHONES), 'a.ctm': 'a 1 0.00 0.31 sil\na 1 0.30 0.30 n\na 1 0.60 1.40 a\n' },
+    ...{ 'b.wav': wavOf(PHONES), 'b.txt': '0.000000\t1.500000\tx\n1.000000\t2.000000\ty\n' },
+  })
+  const { skipped, warnings } = await importAll()
+  expect(pairs(utterance('a').annotation.tiers[0])).toEqual(['0 sil', '4960 n', '9600 a'])
+  expect(warnings).toContainEqual(expect.stringMatching(/a\.ctm.*overlap by up to 10 ms/))
+  expect(skipped).toMatchObject([{ reason: expect.stringMatching(/may not overlap/) }])
+
+  await importAll({ tiers: { phones: 'none', words: 'none' } })
+  expect(utterance('b').annotation.tiers.slice(2).map(pairs)).toEqual([
+    ['0 x', '24000 '],
+    ['0 ', '16000 y'],
+  ])
 })

@@ -14,6 +14,8 @@ import { checkReach, reachOf } from './time-scale.ts'
 export interface Offer extends LabelEntry {
   file: string
   format: string
+  /** Its stem is not the recording's, only like it. */
+  isStray?: boolean
 }
 
 type Scaling = Pick<ImportOptions, 'timeScale'>

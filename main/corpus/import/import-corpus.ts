@@ -11,10 +11,10 @@ import { listUtterances } from '../utterances.ts'
 import { inspectFiles } from './inspect-files.ts'
 import { Ledger } from './ledger.ts'
 import { listFiles, stemOf } from './list-files.ts'
-import { stemFinder } from './pair-stems.ts'
-import { recognisePhoneSet } from './recognise-phone-set.ts'
 import { takeOf } from './lx-names.ts'
 import { pairLxFiles } from './pair-lx.ts'
+import { pairStrays } from './pair-strays.ts'
+import { recognisePhoneSet } from './recognise-phone-set.ts'
 import { bundleIn, storeBundle, type Bundle } from './store-bundle.ts'
 
 const INSPECTION_BATCHES = 100
@@ -32,7 +32,7 @@ export async function importCorpus(
   const files = await listFiles(paths, ledger, job)
   const bundles = await bundleByStem(project, files, options, ledger, job)
   pairLxFiles(project, bundles, ledger)
-  pairStrays(project, bundles)
+  pairStrays(project, bundles, ledger)
 
   const stems = [...bundles.keys()].sort()
   rememberSources(
@@ -105,17 +105,6 @@ async function bundleByStem(
     job.report({ stage: 'Reading files', done: (done += batch.length), total: files.length })
   }
   return bundles
-}
-
-/** Labels whose stem is not quite their recording's. */
-function pairStrays(project: Project, bundles: Map<string, Bundle>): void {
-  const withAudio = [...bundles].filter(([, { audio }]) => audio.length > 0).map(([stem]) => stem)
-  const find = stemFinder([...withAudio, ...listUtterances(project).map(({ stem }) => stem)])
-  for (const [stem, stray] of [...bundles]) {
-    const meant = find(stem)
-    if (meant === undefined || meant === stem) continue
-    bundleIn(bundles, meant).offers.push(...stray.offers.splice(0))
-  }
 }
 
 /** Recordings alone are a usual start. A few without labels, among others that have them, are an oversight. */

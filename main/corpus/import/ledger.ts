@@ -6,6 +6,13 @@ import { TimeScaleError } from './time-scale.ts'
 
 type Imported = ImportReport['imported'][number]
 
+const NAMED_FAULTS = 5
+
+function firstOf(faults: string[]): string {
+  const more = faults.length - NAMED_FAULTS
+  return faults.slice(0, NAMED_FAULTS).join(' ') + (more > 0 ? ` And ${more} more.` : '')
+}
+
 /**
  * Accounts for every file of an import. A file that holds many utterances counts as imported if
  * any of them was used, and those that were not become warnings.
@@ -54,7 +61,7 @@ export class Ledger {
       for (const { stem, reason } of refusals) entries.add(reason, stem)
       if (this.#imported.has(file))
         warnings.push(...entries.lines().map((line) => `Left out of ${file}: ${line}`))
-      else skipped.push({ file, reason: entries.lines().join(' ') })
+      else skipped.push({ file, reason: firstOf(entries.lines()) })
     }
     const byFile = (a: { file: string }, b: { file: string }) => (a.file < b.file ? -1 : 1)
     return {

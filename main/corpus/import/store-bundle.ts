@@ -60,8 +60,13 @@ export function storeBundle(
       if (owner) ledger.skip(file, `Its recording${entry ? '' : `, ${owner},`} was not imported.`, entry)
       return !owner
     })
-    // Of several files, the one nearest the recording comes first, then the richer.
-    .sort((a, b) => nearness(b.file, path) - nearness(a.file, path) || b.tiers.length - a.tiers.length)
+    // Of several files, one of the very name comes first, then the one nearest the recording, then the richer.
+    .sort(
+      (a, b) =>
+        Number(!!a.isStray) - Number(!!b.isStray) ||
+        nearness(b.file, path) - nearness(a.file, path) ||
+        b.tiers.length - a.tiers.length,
+    )
 
   const texts = offers.filter((offer) => offer.text !== undefined)
   const untimed = offers.filter((offer) => offer.untimed)
