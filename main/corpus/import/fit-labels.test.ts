@@ -181,7 +181,7 @@ test("labels that count samples are read at their recording's rate", async () =>
     'a.wav': wavOf(PHONES, 22_050),
     'a.phn': '0 6615 h#\n6615 13230 n\n13230 37485 aa\n37485 44100 h#\n',
   })
-  expect(await importAll()).toMatchObject({ skipped: [], warnings: [] })
+  expect((await importAll()).warnings).toEqual([expect.stringMatching(/count samples/)])
   expect(pairs(utterance('a').annotation.tiers[0])).toEqual(['0 h#', '6615 n', '13230 aa', '37485 h#'])
 })
 

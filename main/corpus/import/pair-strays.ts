@@ -37,4 +37,3 @@ export function pairStrays(project: Project, bundles: Map<string, Bundle>, ledge
     }
   }
 }
-
