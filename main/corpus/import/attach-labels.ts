@@ -12,7 +12,7 @@ import type { Note } from './fit-tier.ts'
 import type { Ledger } from './ledger.ts'
 import { dropFormerRoles, mergeTiers } from './merge-tiers.ts'
 import { tierChoicesFor } from './tier-choices.ts'
-import { assignRoles, hasTierNames } from './tier-roles.ts'
+import { assignRoles } from './tier-roles.ts'
 
 const CORRECTED = 'The utterance has been corrected here, and its corrections are kept.'
 
@@ -76,7 +76,7 @@ export function attachLabels(
 
 function takeTiers(draft: Draft, offer: Offer, options: ImportOptions, ledger: Ledger, note: Note): void {
   const choices = tierChoicesFor(draft.project, offer.file, options.tiers)
-  const roles = assignRoles(offer.tiers, offer.file, { choices, isUnnamed: !hasTierNames(offer.format) })
+  const roles = assignRoles(offer.tiers, offer.file, choices)
   ledger.layouts.add(offer, roles)
   for (const message of roles.notes) note(message)
 

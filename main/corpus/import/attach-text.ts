@@ -6,8 +6,6 @@ import { storeText, utteranceRow } from '../utterances.ts'
 import type { Offer } from './fit-offer.ts'
 import type { Ledger } from './ledger.ts'
 
-import { lookLikeWords } from './tier-roles.ts'
-
 const usedInstead = (what: string, { file }: Offer) =>
   `The ${what} in ${file} was used instead. To use this, import this file on its own.`
 
@@ -24,7 +22,7 @@ export function attachText(project: Project, id: number, offers: Offer[], ledger
 export function attachUntimed(project: Project, id: number, offers: Offer[], ledger: Ledger): void {
   let phonesFrom: Offer | undefined
   for (const offer of offers) {
-    const words = offer.untimed!.find(({ name, labels }) => name === 'words' || lookLikeWords(labels))
+    const words = offer.untimed!.find(({ name }) => name === 'words')
     const phones = offer.untimed!.find((tier) => tier !== words)
     const text = words?.labels.filter((label) => !isPause(label)).join(' ')
     const row = utteranceRow(project, id)

@@ -5,13 +5,13 @@ const PHONES = 'DH AH0 K AE1 T S L IY1 P S'
 const WORDS = 'the cat sleeps'
 
 /** `tiers` is a list of names and labels. A name that starts with a dot is of a point tier. */
-function roles(tiers, hints = {}, file = 'a.TextGrid') {
+function roles(tiers, choices = {}, file = 'a.TextGrid') {
   const all = tiers.map(([name, labels]) => ({
     name: name.replace(/^\./, ''),
     kind: name.startsWith('.') ? 'point' : 'interval',
     items: labels.split(' ').map((label) => ({ label })),
   }))
-  const { phones, words, breaks, notes } = assignRoles(all, file, hints)
+  const { phones, words, breaks, notes } = assignRoles(all, file, choices)
   const numberOf = (tier) => all.indexOf(tier) + 1
   return {
     phones: numberOf(phones),
@@ -43,21 +43,18 @@ test('words are never taken for phones', () => {
   expect(roles(of({ words: WORDS, sentence: 'x' }))).toMatchObject({ phones: 0, words: 1 })
   expect(roles(of({ spoken: WORDS, sentence: 'x' }))).toMatchObject({ phones: 0 })
   for (const file of ['a.wrd', 'a.WORDS', 'a.words.txt', 'a_word.lab'])
-    expect(roles(of({ phones: 'a b' }), { isUnnamed: true }, file)).toMatchObject({ phones: 0, words: 1 })
+    expect(roles(of({ phones: 'a b' }), {}, file)).toMatchObject({ phones: 0, words: 1 })
 })
 
 test.each([WORDS, 'sil 학생이 간다 sil'])(
-  '"%s" is words in a format with no tier names, unless called phones',
+  'a lone tier of "%s" is the words, unless it is called phones',
   (labels) => {
-    expect(roles(of({ phones: labels }), { isUnnamed: true })).toEqual({
+    expect(roles(of({ Mary: labels }))).toEqual({
       ...{ phones: 0, words: 1, breaks: 0 },
       notes: expect.stringMatching(/spelt like words/),
     })
     expect(roles(of({ phones: labels }))).toMatchObject({ phones: 1, words: 0 })
-    expect(roles(of({ phones: labels }), { isUnnamed: true, choices: { phones: 1 } })).toMatchObject({
-      phones: 1,
-      words: 0,
-    })
+    expect(roles(of({ Mary: labels }), { phones: 1 })).toMatchObject({ phones: 1, words: 0 })
   },
 )
 
@@ -72,13 +69,13 @@ test("a person's choice comes first, by name or by number", () => {
     ['same', WORDS],
     ['.ToBI', '1 3- 4'],
   ]
-  expect(roles(tiers, { choices: { phones: 'SAME', words: 3, breaks: 'ToBI' } })).toEqual({
+  expect(roles(tiers, { phones: 'SAME', words: 3, breaks: 'ToBI' })).toEqual({
     phones: 2,
     words: 3,
     breaks: 4,
     notes: '',
   })
-  expect(roles(tiers, { choices: { phones: 'none' } })).toMatchObject({ phones: 0 })
+  expect(roles(tiers, { phones: 'none' })).toMatchObject({ phones: 0 })
 })
 
 test.each([
@@ -87,7 +84,7 @@ test.each([
   [{ phones: 'tones' }, /holds points/],
   [{ phones: 1, words: 1 }, /two roles/],
 ])('the choice %j cannot be kept, and a note says why', (choices, why) => {
-  const { phones, notes } = roles(of({ phones: PHONES, '.tones': 'H L' }), { choices })
+  const { phones, notes } = roles(of({ phones: PHONES, '.tones': 'H L' }), choices)
   expect(phones).toBe(1)
   expect(notes).toMatch(why)
 })

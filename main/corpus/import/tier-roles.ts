@@ -1,5 +1,5 @@
 import type { TierChoices, TierRole } from '../../../common/api/import.ts'
-import { isPause } from '../../../common/phone-set.ts'
+import { guessTierName } from '../../labels/tier-names.ts'
 import type { LabelTier } from '../../labels/types.ts'
 
 // In order of preference. MFA puts the speaker in front, as in "anna - phones".
@@ -15,43 +15,30 @@ const WORD_NAMES = [/^words$/, /^(word|wrd|ort|ort-mau|어절|단어)$/, /\bword
 /** A file of one tier may say by its name that it holds words: a.wrd, a.words.txt, a_words.lab. */
 const WORD_FILE = /[._-](wrd|words?)(\.\w+)?$/i
 
-const SPELT_WORD = /^[\p{L}\p{M}'’ -]{4,}[.,?!]?$|^[가-힣\p{Script=Han}]+[.,?!]?$/u
-/** About half of English words have four letters, and hardly any phone symbol does. */
-const SPELT_WORD_SHARE = 1 / 3
-
 export interface Roles extends Partial<Record<TierRole, LabelTier>> {
   /** All but the phones and the words. */
   others: LabelTier[]
   notes: string[]
 }
 
-export interface RoleHints {
-  choices?: TierChoices
-  /** The format has no tier names, so the reader made them up. */
-  isUnnamed?: boolean
-}
-
-/** The other formats hold one kind of label, and their readers call it phones. */
-export const hasTierNames = (format: string): boolean => ['textgrid', 'elan', 'emu', 'table'].includes(format)
-
-export function lookLikeWords(labels: string[]): boolean {
-  const spoken = labels.map((label) => label.trim()).filter((label) => !isPause(label))
-  const spelt = spoken.filter((label) => SPELT_WORD.test(label))
-  return spelt.length > 0 && spelt.length >= SPELT_WORD_SHARE * spoken.length
-}
-
-const holdsWords = ({ items }: LabelTier) => lookLikeWords(items.map(({ label }) => label))
+/** What a tier would be called for its labels alone. */
+const contentOf = ({ items }: LabelTier) =>
+  guessTierName(
+    items.map(({ label }) => label),
+    '',
+  )
+const holdsWords = (tier: LabelTier) => contentOf(tier) === 'words'
 const nameOf = ({ name }: LabelTier) => name.trim().toLowerCase()
 
 const named = (tiers: LabelTier[], patterns: RegExp[]) =>
   patterns.flatMap((pattern) => tiers.filter((tier) => pattern.test(nameOf(tier))))[0]
 
 /** A person's choice first, then the tiers' names, then what they hold. */
-export function assignRoles(tiers: LabelTier[], file: string, hints: RoleHints = {}): Roles {
+export function assignRoles(tiers: LabelTier[], file: string, choices: TierChoices = {}): Roles {
   const notes: string[] = []
-  const chosen = chosenTiers(tiers, hints.choices ?? {}, notes)
+  const chosen = chosenTiers(tiers, choices, notes)
   const free = tiers.filter((tier) => tier.kind === 'interval' && ![...chosen.values()].includes(tier))
-  const findWords = () => (tiers.length === 1 ? soleWords(free[0], file, hints, notes) : namedWords(free))
+  const findWords = () => (tiers.length === 1 ? soleWords(free[0], file, notes) : namedWords(free))
 
   const words = chosen.has('words') ? chosen.get('words') : findWords()
   const rest = free.filter((tier) => tier !== words)
@@ -87,12 +74,10 @@ function chosenTiers(tiers: LabelTier[], choices: TierChoices, notes: string[]) 
   return chosen
 }
 
-function soleWords(tier: LabelTier | undefined, file: string, { isUnnamed }: RoleHints, notes: string[]) {
+function soleWords(tier: LabelTier | undefined, file: string, notes: string[]) {
   if (!tier) return undefined
-  const isSaidToBePhones = !isUnnamed && named([tier], PHONE_NAMES)
-  if (isSaidToBePhones) return undefined
   if (WORD_FILE.test(file) || named([tier], WORD_NAMES)) return tier
-  if (!holdsWords(tier)) return undefined
+  if (named([tier], PHONE_NAMES) || !holdsWords(tier)) return undefined
   notes.push('Its labels are spelt like words, not phones, and are taken as the words.')
   return tier
 }
@@ -108,7 +93,8 @@ function namedWords(tiers: LabelTier[]): LabelTier | undefined {
 /** Phones are the finest division, so a tier with no more labels than the words is not them. */
 function finestPhones(tiers: LabelTier[], words: LabelTier | undefined, notes: string[]) {
   const [finest] = tiers.toSorted((a, b) => b.items.length - a.items.length)
-  if (!finest || finest.items.length <= (words?.items.length ?? 1) || holdsWords(finest)) return undefined
+  if (!finest || finest.items.length <= (words?.items.length ?? 1) || contentOf(finest) !== 'phones')
+    return undefined
   notes.push(`No tier is named "phones", so the finest, "${finest.name}", is taken for them.`)
   return finest
 }

@@ -8,7 +8,7 @@ import { isAudio } from '../../audio/read-audio.ts'
 import { fitTier, type Note } from '../../corpus/import/fit-tier.ts'
 import { Ledger } from '../../corpus/import/ledger.ts'
 import { listFiles, stemOf } from '../../corpus/import/list-files.ts'
-import { assignRoles, hasTierNames } from '../../corpus/import/tier-roles.ts'
+import { assignRoles } from '../../corpus/import/tier-roles.ts'
 import { adoptMarkTiers } from '../../corpus/mark-tiers.ts'
 import { explain } from '../../files/explain.ts'
 import { checkpoint, type Job } from '../../jobs/job.ts'
@@ -40,9 +40,9 @@ function fitted(tier: LabelTier, sampleCount: number, note: Note) {
   return { extent, tier: fitTier(tier, { sampleRate: TICKS_PER_SECOND, sampleCount: extent }, note) }
 }
 
-function addEntry(found: Found, entry: LabelEntry, file: string, format: string, note: Note): void {
+function addEntry(found: Found, entry: LabelEntry, file: string, note: Note): void {
   if (entry.problem) throw new UserError(entry.problem)
-  const roles = assignRoles(entry.tiers, file, { isUnnamed: !hasTierNames(format) })
+  const roles = assignRoles(entry.tiers, file)
   if (!roles.phones && !roles.words) throw new UserError('It has no phones with times.')
   if (roles.phones && found.phones)
     throw new UserError(`The labels in ${found.phones.file} were used instead.`)
@@ -78,7 +78,7 @@ export async function readLabelFolder(path: string, job: Job): Promise<Source> {
       const stem = entry.stem?.normalize('NFC') ?? stemOf(file)
       const found = byStem.get(stem) ?? {}
       try {
-        addEntry(found, entry, file, labels!.format, note)
+        addEntry(found, entry, file, note)
         byStem.set(stem, found)
         ledger.use(file, 'labels')
       } catch (error) {
