@@ -1,5 +1,6 @@
 // npm run eval -- CHECK ARGS... Each check prints its figures, and the exit code says whether it met its targets.
 import { judgeLabels } from './labels/label-files.ts'
+import { judgeAudio } from './audio-agreement.ts'
 import { judgePitch } from './pitch-accuracy.ts'
 import { fail } from './run-madi.ts'
 
@@ -10,6 +11,7 @@ interface Check {
 
 const CHECKS: Record<string, Check> = {
   labels: { usage: 'FOLDER...', run: judgeLabels },
+  audio: { usage: '[--raw-rate HZ] PATH...', run: judgeAudio },
   pitch: { usage: '[--max-hz HZ] FOLDER...', run: judgePitch },
 }
 

@@ -24,10 +24,10 @@ type Fields = Map<string, string>
 
 const damaged = (cause: string) =>
   new UserError(`The NIST SPHERE file is damaged or cut off: ${cause}. ${EXPORT_AGAIN}`)
-const unread = (kind: string) =>
-  new UserError(
-    `The NIST SPHERE file is ${kind}, which Madi does not read. ${conversionAdvice('NIST SPHERE')}`,
-  )
+const unread = (kind: string, advice = conversionAdvice('NIST SPHERE')) =>
+  new UserError(`The NIST SPHERE file is ${kind}, which Madi does not read. ${advice}`)
+/** Of the compressions, sph2pipe knows only shorten. */
+const DECODE_ADVICE = "Convert it with NIST's own tools: w_decode -o short_01 IN OUT.sph"
 
 export async function openSphere(source: ByteSource): Promise<Recording> {
   const { fields, dataOffset } = await readHeader(source)
@@ -78,7 +78,8 @@ function sampleFormatOf(fields: Fields): SampleFormat {
   // Older corpora name the law or the compression in place of the byte order.
   const coding = fields.get('sample_coding') ?? (LAWS.has(order) ? order : 'pcm')
   const compression = /shorten|shortpack|wavpack/.exec(`${coding} ${order}`)?.[0]
-  if (compression) throw unread(`compressed (${compression})`)
+  if (compression)
+    throw unread(`compressed (${compression})`, compression === 'shorten' ? undefined : DECODE_ADVICE)
   if (fields.get('channels_interleaved') === 'false') throw unread('stored a channel at a time')
   const law = LAWS.get(coding)
   if (law) return { coding: law, bytesPerSample: 1, littleEndian: true }
