@@ -1,7 +1,15 @@
 import { describe, expect, it } from 'vitest'
-import { isLxByItself, proposeLxChannel } from './lx-channel.ts'
+import { findLxChannel, isLxByItself, proposeLxChannel } from './lx-channel.ts'
 import { speechAt, syntheticLx } from './synthetic-lx.ts'
-import { inTheMiddle, mix, seededNoise, sine, syntheticVoice, VOWEL_I } from './synthetic-voice.ts'
+import {
+  inTheMiddle,
+  mix,
+  seededNoise,
+  sine,
+  syntheticVoice,
+  throughFormants,
+  VOWEL_I,
+} from './synthetic-voice.ts'
 
 const RATE = 22050
 const { speech, lx } = syntheticVoice(1, RATE, inTheMiddle(120))
@@ -39,6 +47,23 @@ describe('proposeLxChannel', () => {
     })
   })
 
+  it('finds an Lx that is sharp and high, or low and noisy', () => {
+    for (const recipe of [
+      { hz: 280, shape: 'sawtooth' },
+      { hz: 70, snrDb: 15 },
+    ] as const) {
+      const made = syntheticLx({ ...recipe, sampleRate: RATE })
+      expect(proposeLxChannel([speechAt(made.closures, 0, made.lx.length, RATE), made.lx], RATE)).toBe(1)
+    }
+  })
+
+  it('takes no microphone that hears only low frequencies for Lx', () => {
+    const voice = syntheticVoice(1, RATE, inTheMiddle(80)).speech
+    const dull = throughFormants(voice, [[212, 424]], RATE)
+    expect(proposeLxChannel([voice, dull], RATE)).toBeNull()
+    expect(findLxChannel([voice, dull], RATE)).toBeNull()
+  })
+
   it('proposes nothing for mono or an empty file', () => {
     expect(proposeLxChannel([lx], RATE)).toBeNull()
     expect(proposeLxChannel([new Float32Array(0), new Float32Array(0)], RATE)).toBeNull()
@@ -56,9 +81,16 @@ describe('isLxByItself', () => {
       expect(isLxByItself(syntheticLx(recipe).lx, 16_000), JSON.stringify(recipe)).toBe(true)
   })
 
-  it('takes no vowel, noise, hum or silence for it', () => {
+  it('takes no vowel, noise, hum, ramp or silence for it', () => {
     const closeVowel = syntheticVoice(1, RATE, inTheMiddle(120), VOWEL_I).speech
-    for (const other of [speech, closeVowel, seededNoise(RATE, 0.1), sine(RATE, 50, RATE), silence])
+    for (const other of [
+      speech,
+      closeVowel,
+      seededNoise(RATE, 0.1),
+      sine(RATE, 50, RATE),
+      silence.map((_, i) => 0.25 + i / RATE / 4),
+      silence,
+    ])
       expect(isLxByItself(other, RATE)).toBe(false)
   })
 })
