@@ -47,6 +47,10 @@ it('is not misled by eight bits widened to sixteen, or by samples that start lik
   expect(await notesOf(Buffer.concat([Buffer.from([0xff, 0xfb, 0x90, 0xfb]), BYTES]))).toBe('')
 })
 
+it('keeps the usual byte order where a few samples are all the evidence', async () => {
+  expect((await probeAudio(save(Buffer.from([0, 1, 0, 2, 0, 3, 1, 4]), '.d16'))).raw?.littleEndian).toBe(true)
+})
+
 it('names an odd length, and what is not one channel of 16 bits', async () => {
   expect(await notesOf(BYTES.subarray(0, -1))).toMatch(/odd number of bytes/)
   const values = TAKE.channels[0]!

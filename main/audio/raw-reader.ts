@@ -11,6 +11,8 @@ const RAW_EXTENSION = /^\.(d16|raw|pcm|egg|lar)$/i
 const D16_RATE = 16_000
 const PROBES = 8
 const PROBE_BYTES = 16_384
+/** Fewer can be smoother the wrong way round by chance. */
+const FEWEST_BYTES = 200
 /** Read the wrong way round, sound jumps about like loud noise. */
 const CLEARLY_SMOOTHER = 0.6
 
@@ -52,7 +54,7 @@ export async function findByteOrder(source: ByteSource) {
   const isRight = (one: Roughness, other: Roughness) =>
     // Eight bits widened to sixteen leave every low byte 0, and look like a faint sound when turned round.
     one.isWidened === other.isWidened ? one.steps < CLEARLY_SMOOTHER * other.steps : one.isWidened
-  const littleEndian = !isRight(big, little)
+  const littleEndian = source.byteCount < FEWEST_BYTES || !isRight(big, little)
   const [chosen, isPlain] = littleEndian ? [little, isRight(little, big)] : [big, true]
   const notes = littleEndian ? [] : ['Its samples are big-endian, and were read so.']
   if (chosen.secondSteps < CLEARLY_SMOOTHER * chosen.steps || (!isPlain && chosen.steps > 0)) {

@@ -39,7 +39,9 @@ async function convert(file: string, format: ConvertFormat, options: ConvertOpti
   )
   if (inspected.kind !== 'labels')
     throw new UserError(
-      inspected.kind === 'audio' ? 'It is a recording, not a label file.' : inspected.reason,
+      inspected.kind === 'audio' || inspected.lacksRate
+        ? 'It is a recording, not a label file.'
+        : inspected.reason,
     )
   if (inspected.entries.every(isTranscript))
     throw new UserError('It is a transcript, and has no labels to convert.')

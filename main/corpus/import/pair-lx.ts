@@ -45,7 +45,8 @@ export function pairLxFiles(project: Project, bundles: Map<string, Bundle>, ledg
           bundle.audio.push(audio)
           if (audio.asLx && audio.channelCount === 1 && !storedPath) audio.notes.push(TAKEN_AS_SPEECH)
         } else if (speech) {
-          ;(bundleIn(bundles, speech).lxFiles ??= []).push(audio)
+          const owner = bundleIn(bundles, speech)
+          owner.lxFiles = [...(owner.lxFiles ?? []), audio]
         } else {
           keepWaiting(project, stem, audio)
           ledger.skip(audio.file, NO_SPEECH)
