@@ -29,6 +29,11 @@ export function* cellRowsOf(text: string, separator: string, isQuotedByRule = fa
   }
 }
 
+/** Headings are matched without case, spaces or punctuation. */
+export function headingOf(cell: string): string {
+  return cell.toLowerCase().replace(/[^\p{L}\d]/gu, '')
+}
+
 function endsCell(character: string | undefined, separator: string): boolean {
   return character === undefined || character === '\n' || character === separator
 }

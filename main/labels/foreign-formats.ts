@@ -27,7 +27,7 @@ const DOCUMENTS: Sign[] = [
     `JSON, ${NOT_READ}. Give labels as a TextGrid, and text as a list.`,
   ],
   [
-    /^<([?!]|html|(\w+)\b[^]*(<\/\2>|\/>|xmlns))/i,
+    /^<(?!s>)([?!]|html|(\w+)\b[^]*(<\/\2>|\/>|xmlns))/i,
     `XML or HTML, ${NOT_READ}. Give a TextGrid, or plain text.`,
   ],
   [/^(\{\\rtf|%PDF)/, 'a formatted document. Save it as plain text.'],
@@ -36,12 +36,17 @@ const DOCUMENTS: Sign[] = [
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer, not the file itself. Run "git lfs pull".'],
   [/^"[^"\n]+\.(lab|rec)"\n/, 'an MLF without its first line. Put #!MLF!# at the top.'],
   [
-    /^(File type|Object class) =|^\s*(xmin = |intervals \[\d)|^"IntervalTier"/m,
+    /^(File type|Object class) =|^\s*(xmin = |intervals \[\d)|^"(Interval|Text)Tier"/m,
     'a TextGrid whose first line is lost or damaged. It should be: File type = "ooTextFile"',
   ],
 ]
 
 const ROWS: Sign[] = [
+  [
+    /^(\d*\.\d+|[1-9]\d{1,5}0000)\s+[^\s\d]\S{0,3}$/,
+    'labels with one time each, which may be the start or the end. Write each row as "start end label".',
+  ],
+  [/^\d*\.\d+$/, `a list of times, such as pitch marks, and ${NEITHER}`],
   [
     /^SPEAKER\s+\S+\s+\d+\s+[\d.]+\s+[\d.]+\s+<NA>/,
     `a list of speaker turns (RTTM), ${NOT_READ}. ${USE_TEXTGRID}`,
@@ -59,7 +64,7 @@ const ROWS: Sign[] = [
   [/^\d+([.,]\d+)? +\d+[.,]\d+$/, 'times without labels. Add a label to each row.'],
 ]
 
-const TIME_TABLE_ROW = /^(?:[^,;|\t]*[,;|\t])?"?\d+([.,]\d+)?"?[,;|\t] ?"?\d+([.,]\d+)?"?[,;|\t]/
+const TIME_TABLE_ROW = /^((?:[^,;|\t]*[,;|\t]){0,2}?)"?\d+([.,]\d+)?"?[,;|\t] ?"?\d+([.,]\d+)?"?[,;|\t]/
 const GROUPED_NUMBER = /\d,\d{3},\d{3}/
 
 const CODE_LINE = new RegExp(
@@ -93,7 +98,13 @@ export function refuseForeignRows(opening: Line[]): void {
 }
 
 export function refuseTimeTable(opening: Line[]): void {
-  if (atLeastHalf(opening, ({ text }) => TIME_TABLE_ROW.test(text) && !GROUPED_NUMBER.test(text))) {
+  const matches = opening.flatMap(({ text }) =>
+    GROUPED_NUMBER.test(text) ? [] : [TIME_TABLE_ROW.exec(text)?.[1]],
+  )
+  const names = matches.filter((lead) => lead !== undefined).map((lead) => lead.split(/[,;|\t]/, 1)[0]!)
+  // A list with two numbers beside each text names each recording once.
+  const isList = !names.includes('') && new Set(names).size === names.length
+  if (names.length * 2 >= opening.length && !isList) {
     refuse('a table of times without a header that Madi knows. Head its columns "start", "end" and "label".')
   }
 }

@@ -28,6 +28,12 @@ export function* linesOf(text: string): Generator<Line> {
   }
 }
 
+/** For a reader that splits the text in its own way. */
+export function checkLineLimits(text: string): void {
+  const lines = linesOf(text)
+  while (!lines.next().done);
+}
+
 export function countNewlines(text: string, start: number, end: number): number {
   let count = 0
   for (let i = start; i < end; i++) if (text[i] === '\n') count++

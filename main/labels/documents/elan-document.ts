@@ -1,5 +1,5 @@
 import { SAXParser } from 'sax'
-import { excerpt, lineError } from '../lines.ts'
+import { countNewlines, excerpt, lineError } from '../lines.ts'
 import { parseTime } from '../numbers.ts'
 
 /** ELAN's own files are five deep. */
@@ -33,12 +33,15 @@ export interface ElanDocument {
 export function parseElan(text: string): ElanDocument {
   const document: ElanDocument = { slotsMs: new Map(), tiers: [], media: [] }
   const parser = new SAXParser(true, { strictEntities: true, maxTagDepth: MAX_DEPTH })
-  const refuse = (cause: string) => lineError(parser.line + 1, `${cause} Save the file again from ELAN.`)
+  // XML allows nothing before its declaration, not even a blank line.
+  const firstLine = 1 + countNewlines(text, 0, text.indexOf('<'))
+  const refuse = (cause: string) =>
+    lineError(firstLine + parser.line, `${cause} Save the file again from ELAN.`)
   parser.onerror = ({ message }) => {
     throw refuse(`the XML is damaged or cut off: ${excerpt(message.split('\n', 1)[0]!)}.`)
   }
   parser.onopentag = ({ name, attributes }) => {
-    const lineNumber = parser.line + 1
+    const lineNumber = firstLine + parser.line
     const required = (key: string) => {
       if (attributes[key] === undefined) throw refuse(`${name} has no ${key}.`)
       return attributes[key]
@@ -76,6 +79,6 @@ export function parseElan(text: string): ElanDocument {
     const annotation = document.tiers.at(-1)?.annotations.at(-1)
     if (annotation && parser.tag?.name === 'ANNOTATION_VALUE') annotation.value += value
   }
-  parser.write(text.trimEnd()).close()
+  parser.write(text.trim()).close()
   return document
 }

@@ -29,6 +29,8 @@ export function looksLikeTimedRows({ opening }: Source): boolean {
 export function readLab({ text, fileName }: Source): LabelFile {
   const notes = new Set<string>()
   const lines = [...linesOf(text)]
+  // Left over from the MLF that the file was cut from.
+  if (lines.at(-1)!.text === '.') lines.pop()
   const rows = parseRows(lines, notes)
   const items = rows.map(({ start, end, names }) => ({ start, end, label: names[0]!.text }))
   const unit = inferTimeUnit(items, timesOf(lines), fileName)

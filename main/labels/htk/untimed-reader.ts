@@ -27,7 +27,7 @@ export function looksLikeUntimedLabels({ opening, isKnownStem }: Source): boolea
   if (atLeastHalf(names, (name) => isInContext(name) && !/[,;|/]/.test(name))) return true
   if (opening.some(({ text }) => /\s|\p{L}[.?!]$/u.test(text))) return false
   const isListed = (name: string) =>
-    /.[,;|=]|[/\\].*\./.test(name) || isNumber(name) || /^\p{P}{3}/u.test(name)
+    /.[,;|=]|[/\\].*\.|\w\.[a-z]{3}/.test(name) || isNumber(name) || /^\p{P}{3}/u.test(name)
   const isRecording = (name: string) =>
     isKnownStem(stemOf(name)) || (name.length > 1 && looksLikeRecordingName(name))
   const areRecordings = new Set(names).size === names.length && atLeastHalf(names, isRecording)

@@ -10,6 +10,14 @@ describe('reading Audacity labels', () => {
     ])
   })
 
+  it.each([
+    '"0"\t"1.5"\t"good day"\n"\\"\t"1"\t"2"',
+    '0.00E+00\t1.5e0\tgood day\t\n\t\t',
+    '0.0 1.5 good day',
+  ])('reads %j, as a spreadsheet or an editor leaves it', (text) =>
+    expect(tiersOf(text)).toEqual([tier('labels', [0, 1.5, 'good day'])]),
+  )
+
   it('keeps overlaps', () => {
     expect(read('0.0\t2.0\tA\n1.0\t1.5\tB').entries).toEqual([
       { tiers: [tier('labels', [0, 2, 'A'], [1, 1.5, 'B'])] },
@@ -31,6 +39,7 @@ describe('reading Audacity labels', () => {
     ['0.0\t0.1\ta\n0.1\t0.x\tb', /^Line 2: "0.x" is not a time/],
     ['0.0\t0.1\ta\n0.3\t0.2\tb', /^Line 2: .* before its start/],
     ['0.0\t0.1\ta\n0.1', /^Line 2: .* parted by tabs/],
+    ['0.0\t0.1\ta\n\t0.2\tb', /^Line 2: "b" is not a time/],
     ['0\t1,250\ta', /decimals or thousands/],
   ])('refuses %j', (text, message) => {
     expect(() => read(text)).toThrow(message)

@@ -1,18 +1,29 @@
+import { cellRowsOf } from '../delimited-cells.ts'
 import { atLeastHalf, atLine, excerpt, lineError, linesOf, type Line } from '../lines.ts'
-import { checkTimeOrder, isNumber, parseTime, refuseAmbiguousCommas } from '../numbers.ts'
+import { checkTimeOrder, parseTime, refuseAmbiguousCommas } from '../numbers.ts'
 import { inTimeOrder } from '../time-order.ts'
 import type { Source } from '../source.ts'
 import { guessNameOfItems } from '../tier-names.ts'
 import type { LabelFile, LabelItem, LabelTier } from '../types.ts'
 
-const ROW = /^(-?\d{1,5}([.,]\d+)?) *\t *(-?\d{1,5}([.,]\d+)?) *(\t|$)/
+const TIME = /"?(-?\d{1,5}(?:[.,]\d+)?(?:e-\d+|e\+?0+\d?)?)"?/.source
+const ROW = new RegExp(`^${TIME} *\\t *${TIME} *(\\t|$)`, 'i')
+/** A row of several words whose tabs have become spaces. */
+const SPACED_ROW = /^(\d{1,5}\.\d+) +(\d{1,5}\.\d+) +(\p{L}\S* +\p{L}.*)/u
+/** A shorter row is a phone, with the word that it starts. */
+const MIN_PHRASE_SECONDS = 0.5
 /** The frequencies of the label above. */
-const SPECTRAL_ROW = /^\\\s/
+const SPECTRAL_ROW = /^"?\\"?\s/
 /** More restarts than this are rows out of order. */
 const MAX_TRACKS = 8
 
 export function looksLikeAudacity({ opening }: Source): boolean {
   const rows = opening.map(({ text }) => text).filter((text) => !SPECTRAL_ROW.test(text))
+  const isPhrase = (row: string) => {
+    const [, start, end] = SPACED_ROW.exec(row) ?? []
+    return Number(end) - Number(start) > MIN_PHRASE_SECONDS
+  }
+  if (rows.filter(isPhrase).length * 2 > rows.length) return true
   const hasDecimals = rows.some((row) => /[.,]/.test(ROW.exec(row)?.[0] ?? ''))
   // A column after the label is a score or a word, which Audacity never writes.
   const hasFurtherColumns = atLeastHalf(rows, (row) => row.split('\t').length > 3)
@@ -23,7 +34,7 @@ export function looksLikeAudacity({ opening }: Source): boolean {
 export function readAudacity({ text, fileName }: Source): LabelFile {
   const lines = [...linesOf(text)]
   const rows = lines.filter((line) => !SPECTRAL_ROW.test(line.text))
-  refuseAmbiguousCommas(rows.flatMap((row) => row.text.split('\t', 2)))
+  refuseAmbiguousCommas(rows.flatMap((row) => cellsOf(row.text).slice(0, 2)))
   const tracks = splitTracks(rows.map(parseRow))
   const spectral = lines.find((line) => SPECTRAL_ROW.test(line.text))
   const notes = spectral ? [atLine(spectral.number, 'the frequency ranges of labels were left out.')] : []
@@ -42,20 +53,22 @@ export function readAudacity({ text, fileName }: Source): LabelFile {
 }
 
 function parseRow({ text, number }: Line): LabelItem {
-  const [first = '', second, ...rest] = text.split('\t').map((cell) => cell.trim())
+  const [first = '', second, ...rest] = cellsOf(text).map((cell) => cell.trim())
   if (second === undefined) {
     throw lineError(
       number,
       `${excerpt(text)} is not "start end label" parted by tabs. Complete or remove the line.`,
     )
   }
-  const start = parseTime(first, number)
-  // Audacity also takes a point as one time and a label.
-  if (rest.length === 0 && !isNumber(second) && !/^\d/.test(second))
-    return { start, end: start, label: second }
-  const end = parseTime(second, number)
+  const [start, end] = [parseTime(first, number), parseTime(second, number)]
   checkTimeOrder(start, end, number)
   return { start, end, label: rest.join('\t') }
+}
+
+/** Audacity quotes nothing, so a quote is part of a label unless a spreadsheet has quoted the times too. */
+function cellsOf(text: string): string[] {
+  if (text.startsWith('"')) return [...cellRowsOf(text, '\t')][0]?.cells ?? []
+  return text.includes('\t') ? text.split('\t') : (/^(\S+) +(\S+) *(.*)/s.exec(text)?.slice(1) ?? [])
 }
 
 /** Audacity writes all of a project's tracks into one file, each in order of time. */

@@ -11,7 +11,7 @@ const ROW =
   /^(\S+)\s+(?![\d.,]{2,}\s)\S+\s+(?![\d.,]{2,}\s)\S+\s+(\d+)(?:\.0+)?\s+(\d{2,})(?:\.0+)?\s+(\d{2,})(?:\.0+)?(\s|$)/
 
 /** MBROLATOR has no comments or header, but a copy made for people may. */
-const isRow = ({ text }: Line) => !/^([#;]|(\D\S*\s+){3}start\b)/i.test(text)
+const isRow = ({ text }: Line) => !/^([#;]|(\S+\s+){3}start\s+end\s+boundary$)/i.test(text)
 
 export function looksLikeKr1({ opening }: Source): boolean {
   const rows = opening.filter(isRow)
@@ -19,7 +19,10 @@ export function looksLikeKr1({ opening }: Source): boolean {
     const [, file = '', start, end, boundary] = ROW.exec(text) ?? []
     const isOrdered = Number(start) < Math.min(Number(end), Number(boundary))
     // One sentence may also end in three numbers.
-    return isOrdered && (hasAudioExtension(file) || rows.length > 1 || Number(boundary) < Number(end))
+    return (
+      isOrdered &&
+      (rows.length > 1 || hasAudioExtension(file) || (/[\d_-]/.test(file) && Number(boundary) < Number(end)))
+    )
   })
 }
 

@@ -22,7 +22,7 @@ export function looksLikePho({ opening, fileName }: Source): boolean {
   const isNamed = /\.pho$/i.test(fileName)
   const phones = rows.filter(([name = '', duration = '', ...points]) => {
     // Two digits in a row are a time or a recording's number.
-    if (/\d[\d.,]|.[,|]/.test(name) || !isNumber(duration)) return false
+    if (/\d[\d.,]|.[,|]|^\\$/.test(name) || !isNumber(duration)) return false
     if (isNamed) return true
     return points.every(
       (field, i) =>

@@ -1,4 +1,4 @@
-import { cellRowsOf, type CellRow } from '../delimited-cells.ts'
+import { cellRowsOf, headingOf, type CellRow } from '../delimited-cells.ts'
 import { linesOf } from '../lines.ts'
 import type { Source } from '../source.ts'
 import { MILLISECONDS, SAMPLES, SECONDS, type TimeUnit } from '../time-units.ts'
@@ -35,22 +35,26 @@ export interface TableHeader {
   lineNumber: number
   /** Lower case, with only letters and digits. */
   headings: string[]
-  columns: Partial<Record<keyof typeof HEADINGS, number>> & { start: number; label: number }
+  columns: Partial<Record<keyof typeof HEADINGS, number>> & { start: number }
   /** If the headings name one. */
   unit?: TimeUnit
 }
 
 export function findTableHeader({ opening }: Source): TableHeader | undefined {
-  for (const { text, number } of opening.slice(0, HEADER_SEARCH_LINES)) {
+  for (const [index, { text, number }] of opening.slice(0, HEADER_SEARCH_LINES).entries()) {
     for (const separator of SEPARATORS) {
       const [row] = tableRowsOf(text, separator)
-      const headings = row?.cells.map((cell) => cell.toLowerCase().replace(/[^\p{L}\d]/gu, '')) ?? []
+      const headings = row?.cells.map(headingOf) ?? []
       const columns = columnsOf(headings)
-      // A sentence too may have "from", "to" and "word" in it, but has other words as well, and no rows below.
-      const isProse =
-        separator === SPACES &&
-        (headings.length > Object.keys(columns ?? {}).length + 1 || opening.length === 1)
-      if (columns && !isProse)
+      if (!columns) continue
+      // A sentence too may have "from" and "to" in it, but has other words as well, and no numbers below.
+      const below = opening.slice(index + 1, index + HEADER_SEARCH_LINES)
+      const hasTimes = below.some((line) => /\d/.test(line.text))
+      const isHeader =
+        separator === SPACES
+          ? hasTimes && headings.length <= Object.keys(columns).length
+          : hasTimes || below.length === 0
+      if (isHeader)
         return { separator, lineNumber: number, headings, columns, unit: unitOf(headings[columns.start]!) }
     }
   }
@@ -68,11 +72,16 @@ function columnsOf(headings: string[]): TableHeader['columns'] | undefined {
     const column = patterns.map((pattern) => headings.findIndex((h) => pattern.test(h))).find((i) => i >= 0)
     if (column !== undefined) found[role as keyof typeof HEADINGS] = column
   }
-  const { start, end, duration, time, label, utterance } = found
-  if (label === undefined) return undefined
-  if (start !== undefined && (end ?? duration) !== undefined) return { ...found, start, label }
-  // In a list of recordings and their text, "time" is how long each lasts.
-  return time !== undefined && utterance === undefined ? { tier: found.tier, start: time, label } : undefined
+  const { start, end, duration, time, label, tier } = found
+  if (start !== undefined && (end ?? duration) !== undefined) {
+    const known = Object.values(found)
+    const others = [...headings.keys()].filter((column) => !known.includes(column))
+    return { ...found, start, label: label ?? (others.length === 1 ? others[0] : undefined) }
+  }
+  // With any further column this may be a list of recordings, and "time" how long each lasts.
+  const isPoints =
+    time !== undefined && label !== undefined && headings.length === (tier === undefined ? 2 : 3)
+  return isPoints ? { start: time, label, tier } : undefined
 }
 
 function unitOf(heading: string): TimeUnit | undefined {

@@ -10,6 +10,7 @@ describe('reading a table of times', () => {
     'start_ms,end_ms,label\n0,125,n\nstart_ms,end_ms,label\n125,250,a',
     'start|end|label\n0|1250000|n\n1250000|2500000|a',
     '시작,끝,음소\n00:00:00.000,00:00:00.125,n\n0:00.125,0:00.25,a',
+    'Onset;Offset;Laut\n0;0.125;n\n0.125;0.25;a',
     'start end label\n0 0.125 n\n0.125 0.25 a',
   ])('reads %j', (text) => {
     expect(read(text).entries).toEqual([{ tiers: [tier('phones', [0, 0.125, 'n'], [0.125, 0.25, 'a'])] }])
@@ -48,6 +49,7 @@ b,phones,0,1,,x`
 
   it.each([
     ['start,end,label\n', /no rows/],
+    ['utterance,tier,start,end\na1,phones,0,0.5', /^Line 1: .* no column of labels/],
     ['start,end,label\n0.1,,a', /^Line 2: a time is missing/],
     ['start,end,label\n0,1,0,2,a', /^Line 2: the row has 5 cells/],
     ['file,start,end,label\na,0.0,0.1,a\n,0.1,0.2,b', /^Line 3: the row names no recording/],

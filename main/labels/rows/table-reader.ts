@@ -1,7 +1,7 @@
 import { UserError } from '../../../common/errors.ts'
 import { ByUtterance } from '../by-utterance.ts'
-import type { CellRow } from '../delimited-cells.ts'
-import { atLine, lineError } from '../lines.ts'
+import { headingOf, type CellRow } from '../delimited-cells.ts'
+import { atLine, checkLineLimits, lineError } from '../lines.ts'
 import { checkTimeOrder, parseTime, toNanosecond } from '../numbers.ts'
 import { inTimeOrder } from '../time-order.ts'
 import { stemOf } from '../recording-names.ts'
@@ -28,6 +28,10 @@ export function looksLikeTimeTable(source: Source): boolean {
 /** A row for each label, under a header that names the columns. */
 export function readTimeTable(source: Source): LabelFile {
   const header = findTableHeader(source)!
+  const { label, utterance } = header.columns
+  if (label === undefined)
+    throw lineError(header.lineNumber, 'the table of times has no column of labels. Head one "label".')
+  checkLineLimits(source.text)
   const isOwn = OWN_HEADINGS.every((heading) => header.headings.includes(heading))
   const notes: string[] = []
   const above = source.opening.filter(
@@ -38,14 +42,13 @@ export function readTimeTable(source: Source): LabelFile {
   }
 
   const utterances = new ByUtterance<Row>()
-  const { utterance } = header.columns
   for (const row of tableRowsOf(source.text, header.separator)) {
     if (row.lineNumber <= header.lineNumber || isRepeatedHeader(row, header)) continue
     if (isOwn) row.cells = row.cells.map((cell) => cell.replace(FORMULA_GUARD, ''))
     const name = utterance === undefined ? '' : (row.cells[utterance]?.trim() ?? '')
     if (utterance !== undefined && !name)
       throw lineError(row.lineNumber, 'the row names no recording. Fill in that column in every row.')
-    utterances.add(isOwn ? name : stemOf(name), () => parseRow(row, header, isOwn))
+    utterances.add(isOwn ? name : stemOf(name), () => parseRow(row, header, label, isOwn))
   }
 
   const rows = utterances.allRows()
@@ -54,7 +57,7 @@ export function readTimeTable(source: Source): LabelFile {
     row.start /= unit.perSecond
     row.end /= unit.perSecond
   }
-  const loneName = nameOfLoneTier(rows, header, source.fileName)
+  const loneName = nameOfLoneTier(rows, header.headings[label]!, source.fileName)
   const entries = utterances.entries((rows) => ({
     tiers: inTimeOrder(tiersOf(rows, loneName)),
     ...(unit === SAMPLES && { assumedRateHz: unit.perSecond }),
@@ -65,32 +68,39 @@ export function readTimeTable(source: Source): LabelFile {
 
 /** As in files that were joined end to end. */
 function isRepeatedHeader({ cells }: CellRow, { columns, headings }: TableHeader): boolean {
-  return cells[columns.start]?.toLowerCase().replace(/[^\p{L}\d]/gu, '') === headings[columns.start]
+  return headingOf(cells[columns.start] ?? '') === headings[columns.start]
 }
 
-function parseRow({ cells, lineNumber }: CellRow, header: TableHeader, isOwn: boolean): Row {
+function parseRow(
+  { cells, lineNumber }: CellRow,
+  header: TableHeader,
+  labelColumn: number,
+  isOwn: boolean,
+): Row {
   const { columns, headings, separator } = header
   const cellAt = (column: number | undefined) =>
     column === undefined ? undefined : (cells[column]?.trim() ?? '')
   // What spills past a last column of labels was never quoted.
-  const runsOn = columns.label === headings.length - 1
+  const runsOn = labelColumn === headings.length - 1
   if (
     cells.length > headings.length &&
-    (!runsOn || (separator === ',' && /^\d+$/.test(cellAt(columns.label)!)))
+    (!runsOn || (separator === ',' && /^\d+$/.test(cellAt(labelColumn)!)))
   ) {
     throw lineError(
       lineNumber,
       `the row has ${cells.length} cells under ${headings.length} headings. Quote a cell that has "${separator}" in it.`,
     )
   }
-  const label = cells.slice(columns.label, runsOn ? undefined : columns.label + 1).join(separator)
+  const label = cells.slice(labelColumn, runsOn ? undefined : labelColumn + 1).join(separator)
   const times = [cellAt(columns.start)!, cellAt(columns.end ?? columns.duration)].filter(
     (time) => time !== undefined,
   )
   const [start = 0, second = 0] = times.map((time) => parseCell(time, lineNumber))
   const end = columns.end !== undefined ? second : second === 0 ? start : toNanosecond(start + second)
   checkTimeOrder(start, end, lineNumber)
-  return { start, end, label: isOwn ? label : label.trim(), tier: cellAt(columns.tier), times }
+  // Space around a label is its own only in an export that nobody has padded.
+  const isExact = isOwn && cells[columns.start] === times[0]
+  return { start, end, label: isExact ? label : label.trim(), tier: cellAt(columns.tier), times }
 }
 
 function parseCell(cell: string, lineNumber: number): number {
@@ -107,8 +117,7 @@ function unitOfRows(rows: Row[], fileName: string): TimeUnit {
     : inferTimeUnit(rows, times, fileName)
 }
 
-function nameOfLoneTier(rows: Row[], { headings, columns }: TableHeader, fileName: string): string {
-  const heading = headings[columns.label]!
+function nameOfLoneTier(rows: Row[], heading: string, fileName: string): string {
   if (rows.every(({ start, end }) => start === end)) return 'points'
   if (/^(phon|음소)/.test(heading)) return 'phones'
   return /^(word|단어|어절)/.test(heading) ? 'words' : guessNameOfItems(rows, fileName)

@@ -14,6 +14,9 @@ describe('reading a transcript', () => {
     '10 20 대가 많다.',
     'B52 bombers flew over',
     'Chapter 1',
+    'call me at 100 900 500',
+    'from 9 to 5',
+    'start to end',
     '<unk> said (laughs) no',
     '[noise] "Go," she said.',
     '(웃음) 그래요',
@@ -37,6 +40,15 @@ describe('reading a transcript', () => {
     ['quoted commas', 'a_1,"네, ""좋아""\n요"\n"a_2","둘째 문장"'],
     ['unquoted commas', 'a_1,네, "좋아" 요\na_2,둘째 문장'],
     ['a header', 'sep=;\nSpeaker;Sentence;File name\nkim;네, "좋아" 요;a_1.flac\nkim;둘째 문장;a_2.flac'],
+    [
+      'a title above an unknown header',
+      '녹음 대본;;\n2024\n;;\nDatei;Satz;\na_1;네, "좋아" 요;\n;;\na_2;둘째 문장;',
+    ],
+    ['a column of lengths', 'id;text;time\na_1;네, "좋아" 요;3.5\na_2;둘째 문장;2.5'],
+    ['two numbers', 'a_1|0|3.5|네, "좋아" 요\na_2|0|2.5|둘째 문장'],
+    ['running numbers', '1|a_1.wav|네, "좋아" 요\n2|a_2.wav|둘째 문장'],
+    ['the names last', '"네, ""좋아"" 요",a_1\n둘째 문장,a_2'],
+    ["Sphinx's marks", '<s> 네, "좋아" 요 </s> (a_1)\n<s> 둘째 문장 </s> (a_2)'],
     ['an unknown header', 'Datei;Satz\na_1;네, "좋아" 요\na_2;둘째 문장'],
   ])('reads a list with %s', (_, text) => {
     expect(textsOf(text)).toEqual([
@@ -44,6 +56,11 @@ describe('reading a transcript', () => {
       ['a_2', '둘째 문장'],
     ])
   })
+
+  it.each(['a_1\na_2', 'a_1|\na_2|', 'file,duration\na_1,1.5\na_2,2.5', 'file,speaker\na_1,kim\na_2,lee'])(
+    'says that %j has no text',
+    (text) => expect(() => read(text)).toThrow(/no column of text/),
+  )
 
   it('does not let an open quote swallow the next row', () => {
     expect(textsOf('a1|"Go on\na2|and stop."')).toEqual([

@@ -1,5 +1,5 @@
 import { UserError } from '../../../common/errors.ts'
-import { refuseSourceCode, refuseTimeTable } from '../foreign-formats.ts'
+import { refuseSourceCode } from '../foreign-formats.ts'
 import { atLeastHalf, excerpt, lineError, linesOf, type Line } from '../lines.ts'
 import { hasAudioExtension, looksLikeRecordingName, stemOf, type IsKnownStem } from '../recording-names.ts'
 import type { Source } from '../source.ts'
@@ -11,13 +11,14 @@ import { collapseSpace, fileOfRows, isTranscriptList, type ListRow } from './tra
 const MAX_SENTENCE_LINES = 5
 const DOCUMENT_SAMPLE_LINES = 200
 const FESTVOX_OPENING = /^\(\s*([^\s"()]+)\s+"/
+const SPHINX_NAME = /\s\(([^\s()]+)\)$/
 const FESTVOX_ROW = /^\(\s*[^\s"()]+\s+"(.*)"\s*\)$/
 
 /** The last resort, so it has to refuse whatever is not clearly the text of recordings. */
 export function readTranscript({ text, opening, isKnownStem }: Source): LabelFile {
   const lines = [...linesOf(text)]
   if (isFestvox(opening)) return fileOfRows('festvox', lines.filter(isNoComment).map(festvoxRow))
-  refuseTimeTable(opening)
+  if (isSphinx(opening)) return fileOfRows('sphinx', lines.map(sphinxRow))
   const list = readDelimitedList(text, opening, isKnownStem)
   if (list) return list
   refuseSourceCode(opening)
@@ -42,6 +43,27 @@ function festvoxRow({ text, number }: Line): ListRow {
     return { lineNumber: number, name, text: '', problem: 'the line is not ( name "text" ). Complete it.' }
   }
   return { lineNumber: number, name, text: collapseSpace(quoted.replace(/\\(["\\])/g, '$1')) }
+}
+
+/** One line proves nothing, unless it has Sphinx's own marks. */
+function isSphinx(opening: Line[]): boolean {
+  const isRow = ({ text }: Line) => {
+    const name = SPHINX_NAME.exec(text)?.[1] ?? ''
+    return (
+      name !== '' &&
+      (text.startsWith('<s>') || (opening.length > 1 && /\p{L}/u.test(name) && looksLikeRecordingName(name)))
+    )
+  }
+  return atLeastHalf(opening, isRow)
+}
+
+function sphinxRow({ text, number }: Line): ListRow {
+  const match = SPHINX_NAME.exec(text)
+  return {
+    lineNumber: number,
+    name: match?.[1] ?? '',
+    text: collapseSpace(text.slice(0, match?.index).replaceAll(/<\/?s>/g, '')),
+  }
 }
 
 function readKaldiText(lines: Line[], isKnownStem: IsKnownStem): LabelFile | undefined {
@@ -78,7 +100,7 @@ function refuseListWithoutText(opening: Line[], isKnownStem: IsKnownStem): void 
 
 function readSentence(lines: Line[]): LabelFile {
   const isTableRow = ({ text }: Line) =>
-    /\S[|\t]/.test(text) || looksLikeRecordingName(text.split(' ', 1)[0]!)
+    /\S[|\t]|[\s,;]-?[\d.]*\d$/.test(text) || looksLikeRecordingName(text.split(' ', 1)[0]!)
   if (lines.length > 1 && lines.filter(isTableRow).length * 2 > lines.length) {
     throw new UserError(
       'This seems to be a table, but not of recordings and their text. If it is one, head those columns "file" and "text".',
@@ -105,6 +127,9 @@ function isProse(text: string): boolean {
   const letterCount = text.match(/[\p{L}\p{M}]/gu)?.length ?? 0
   const symbolCount = text.match(/[^\p{L}\p{M}\d\s.,!?'"…-]/gu)?.length ?? 0
   // A row of labels, a ruled line, columns, or a path.
-  const isData = /^\d+[.,]\d+\s+\S+$|^\d+\s+\d{5,}\s|\S\t+\S|__|--{3}|\||^[^\s/\\]*[/\\]\S*\.\w+$/.test(text)
-  return letterCount > symbolCount && !isData
+  const isData =
+    /^\d+[.,]\d+\s+\S+$|^\d+\s+\d{5,}\s|\S\t+\S|\w,\w+,\w+,[a-z]|__|--{3}|\||^[^\s/\\]*[/\\]\S*\.\w+$/.test(
+      text,
+    )
+  return letterCount > symbolCount && !isData && !hasAudioExtension(text)
 }

@@ -1,4 +1,4 @@
-import { atLeastHalf, atLine, excerpt } from '../lines.ts'
+import { atLeastHalf, atLine, excerpt, lineError } from '../lines.ts'
 import { stemOf } from '../recording-names.ts'
 import type { LabelEntry, LabelFile } from '../types.ts'
 
@@ -31,6 +31,7 @@ export function fileOfRows(format: string, rows: ListRow[], notes: string[] = []
     else if (fault) entries.push({ stem, tiers: [], problem: atLine(lineNumber, fault) })
     else entries.push({ stem, tiers: [], text })
   }
+  if (entries.length === 0) throw lineError(nameless[0]!, 'no row names a recording. Fill in the names.')
   if (nameless.length === 0) return { format, entries, notes }
   const others = nameless.length > 1 ? `, with ${nameless.length - 1} more like it` : ''
   const note = atLine(nameless[0]!, `no recording is named, so the line was left out${others}.`)
