@@ -31,7 +31,7 @@ async function readLabelFile(file: string): Promise<LabelFile | undefined> {
   const { buffer, bytesRead } = await handle.read(Buffer.alloc(HEAD_BYTES), 0, HEAD_BYTES, 0)
   if (isAudio(buffer.subarray(0, bytesRead))) return undefined
   if ((await handle.stat()).size > MAX_LABEL_BYTES) throw new UserError('It is too large to be a label file.')
-  return readLabels(await handle.readFile())
+  return readLabels(await handle.readFile(), { fileName: file })
 }
 
 function fitted(tier: LabelTier, sampleCount: number, note: Note) {
