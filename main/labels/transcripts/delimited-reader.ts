@@ -57,7 +57,7 @@ export function readDelimitedList(
       if (hasAudioExtension(name)) return true
       if (separator === '|') return isKnownStem(stemOf(name)) || !/\s/.test(name)
       // A lone sentence may well have a comma after its first word.
-      if (rows.length === 1 && separator !== '\t') return /\D\d+$/.test(name) && isKnownStem(stemOf(name))
+      if (opening.length === 1 && separator !== '\t') return /\D\d+$/.test(name) && isKnownStem(stemOf(name))
       return isKnownStem(stemOf(name)) || looksLikeRecordingName(name)
     }
     if (header && rows.length === 0) throw new UserError('The list has a header but no rows. Save it again.')

@@ -62,6 +62,10 @@ describe('reading a transcript', () => {
     (text) => expect(() => read(text)).toThrow(/no column of text/),
   )
 
+  it('reads a list of one row under a sep= line', () => {
+    expect(textsOf('sep=;\na_1;네 좋아요')).toEqual([['a_1', '네 좋아요']])
+  })
+
   it('does not let an open quote swallow the next row', () => {
     expect(textsOf('a1|"Go on\na2|and stop."')).toEqual([
       ['a1', '"Go on'],
