@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { blankAnnotation, boundaryKey } from './annotation.ts'
+import { anyEdit } from './any-edit.ts'
 import { planEdit } from './edits.ts'
 import { UserError } from './errors.ts'
 import { joinsOf } from './joins.ts'
@@ -107,24 +108,12 @@ test.each([
 })
 
 test('any edits keep the tiers in order, and undo to the start', () => {
-  const [tier, index, sample] = [fc.nat(2), fc.nat(7), fc.nat(470)]
-  const of = (type, fields) => fc.record({ type: fc.constant(type), ...fields })
-  const anyEdit = fc.oneof(
-    of('move', { tier, index, sample }),
-    of('insert', { tier, sample }),
-    of('delete', { tier, index }),
-    of('relabel', { tier, index, label: fc.constantFrom('', 'a', 'sil') }),
-    of('setBreak', { index, level: fc.constantFrom(null, 0, 2, 4) }),
-    of('placeMark', { index, mark: fc.constantFrom('midSample', 'leadSample'), sample: fc.option(sample) }),
-    of('choose', { index, chosen: fc.boolean() }),
-    of('setDone', { done: fc.boolean() }),
-  )
   const first = {
     ...start,
     tiers: [...start.tiers, { name: 'tones', kind: 'point', items: [{ sample: 200, label: 'H' }] }],
   }
 
-  const property = fc.property(fc.array(anyEdit, { maxLength: 40, size: 'max' }), (edits) => {
+  const property = fc.property(fc.array(anyEdit(7, 470), { maxLength: 40, size: 'max' }), (edits) => {
     let annotation = first
     const log = []
     for (const edit of edits) {

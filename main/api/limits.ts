@@ -18,9 +18,13 @@ export function limitedBody(request: Request, maxBytes: number): AsyncIterable<U
   check(Number(request.headers.get('Content-Length')))
   return (async function* () {
     let bytes = 0
-    for await (const chunk of request.body ?? []) {
-      check((bytes += chunk.length))
-      yield chunk
+    try {
+      for await (const chunk of request.body ?? []) {
+        check((bytes += chunk.length))
+        yield chunk
+      }
+    } catch (error) {
+      throw error instanceof TooLargeError ? error : new UserError('The request broke off before its end.')
     }
   })()
 }

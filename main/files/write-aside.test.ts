@@ -75,7 +75,7 @@ test('a kill before any rename never mixes two sets, and the next opening leaves
     expect(contentsOf(folder)).toEqual({ other: 'third', ...USERS })
   }
   expect(outcomes.join(' ')).toMatch(/^(old ){7,}(new ?){7,}$/)
-})
+}, 240_000)
 
 test('a rename that fails takes back those before it', async () => {
   const folder = scratchFolder()

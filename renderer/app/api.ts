@@ -18,6 +18,7 @@ const WRITE_ROUTES: Route[] = [
   'phones/start-from',
   'search/replace',
   'recordings/set-channels',
+  'recordings/set-channels',
 ]
 const WINDOW_ID = crypto.randomUUID()
 
