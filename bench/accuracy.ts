@@ -1,6 +1,7 @@
 // npm run eval -- CHECK ARGS... Each check prints its figures, and the exit code says whether it met its targets.
 import { judgeLabels } from './labels/label-files.ts'
 import { judgeAudio } from './audio-agreement.ts'
+import { judgeKills } from './kills/index.ts'
 import { judgePitch } from './pitch-accuracy.ts'
 import { fail } from './run-madi.ts'
 
@@ -13,6 +14,7 @@ const CHECKS: Record<string, Check> = {
   labels: { usage: 'FOLDER...', run: judgeLabels },
   audio: { usage: '[--raw-rate HZ] PATH...', run: judgeAudio },
   pitch: { usage: '[--max-hz HZ] FOLDER...', run: judgePitch },
+  kills: { usage: '[--rounds N] [--seed N]', run: judgeKills },
 }
 
 const [name = '', ...args] = process.argv.slice(2)
