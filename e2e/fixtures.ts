@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process'
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { MADI, startInBrowser, startInElectron } from './shells.ts'
+import { MADI, startInBrowser, startInElectron, startServer } from './shells.ts'
 import { Studio } from './studio.ts'
 
 export const test = base.extend({
@@ -21,6 +21,16 @@ export const test = base.extend({
   /** Runs the command line in the scratch folder. */
   madi: ({ scratch, env }, use) =>
     use((...args) => spawnSync(process.execPath, [MADI, ...args], { cwd: scratch, env, encoding: 'utf8' })),
+
+  /** Starts `madi serve`, with no page. */
+  async serve({ env }, use) {
+    const servers = []
+    await use(async (...args) => {
+      servers.push(await startServer(env, args))
+      return servers.at(-1)
+    })
+    for (const { stop } of servers) await stop()
+  },
 
   /** Starts the studio, after stopping the one that is running. */
   async start({ page, env, electronBinary }, use) {

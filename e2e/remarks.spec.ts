@@ -48,6 +48,7 @@ test('a note stays with its utterance on moving on, with the syllable being comp
   await expect(studio.editor).toBeFocused()
 
   await studio.press('Control+m')
+  await expect(page.getByLabel('Note on demo_002')).toBeFocused()
   await page.keyboard.type('too quiet')
   await studio.goTo('Corpus')
   await studio.button('Has a note 2').click()

@@ -7,11 +7,26 @@ import { basename, dirname, join } from 'node:path'
 export const ROOT = dirname(import.meta.dirname)
 export const MADI = join(ROOT, 'bin', 'madi.js')
 
-export async function startInBrowser(page, env, project) {
-  const server = spawn(process.execPath, [MADI, 'serve', ...(project ? [project] : [])], { env })
+/** `under` is a command to run it through. */
+export async function startServer(env, args, under = []) {
+  const [command, ...rest] = [...under, process.execPath, MADI, 'serve', ...args]
+  const server = spawn(command, rest, { env })
   const exited = once(server, 'exit')
-  const [url] = await once(server.stdout, 'data')
-  await page.goto(String(url).trim())
+  const [printed] = await once(server.stdout, 'data')
+  return {
+    url: new URL(String(printed).trim()),
+    pid: server.pid,
+    // No chance to tidy up: what was shown as saved must already be on disk.
+    stop(signal = 'SIGKILL') {
+      server.kill(signal)
+      return exited
+    },
+  }
+}
+
+export async function startInBrowser(page, env, project) {
+  const { url, stop } = await startServer(env, project ? [project] : [])
+  await page.goto(url.href)
   return {
     page,
     async pick(button, path, isNew) {
@@ -23,11 +38,7 @@ export async function startInBrowser(page, env, project) {
       await dialog.getByRole('button').last().click()
       await expect(dialog).toBeHidden()
     },
-    // No chance to tidy up: what was shown as saved must already be on disk.
-    async stop() {
-      server.kill('SIGKILL')
-      await exited
-    },
+    stop,
   }
 }
 
