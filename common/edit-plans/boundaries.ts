@@ -134,6 +134,9 @@ export function spread(annotation: Annotation, { tier, index, labels }: EditOf<'
       label,
     }),
   )
+  const taken = new Set(found.items.map(boundaryKey))
+  if (added.slice(1).some((item) => taken.has(boundaryKey(item))))
+    throw new UserError('A boundary that was moved away belongs at one of these places. Move it back first.')
   return [{ tier, index, removed: [found.items[index]!], added }]
 }
 

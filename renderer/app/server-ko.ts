@@ -52,6 +52,8 @@ export const SERVER_KO: Record<string, string> = {
   'The start of the recording is fixed.': '녹음의 시작점은 바꿀 수 없습니다.',
   'There is no room here for so many labels.': '레이블을 그만큼 놓을 자리가 없습니다.',
   'There is a boundary here already.': '여기에는 이미 경계가 있습니다.',
+  'A boundary that was moved away belongs at one of these places. Move it back first.':
+    '옮겨 둔 경계의 원래 자리와 겹칩니다. 그 경계를 먼저 되돌리세요.',
   'A boundary must lie inside the recording.': '경계는 녹음 안에 있어야 합니다.',
   'A break level belongs to the phone before the pause.': '끊어읽기 단계는 휴지 앞의 음소에 붙습니다.',
   'There is no diphone at this boundary.': '이 경계에는 다이폰이 없습니다.',
