@@ -1,6 +1,6 @@
 <script setup lang="ts" generic="Item">
 import { useVirtualizer } from '@tanstack/vue-virtual'
-import { computed, onMounted, useTemplateRef, watch } from 'vue'
+import { computed, nextTick, onMounted, useTemplateRef, watch } from 'vue'
 import { useListKeys } from './list-keys.ts'
 
 const {
@@ -36,7 +36,8 @@ const onKey = useListKeys(
 )
 
 const showCurrent = () => currentIndex >= 0 && list.value.scrollToIndex(currentIndex)
-onMounted(showCurrent)
+// The virtualizer learns of its element a tick after the mount.
+onMounted(() => nextTick(showCurrent))
 watch(() => currentIndex, showCurrent, { flush: 'post' })
 </script>
 
