@@ -7,3 +7,8 @@ export type ToleranceMs = (typeof TOLERANCES_MS)[number]
 /** What can stand on one side of a boundary. */
 export const JOIN_SIDES = [...PHONE_CLASSES, 'pause'] as const
 export type JoinSide = (typeof JOIN_SIDES)[number]
+
+/** Only a rate of 1 is 100%. */
+export function formatRate(rate: number | null): string {
+  return rate === null ? '–' : `${(rate < 1 ? Math.min(100 * rate, 99.9) : 100).toFixed(1)}%`
+}

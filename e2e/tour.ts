@@ -1,6 +1,7 @@
 // A walk through every screen, by keys and roles that are the same in either language.
 import { expect } from '@playwright/test'
-import { join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
+import { twoCopies } from './two-copies.ts'
 
 /** Runs a command from the palette, which takes its English title in either language. */
 export async function runByName(page, title) {
@@ -117,6 +118,25 @@ async function tourWorkspaces(studio, visit) {
   await visit('Build')
 }
 
+async function tourTeam(studio, file, visit) {
+  const { page } = studio
+  const [main, dialog] = [page.getByRole('main'), page.getByRole('dialog')]
+  await runByName(page, "Compare with the machine's labels")
+  await expect(main.getByRole('complementary').getByRole('listitem').first()).toBeVisible()
+  await visit('Agreement')
+  await main.getByRole('group').nth(1).getByRole('button').first().click()
+  await visit('Corrections')
+
+  if (await page.evaluate(() => 'madi' in window)) return
+  await runByName(page, 'Merge corrections')
+  await expect(dialog.getByRole('textbox').first()).not.toHaveValue('')
+  await dialog.getByRole('textbox').first().fill(dirname(file))
+  await page.keyboard.press('Enter')
+  await dialog.getByRole('button', { name: basename(file) }).click()
+  await main.locator('[data-side="theirs"]').first().click()
+  await visit('Conflicts')
+}
+
 /** Calls `visit(page, name)` on each screen, after running the commands in `setUp`. */
 export async function tour({ madi, start, scratch }, setUp, visit) {
   let studio = await start()
@@ -136,4 +156,8 @@ export async function tour({ madi, start, scratch }, setUp, visit) {
   madi('demo', 'demo')
   studio = await start(join(scratch, 'demo'))
   await tourWorkspaces(studio, visitHere)
+
+  const file = twoCopies(madi, join(scratch, 'team'))
+  studio = await start(join(scratch, 'team', 'demo'))
+  await tourTeam(studio, file, visitHere)
 }

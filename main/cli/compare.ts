@@ -1,4 +1,5 @@
 import type { Command } from 'commander'
+import { formatRate } from '../../common/agreement.ts'
 import { BREAK_LEVELS } from '../../common/annotation.ts'
 import type { Agreement, BoundaryAgreement, BreakAgreement } from '../../common/api/team.ts'
 import { counted } from '../../common/numbers.ts'
@@ -6,21 +7,20 @@ import { Warnings } from '../corpus/warnings.ts'
 import { compareSources, readSource } from '../team/compare/compare-sources.ts'
 import { jsonOption, printResult, printWarnings, withProgress, type JsonOption } from './terminal.ts'
 
-const percent = (rate: number | null) => (rate === null ? '-' : `${(100 * rate).toFixed(1)}%`)
-const ms = (seconds: number | null) => (seconds === null ? '-' : (1000 * seconds).toFixed(1))
+const ms = (seconds: number | null) => (seconds === null ? '–' : (1000 * seconds).toFixed(1))
 const row = (title: string, cells: (string | number)[]) =>
   title.padEnd(22) + cells.map((cell) => String(cell).padStart(10)).join('')
 
 function boundaryRow(title: string, figures: BoundaryAgreement): string {
   const { count, within10ms, within20ms, within50ms, meanAbsoluteOffset, meanSignedOffset } = figures
-  const rates = [within10ms, within20ms, within50ms].map(percent)
+  const rates = [within10ms, within20ms, within50ms].map(formatRate)
   return row(title, [count, ...rates, ms(meanAbsoluteOffset), ms(meanSignedOffset)])
 }
 
 function breakLines({ count, exact, withinOne, confusion }: BreakAgreement): string[] {
   if (count === 0) return ['Break levels: neither side has a break inside an utterance.']
   return [
-    `Break levels at ${counted(count, 'join')}: ${percent(exact)} exact, ${percent(withinOne)} within one.`,
+    `Break levels at ${counted(count, 'join')}: ${formatRate(exact)} exact, ${formatRate(withinOne)} within one.`,
     row(
       '',
       BREAK_LEVELS.map((level) => `B ${level}`),

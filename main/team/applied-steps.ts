@@ -1,4 +1,5 @@
 import type { Annotation, Item } from '../../common/annotation.ts'
+import { EDIT_NAMES } from '../../common/edits.ts'
 import type { Splice } from '../../common/patch.ts'
 import type { Change } from '../corpus/history.ts'
 import type { Project } from '../corpus/project.ts'
@@ -16,17 +17,21 @@ export interface Logged {
   change: Extract<Change, { kind: 'utterance' | 'fact' }>
 }
 
+const splicesOf = (change: Change) => (change.kind === 'utterance' ? change.patch.splices : [])
+
 /** The changes in force, newest first, by utterance. */
 export function appliedChanges(project: Project): Map<number, Logged[]> {
-  const rows = project.all<{ id: number; author: string; madeAt: string; json: string }>(
-    `SELECT id, author, made_at AS madeAt, changes AS json FROM steps WHERE state = 'applied' ORDER BY id DESC`,
+  const rows = project.all<{ id: number; name: string; author: string; madeAt: string; json: string }>(
+    `SELECT id, name, author, made_at AS madeAt, changes AS json FROM steps WHERE state = 'applied' ORDER BY id DESC`,
   )
-  const logged = rows.flatMap(({ id, author, madeAt, json }) => {
+  const logged = rows.flatMap(({ id, name, author, madeAt, json }) => {
     const changes = (JSON.parse(json) as Change[])
       .filter((change) => change.kind === 'utterance' || change.kind === 'fact')
       .reverse()
     const isMerge = changes.some((change) => change.kind === 'fact' && change.key === 'exchanged')
-    const step = { id, author, stamp: isMerge ? undefined : stampOf(id, author, madeAt, json) }
+    // Laying out untimed phones is the machine's work, and the same whoever asks for it.
+    const signature = name.startsWith(EDIT_NAMES.spread) ? changes.map(splicesOf) : [id, author, madeAt, json]
+    const step = { id, author, stamp: isMerge ? undefined : stampOf(signature) }
     return changes.map((change) => ({ step, change }))
   })
   return Map.groupBy(logged, ({ change }) => change.id)
@@ -38,14 +43,14 @@ export function rewound(
   log: Logged[],
   visit?: (splice: Splice, next: Item | undefined, step: Step) => void,
 ): Annotation {
-  const tiers = annotation.tiers.map((tier) => ({ ...tier }))
+  const tiers = annotation.tiers.map((tier) => ({ ...tier, items: [...tier.items] }))
   for (const { step, change } of log) {
     if (change.kind !== 'utterance') continue
     for (const splice of change.patch.splices.toReversed()) {
       const { index, added, removed } = splice
       const tier = tiers[splice.tier]!
       visit?.(splice, tier.items[index + added.length], step)
-      tier.items = tier.items.slice(0, index).concat(removed, tier.items.slice(index + added.length))
+      tier.items.splice(index, added.length, ...removed)
     }
   }
   return { ...annotation, status: 'automatic', tiers }

@@ -27,7 +27,8 @@ test('it reads the same with a byte-order mark, in UTF-16, with CRLF or laid out
     Buffer.from(`\ufeff${text}`),
     Buffer.from(`\ufeff${text}`, 'utf16le'),
     Buffer.from(text.replaceAll('\n', '\r\n\r\n')),
-    Buffer.from(JSON.stringify(JSON.parse(text), null, 2)),
+    Buffer.from(JSON.stringify(JSON.parse(text), null, 2).normalize('NFD')),
+    Buffer.from(JSON.stringify(Object.fromEntries(Object.entries(JSON.parse(text)).reverse()))),
   ])
     expect(parseCorrections(resaved)).toEqual(corrections)
 })

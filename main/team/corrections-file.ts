@@ -70,7 +70,16 @@ const schema: z.ZodType<Corrections> = z.object({
   ),
 })
 
-const checksumOf = (content: object) => createHash('sha256').update(JSON.stringify(content)).digest('hex')
+const composed = (_: string, value: unknown) => (typeof value === 'string' ? value.normalize('NFC') : value)
+
+function inKeyOrder(key: string, value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return composed(key, value)
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+}
+
+/** Of what the file says, however it is laid out. */
+const checksumOf = (content: object) =>
+  createHash('sha256').update(JSON.stringify(content, inKeyOrder)).digest('hex')
 
 function packLayer({ role, name, kind, origin, overruled, items, traces }: Layer) {
   return {
@@ -98,16 +107,17 @@ export function writeCorrections({ authors, exportedAt, utterances }: Correction
 export function correctionsText(bytes: Uint8Array): string | undefined {
   try {
     const { text } = decodeText(bytes)
-    return text.trimStart().slice(0, OPENING_CHARS).includes(`"${FORMAT}"`) ? text : undefined
+    return text.includes(`"${FORMAT}"`) ? text : undefined
   } catch (error) {
     if (!(error instanceof UserError)) throw error
     return Buffer.from(bytes.subarray(0, OPENING_CHARS)).includes(FORMAT) ? '' : undefined
   }
 }
 
-function parseJson(text: string): Record<string, unknown> {
+function parseJson(text: string): { content: Record<string, unknown>; isIntact: boolean } {
   try {
-    return { ...(JSON.parse(text) as object) }
+    const { checksum, ...content } = JSON.parse(text, composed) as Record<string, unknown>
+    return { content, isIntact: checksum === checksumOf(content) }
   } catch {
     throw new UserError(`it is cut short or damaged. ${ASK_AGAIN}`)
   }
@@ -118,14 +128,13 @@ export function parseCorrections(bytes: Uint8Array): Corrections {
   const text = correctionsText(bytes)
   if (text === undefined)
     throw new UserError('it is not a corrections file. Make one in the Team view, or with "madi corrections"')
-  const { checksum, ...content } = parseJson(text)
+  const { content, isIntact } = parseJson(text)
   if (typeof content.version === 'number' && content.version > VERSION) {
     throw new UserError(
       `it was written by a newer Madi (format ${content.version}; this one reads up to ${VERSION}). Update Madi`,
     )
   }
-  if (checksum !== checksumOf(content))
-    throw new UserError(`it has been changed or damaged since it was exported. ${ASK_AGAIN}`)
+  if (!isIntact) throw new UserError(`it has been changed or damaged since it was exported. ${ASK_AGAIN}`)
   const { data, error } = schema.safeParse(content)
   const fault = error ? `${error.issues[0]!.path.join('.')}: ${error.issues[0]!.message}` : faultOf(data)
   if (fault) throw new UserError(`it is not valid (${fault}). ${ASK_AGAIN}`)

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { TOLERANCES_MS } from '../../common/agreement.ts'
+import { formatRate, TOLERANCES_MS } from '../../common/agreement.ts'
 import { formatCount, shortPath } from '../app/format.ts'
 import { t } from '../app/i18n.ts'
 import { useJobs } from '../app/jobs.ts'
 import { useComparing } from './comparing.ts'
-import { formatOffset, formatRate } from './describe.ts'
+import { formatOffset } from './describe.ts'
 import FigureMatrix from './FigureMatrix.vue'
 import FigureTile from './FigureTile.vue'
 import FindingList from './FindingList.vue'
@@ -108,6 +108,9 @@ const bothSides = ({ a, b }: { a: number; b: number }) =>
             />
           </div>
           <FigureMatrix v-bind="levelMatrix(agreement)" />
+          <p class="muted">
+            {{ t('Joins that are level 0 on both sides are left out, and so are the ends of utterances.') }}
+          </p>
         </template>
         <p v-else class="muted">{{ t('Neither side has a break inside an utterance.') }}</p>
       </section>

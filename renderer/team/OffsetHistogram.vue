@@ -14,10 +14,14 @@ const { agreement } = defineProps<{ agreement: Agreement }>()
 const comparing = useComparing()
 const bars = computed(() => {
   const most = Math.max(1, ...agreement.histogram.map(({ count }) => count))
+  const ends = new Map([
+    [0, '≤'],
+    [agreement.histogram.length - 1, '≥'],
+  ])
   return agreement.histogram.map(({ centreMs, count }, bin) => ({
     ...{ centreMs, count, share: count / most },
     title: `${describeBin(agreement, bin)}: ${formatCount(count)}`,
-    tick: centreMs % TICK_MS === 0 ? String(centreMs).replace('-', '−') : '',
+    tick: centreMs % TICK_MS === 0 ? `${ends.get(bin) ?? ''}${centreMs}`.replace('-', '−') : '',
   }))
 })
 </script>

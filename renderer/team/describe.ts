@@ -22,10 +22,6 @@ export const SIDE_NAMES: Record<Side, Message> = { ours: 'Ours', theirs: 'Theirs
 
 export const joinSideName = (side: JoinSide): string => t(side === 'pause' ? 'Pauses' : CLASS_NAMES[side])
 
-/** Rounded down, so that 100% means all. */
-export const formatRate = (rate: number | null): string =>
-  rate === null ? '–' : `${(Math.floor(1000 * rate + 1e-9) / 10).toFixed(1)}%`
-
 export function formatOffset(ms: number): string {
   const size = Math.abs(ms).toFixed(1)
   return `${size === '0.0' ? '' : ms < 0 ? '−' : '+'}${size} ms`

@@ -85,6 +85,8 @@ export default {
   'exact, of {count}': '{count}곳 중 완전 일치',
   'within one level': '한 단계 이내',
   'Neither side has a break inside an utterance.': '양쪽 모두 발화 안에 끊어 읽는 곳이 없습니다.',
+  'Joins that are level 0 on both sides are left out, and so are the ends of utterances.':
+    '양쪽 모두 0단계인 연결과 발화의 끝은 세지 않습니다.',
   'Where the phones differ': '음소가 다른 곳',
   '{here} here, {there} there': '이쪽 {here}, 저쪽 {there}',
   'Places, worst first': '차이가 큰 위치부터',

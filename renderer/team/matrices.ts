@@ -1,9 +1,9 @@
-import { JOIN_SIDES, type ToleranceMs } from '../../common/agreement.ts'
+import { formatRate, JOIN_SIDES, type ToleranceMs } from '../../common/agreement.ts'
 import { BREAK_LEVELS } from '../../common/annotation.ts'
 import type { Agreement } from '../../common/api/team.ts'
 import { formatCount } from '../app/format.ts'
 import { t } from '../app/i18n.ts'
-import { describeSelection, formatOffset, formatRate, joinSideName } from './describe.ts'
+import { describeSelection, formatOffset, joinSideName } from './describe.ts'
 import type { MatrixCell } from './FigureMatrix.vue'
 
 /** The more boundaries of a kind lie beyond the tolerance, the stronger its tint. */

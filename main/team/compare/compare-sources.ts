@@ -87,6 +87,12 @@ export async function compareSources(a: Source, b: Source, job: Job): Promise<Co
     warnings.push(
       `Only one side has words in ${counted(oneSided, 'utterance')}, so word edges do not count as breaks there.`,
     )
+  if (String(thresholdsMs.a) !== String(thresholdsMs.b) && pairing.breaks.length > 0) {
+    const [inMsA, inMsB] = [thresholdsMs.a, thresholdsMs.b].map((pair) => pair.join(' and '))
+    warnings.push(
+      `The two grade pauses by different thresholds, ${inMsA} ms against ${inMsB} ms, which lowers the agreement of break levels.`,
+    )
+  }
   const alone = (own: Map<string, Annotation>, other: Map<string, Annotation>) =>
     [...own.keys()].filter((stem) => !other.has(stem)).sort()
   const agreement = {

@@ -10,14 +10,27 @@ import { blankItems, isTier, type Role } from '../layers.ts'
 import { kindOf } from './describe-conflict.ts'
 import type { Draft } from './draft.ts'
 
+/** A splice's items are passed as arguments, of which a call takes only so many. */
+const SPLICE_ITEMS = 5000
+
 /** From the first item that differs to the last. */
-function spliceBetween(tier: number, old: Item[], items: Item[]): Splice[] {
+function splicesBetween(tier: number, old: Item[], items: Item[]): Splice[] {
   const most = Math.min(old.length, items.length)
   let [head, tail] = [0, 0]
   while (head < most && isDeepStrictEqual(old[head], items[head])) head++
   while (head + tail < most && isDeepStrictEqual(old.at(-1 - tail), items.at(-1 - tail))) tail++
   const [removed, added] = [old.slice(head, old.length - tail), items.slice(head, items.length - tail)]
-  return removed.length + added.length > 0 ? [{ tier, index: head, removed, added }] : []
+  const splices: Splice[] = []
+  for (let from = 0; from < Math.max(removed.length, added.length); from += SPLICE_ITEMS) {
+    const part = (list: Item[]) => list.slice(from, from + SPLICE_ITEMS)
+    splices.push({
+      tier,
+      index: head + Math.min(from, added.length),
+      removed: part(removed),
+      added: part(added),
+    })
+  }
+  return splices
 }
 
 const mergedItems = ({ merges }: Draft, role: Role) => itemsOf(merges.get(role)!.result.values())
@@ -30,7 +43,7 @@ function patchOf(draft: Draft): Patch {
     .flatMap(({ own: { name, kind }, result }, position) => {
       const tier = tiers[position] ?? { name, kind, items: blankItems(kind) }
       if (!tiers[position]) addedTiers.push({ position, tier })
-      return spliceBetween(position, tier.items, itemsOf(result.values()))
+      return splicesBetween(position, tier.items, itemsOf(result.values()))
     })
   const isUntouched = from === 'automatic' && draft.theirStatus === 'automatic' && splices.length === 0
   const to: Status = mergedItems(draft, 'done')[0]!.label ? 'done' : isUntouched ? 'automatic' : 'edited'

@@ -252,6 +252,16 @@ describe('copies with other labels to start from', () => {
     expect(bo.state()).toEqual(before)
   })
 
+  test('phones that both laid out evenly are a common base', async () => {
+    const [ana, bo] = pair({ u: blankAnnotation(1000, 2400) })
+    for (const person of [ana, bo])
+      person.edit('u', { type: 'spread', tier: 0, index: 0, labels: ['n', 'a', 'n'] })
+    ana.edit('u', move(1, 700), relabel(2, 'm'))
+    bo.edit('u', move(2, 1700))
+    expect((await bo.merge(await ana.send())).conflicts).toEqual([])
+    expect(shown(bo)).toBe('0n 700a 1700m')
+  })
+
   test('words that only we have follow their phones', async () => {
     const [ana, bo] = [annotator('ana', { u: annotationOf(PHONES) }), annotator('bo', { u: START })]
     ana.edit('u', move(3, 1250))
@@ -287,6 +297,16 @@ describe('copies with other labels to start from', () => {
     },
   )
 })
+
+test('corrections at both ends of a long recording merge and undo', async () => {
+  const [ana, bo] = pair({ u: annotationOf(Array(5001).fill('n:50 a:50').join(' ')) })
+  const before = bo.state()
+  ana.edit('u', move(10_001, 500_060), remove(9000), remove(8000), move(1, 60))
+  await bo.merge(await ana.send())
+  expect(bo.state()).toEqual(ana.state())
+  undo(bo.project)
+  expect(bo.state()).toEqual(before)
+}, 60_000)
 
 test('utterances are matched by name and audio, and the others are named', async () => {
   const ana = annotator('ana', { gone: START, other: START, u: START })
