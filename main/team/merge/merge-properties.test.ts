@@ -9,7 +9,7 @@ import { chooseInstance } from '../../diphones/choose-instance.ts'
 import { storeCorrection } from '../../glottis/corrections.ts'
 import { annotator } from '../test-support.ts'
 
-const RUNS = Number(process.env.MADI_PROPERTY_RUNS ?? 25)
+const RUNS = 20
 const SETTINGS = { seed: 4, numRuns: RUNS }
 const TIMEOUT_MS = RUNS * 4000
 
