@@ -92,7 +92,7 @@ test('the report asks for a rate and a scale, and lets tiers change roles', asyn
   await expect(studio.rows('Utterances')).toHaveText([/demo_001.*To check/, /raw.*To check/])
 
   await studio.button(/^Tiers/).click()
-  await report.getByLabel('Role of spelling').selectOption('Words')
+  await report.getByLabel(/^spelling/).selectOption('Words')
   await studio.button('Import with these roles').click()
   await expect(studio.button('Import with these roles')).toBeHidden()
   madi('export', 'mine', '--format', 'htk', '--out', 'out')

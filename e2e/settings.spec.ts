@@ -22,8 +22,8 @@ function wordsOnPage() {
   const said = window.painted ?? []
   window.painted = []
   for (const element of document.body.querySelectorAll('*')) {
-    // The folder picker lists the user's own files.
-    if (element.closest('[aria-label="폴더 내용"]')) continue
+    // These show the names of the user's own files and tiers.
+    if (element.closest('[aria-label="폴더 내용"], [translate="no"]')) continue
     for (const name of ['aria-label', 'aria-valuetext', 'title', 'placeholder', 'alt'])
       said.push(element.getAttribute(name) ?? '')
     for (const node of element.childNodes) if (node.nodeType === Node.TEXT_NODE) said.push(node.data)

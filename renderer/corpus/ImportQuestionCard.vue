@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ref, useId } from 'vue'
 import type { ImportQuestion, ImportReport } from '../../common/api/import.ts'
-import { shortPath } from '../app/format.ts'
 import { t } from '../app/i18n.ts'
 import { useJobs } from '../app/jobs.ts'
+import FileGroup from './FileGroup.vue'
 import { importAgain } from './importing.ts'
 
 const USUAL_RATES_HZ = [8000, 16_000, 22_050, 44_100, 48_000]
@@ -21,11 +21,7 @@ function answer(): Promise<void> {
 
 <template>
   <form class="question column" @submit.prevent="answer">
-    <p :title="question.files.slice(0, 20).join('\n')">
-      <strong>{{ t('{count} file | {count} files', { count: question.files.length }) }}</strong>{{
-        t(', from {file}', { file: shortPath(question.files[0]!) })
-      }}
-    </p>
+    <FileGroup :files="question.files" />
     <template v-if="question.kind === 'rawRate'">
       <p>{{ t('Audio without a header does not tell its sampling rate.') }}</p>
       <div class="row">
@@ -44,6 +40,7 @@ function answer(): Promise<void> {
           {{ t('Import with times × {numerator} / {denominator}', { ...question.timeScale }) }}
         </button>
         <button
+          v-if="question.timeScale.numerator > question.timeScale.denominator"
           type="button"
           class="button"
           :disabled="!!jobs.running"
@@ -64,9 +61,7 @@ function answer(): Promise<void> {
   background: var(--hand-soft);
   overflow-wrap: anywhere;
 }
-strong {
-  font-weight: 600;
-}
+
 input {
   width: 96px;
 }

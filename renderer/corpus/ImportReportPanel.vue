@@ -7,6 +7,7 @@ import { formatCount, shortPath } from '../app/format.ts'
 import { t } from '../app/i18n.ts'
 import { fromServer } from '../app/server-text.ts'
 import VirtualList from '../widgets/VirtualList.vue'
+import FileGroup from './FileGroup.vue'
 import ImportQuestionCard from './ImportQuestionCard.vue'
 import TierRoles from './TierRoles.vue'
 
@@ -93,15 +94,7 @@ const skipped = computed(() =>
     </ul>
     <ul v-else class="fill">
       <li v-for="[reason, files] in skipped" :key="reason" class="entry">
-        <strong v-if="files.length === 1" :title="files[0]!.file">{{ shortPath(files[0]!.file) }}</strong>
-        <details v-else>
-          <summary>
-            <strong>{{ t('{count} file | {count} files', { count: files.length }) }}</strong>{{
-              t(', from {file}', { file: shortPath(files[0]!.file) })
-            }}
-          </summary>
-          <p v-for="{ file } in files" :key="file" :title="file">{{ shortPath(file) }}</p>
-        </details>
+        <FileGroup :files="files.map(({ file }) => file)" />
         <p class="muted">{{ fromServer(reason) }}</p>
       </li>
     </ul>
@@ -128,11 +121,5 @@ ul,
   padding: 8px 12px;
   border-bottom: 1px solid var(--line);
   overflow-wrap: anywhere;
-}
-strong {
-  font-weight: 600;
-}
-summary {
-  cursor: pointer;
 }
 </style>

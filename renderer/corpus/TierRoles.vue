@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, ref, watchEffect } from 'vue'
 import type { TierLayout, TierRole } from '../../common/api/import.ts'
-import { shortPath } from '../app/format.ts'
 import { t } from '../app/i18n.ts'
 import { legible } from '../app/jamo.ts'
 import { useJobs } from '../app/jobs.ts'
+import FileGroup from './FileGroup.vue'
 import { importAgain } from './importing.ts'
 import { choicesOf, recast, type Cast } from './tier-cast.ts'
 
@@ -24,18 +24,13 @@ function onChange(position: number, event: Event): void {
 
 <template>
   <form class="column" @submit.prevent="importAgain(layout.files, { tiers: choicesOf(cast) })">
-    <p :title="layout.files.slice(0, 20).join('\n')">
-      <strong>{{ t('{count} file | {count} files', { count: layout.files.length }) }}</strong>{{
-        t(', from {file}', { file: shortPath(layout.files[0]!) })
-      }}
-    </p>
+    <FileGroup :files="layout.files" />
     <label v-for="(tier, position) in layout.tiers" :key="position" class="tier">
-      <span class="clip" :title="tier.name">{{ tier.name }}</span>
-      <span class="clip muted">{{ legible(tier.example.join(' · ')) }}</span>
+      <span class="clip" translate="no" :title="tier.name">{{ tier.name }}</span>
+      <span class="clip muted" translate="no">{{ legible(tier.example.join(' · ')) }}</span>
       <select
         :value="cast[position] ?? ''"
         :class="{ muted: !cast[position] }"
-        :aria-label="t('Role of {tier}', { tier: tier.name })"
         @change="onChange(position, $event)"
       >
         <template v-for="(title, role) in ROLE_TITLES" :key="role">
@@ -55,9 +50,7 @@ function onChange(position: number, event: Event): void {
 form {
   gap: 4px;
 }
-strong {
-  font-weight: 600;
-}
+
 .tier {
   display: grid;
   grid-template-columns: 96px 1fr 124px;

@@ -112,7 +112,6 @@ export default {
     '이 레이블은 시간 단위나 표본화율이 다른 것 같습니다.',
   'Import with times × {numerator} / {denominator}': '시간에 {numerator} / {denominator} 곱해서 가져오기',
   'Import as they are': '그대로 가져오기',
-  'Role of {tier}': '{tier} 층의 역할',
   'Keep as it is': '그대로 두기',
   'Corrected tiers stay as they are.': '고친 층은 그대로 둡니다.',
   'Import with these roles': '이 역할로 가져오기',

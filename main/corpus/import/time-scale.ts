@@ -5,7 +5,7 @@ import { isPause } from '../../../common/phone-set.ts'
 import type { LabelTier } from '../../labels/types.ts'
 import { MAX_OVERSHOOT_SECONDS, secondsOf, shown, type Extent, type Note } from './fit-tier.ts'
 
-const USUAL_RATES_HZ = [8000, 11_025, 16_000, 22_050, 24_000, 32_000, 44_100, 48_000, 96_000]
+const USUAL_RATES_HZ = [8000, 11_025, 16_000, 20_000, 22_050, 24_000, 32_000, 44_100, 48_000, 96_000]
 const HTK_TICKS_PER_SECOND = 10_000_000
 /** Aligners stop up to a window short of the end. */
 const EXACT_FIT_SECONDS = 0.04
