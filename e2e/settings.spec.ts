@@ -5,7 +5,7 @@ import { runByName, tour } from './tour.ts'
 
 /** Names of products, formats, units, keys and phones, which Korean writes in Latin letters too. */
 const KEPT_WORDS = new Set(
-  `Madi Praat vLabeler English TextGrid xlabel Festival Festvox kHz etri jamo tester demo
+  `Madi Praat vLabeler English TextGrid xlabel Audacity Kaldi Festival Festvox kHz etri jamo tester demo
    sil pau yae yeo wae weo eui
    Ctrl Alt Shift Esc Tab Space Enter Delete Backspace Home End PageUp PageDown`.split(/\s+/),
 )

@@ -44,7 +44,7 @@ export default {
   'Choose folders…': '폴더 고르기…',
   'Bring in your recordings': '녹음을 가져오세요',
   'Drop folders here, or choose them. Madi pairs recordings (WAV, FLAC, AIFF, SPHERE or raw, with or without a laryngograph) with their labels (TextGrid, HTK, xlabel, CTM, ELAN and more) and transcripts by name.':
-    '폴더를 여기에 끌어다 놓거나 고르세요. 녹음(WAV, FLAC, AIFF, SPHERE, raw. 후두 신호가 있어도 됩니다)을 이름이 같은 레이블(TextGrid, HTK, xlabel, CTM, ELAN 등), 전사문과 짝지어 줍니다.',
+    '폴더를 여기에 끌어다 놓거나 고르세요. 녹음(WAV, FLAC, AIFF, SPHERE 등, 후두 신호 포함 가능)을 이름이 같은 레이블(TextGrid, HTK, xlabel, CTM, ELAN 등), 전사문과 짝지어 줍니다.',
   'Import recordings, labels and transcripts': '녹음, 레이블, 전사문 가져오기',
   'Drop to import': '놓으면 가져옵니다',
   'Recordings stay where they are.': '녹음은 원래 자리에 그대로 둡니다.',

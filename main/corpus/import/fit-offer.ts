@@ -36,7 +36,7 @@ export function fitTiers(
     items: tier.items.map(({ start, end, label }) => ({ start: start * factor, end: end * factor, label })),
   })
   const expectation = { isWhole: roles.phones !== undefined, isScaleGiven: options.timeScale !== undefined }
-  checkReach(reachOf(offer.tiers.map(scaled)), extent, expectation, note)
+  checkReach(reachOf(offer.tiers.map(scaled), roles.phones ?? roles.words), extent, expectation, note)
 
   const fit = (tier: LabelTier) => fitTier(scaled(tier), extent, note)
   const others = roles.others.flatMap((tier) => layersOf(tier, note)).map(fit)

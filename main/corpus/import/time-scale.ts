@@ -79,15 +79,15 @@ export interface Reach {
   endsInPause: boolean
 }
 
-export function reachOf(tiers: LabelTier[]): Reach {
-  const reach = { labelledEnd: 0, end: 0, endsInPause: false }
-  for (const { items } of tiers) {
-    for (const { end, label } of items) {
-      if (label.trim() !== '') reach.labelledEnd = Math.max(reach.labelledEnd, end)
-      if (end > reach.end) Object.assign(reach, { end, endsInPause: isPause(label.trim()) })
-    }
+/** `main` is the tier that would label the closing silence, if any does. */
+export function reachOf(tiers: LabelTier[], main: LabelTier | undefined): Reach {
+  let [labelledEnd, end] = [0, 0]
+  for (const item of tiers.flatMap(({ items }) => items)) {
+    if (item.label.trim() !== '') labelledEnd = Math.max(labelledEnd, item.end)
+    end = Math.max(end, item.end)
   }
-  return reach
+  const last = main?.items.at(-1)
+  return { labelledEnd, end, endsInPause: last !== undefined && isPause(last.label.trim()) }
 }
 
 export interface Expectation {
