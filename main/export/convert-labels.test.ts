@@ -80,7 +80,13 @@ test('a diphone row becomes an interval and a point', async () => {
   })
 })
 
-test('what Praat cannot hold is named', async () => {
-  const { notes } = await convert('a.lab', '0 2000000 a\n2000000 2000000 sp\n1000000 3000000 b\n', 'textgrid')
-  expect(notes.join('\n')).toMatch(/"sp": An interval of no length[^]*"b": It starts later/)
+test('in a TextGrid an overlapping label keeps its times, and one of no length is named', async () => {
+  const lab = '0 2000000 a\n2000000 2000000 sp\n1000000 3000000 b\n'
+  const { text, notes } = await convert('a.lab', lab, 'textgrid')
+  expect(read(text).entries[0]!.tiers).toEqual([
+    tier('phones', [0, 0.2, 'a'], [0.2, 0.3, '']),
+    tier('phones (overlap 1)', [0, 0.1, ''], [0.1, 0.3, 'b']),
+  ])
+  expect(notes.join('\n')).toMatch(/overlap others[^]*"sp": An interval of no length/)
+  expect((await convert('a.lab', lab, 'xlabel')).notes.join()).toMatch(/"b".*: It starts later/)
 })

@@ -6,6 +6,7 @@ import type { NoteChange } from '../labels/respell.ts'
 import { writeTextGrid } from '../labels/textgrid-writer.ts'
 import { writeXlabel } from '../labels/xlabel-writer.ts'
 import type { Convertible, Holding } from './convertible.ts'
+import { withOverlapTiers } from './overlap-tiers.ts'
 
 export const CONVERT_FORMATS = ['json', 'textgrid', 'htk', 'mlf', 'xlabel', 'ctm', 'audacity', 'csv'] as const
 export type ConvertFormat = (typeof CONVERT_FORMATS)[number]
@@ -28,7 +29,7 @@ function htkRows({ tiers: [phones, words], untimed }: Convertible, note: NoteCha
 
 export const CONVERTERS: Record<ConvertFormat, Converter> = {
   json: ofOne('tiers', ({ tiers }) => `${JSON.stringify({ tiers })}\n`),
-  textgrid: ofOne('tiers', ({ tiers }, note) => writeTextGrid(tiers, 0, note)),
+  textgrid: ofOne('tiers', ({ tiers }, note) => writeTextGrid(withOverlapTiers(tiers, note), 0, note)),
   htk: ofOne('levels', htkRows),
   mlf: ofMany('levels', (all, note) =>
     writeMlf(
