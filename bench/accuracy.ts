@@ -1,4 +1,5 @@
 // npm run eval -- CHECK ARGS... Each check prints its figures, and the exit code says whether it met its targets.
+import { judgeExports } from './exports/index.ts'
 import { judgeLabels } from './labels/label-files.ts'
 import { judgeAudio } from './audio-agreement.ts'
 import { judgeKills } from './kills/index.ts'
@@ -11,6 +12,7 @@ interface Check {
 }
 
 const CHECKS: Record<string, Check> = {
+  exports: { usage: 'FOLDER...', run: judgeExports },
   labels: { usage: 'FOLDER...', run: judgeLabels },
   audio: { usage: '[--raw-rate HZ] PATH...', run: judgeAudio },
   pitch: { usage: '[--max-hz HZ] FOLDER...', run: judgePitch },
