@@ -1,6 +1,7 @@
 import { sum } from '../../common/numbers.ts'
 import { convertSample, msToSamples, samplesToMs } from '../../common/time.ts'
 import { KR1_RATE, type Kr1Row } from '../labels/kr1-writer.ts'
+import { liftSilence } from './lift-silence.ts'
 
 /** MBROLATOR analyses 800 samples beyond each end of a diphone. */
 export const MARGIN_MS = 50
@@ -50,7 +51,10 @@ function lengthFault(lengthSamples: number, limits?: LengthLimits): string | fal
   )
 }
 
-/** Cuts a diphone with its margins from `speech`, which is at 16 kHz. The row counts from the clip's start. */
+/**
+ * Cuts a diphone with its margins from `speech`, which is at 16 kHz. The row counts from the clip's start.
+ * With `limits`, what MBROLATOR would fail on is mended.
+ */
 export function cutDiphone(
   speech: Float32Array,
   cut: DiphoneCut,
@@ -86,5 +90,10 @@ export function cutDiphone(
   const peak = clip
     .subarray(row.startSample, row.endSample)
     .reduce((most, value) => Math.max(most, Math.abs(value)), 0)
-  return { row, clip, peak, faults: faults.filter((fault) => fault !== false) }
+  return {
+    row,
+    clip: limits ? liftSilence(clip) : clip,
+    peak,
+    faults: faults.filter((fault) => fault !== false),
+  }
 }

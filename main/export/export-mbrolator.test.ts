@@ -8,10 +8,10 @@ import { exportCorpus } from './export-corpus.ts'
 
 const PERIOD = 16_000 / VOICE_HZ
 
-async function exported(phones: string, gain = 1) {
+async function exported(phones: string, gain = 1, sampleRate = 22_050) {
   const { put, importAll, project, root } = workbench()
   const speech = voiceOf(phones, 22_050).speech.map((value) => gain * value)
-  put({ 'a.wav': encodeWav({ sampleRate: 22_050, channels: [speech] }), 'a.lab': htkOf(phones) })
+  put({ 'a.wav': encodeWav({ sampleRate, channels: [speech] }), 'a.lab': htkOf(phones) })
   await importAll()
   const folder = join(root, 'out')
   const { warnings } = await exportCorpus(project, 'mbrolator', folder, quietJob)
@@ -65,4 +65,16 @@ test('diphones get a length that MBROLATOR takes, and a last silence as long as 
     expect.stringMatching(/^a-i\.d16: .* closer/),
     expect.stringMatching(/^n-m\.d16: .* apart/),
   ])
+})
+
+test('digital silence, which the manual of MBROLATOR forbids, becomes noise of one step', async () => {
+  const { folder } = await exported('sil:200 a:300 sil:200', 0)
+  const samples = new Int16Array(Uint8Array.from(readFileSync(join(folder, 'WAV', '_-a.d16'))).buffer)
+  expect(new Set(samples.subarray(100))).toEqual(new Set([-1, 1]))
+})
+
+test('a period of an odd number of samples still gives a frame of even length', async () => {
+  // Played this much slower, the voice has a period of 131 samples.
+  const { text } = await exported('sil:200 a:300 sil:200', 1, Math.round((22_050 * PERIOD) / 131))
+  expect(text('mbe')).toMatch(/FrameLength=(390|396)\nFrameShift=(130|132)\n/)
 })

@@ -9,6 +9,7 @@ import { phoneSetOf } from '../corpus/phone-inventory.ts'
 import { Warnings } from '../corpus/warnings.ts'
 import { MARGIN_SAMPLES } from '../diphones/cut-diphone.ts'
 import { edgeCopies } from '../diphones/edge-copies.ts'
+import { liftSilence } from '../diphones/lift-silence.ts'
 import { surveyVoicedHz } from '../glottis/speaker-range.ts'
 import { KR1_RATE, writeKr1Rows, type Kr1Row } from '../labels/kr1-writer.ts'
 import { mbrolaSymbol } from '../labels/mbrola-symbol.ts'
@@ -81,11 +82,7 @@ async function addSilence(folder: string, lengthSamples: number): Promise<void> 
     endSample: MARGIN_SAMPLES + lengthSamples,
     boundarySample: MARGIN_SAMPLES + Math.floor(lengthSamples / 2),
   }
-  // The least step up and down, since MBROLATOR's manual warns against digital silence.
-  const clip = Float32Array.from(
-    { length: row.endSample + MARGIN_SAMPLES + 1 },
-    (_, at) => (-1) ** at / 2 ** 15,
-  )
+  const clip = liftSilence(new Float32Array(row.endSample + MARGIN_SAMPLES + 1))
   await writeFile(join(folder, DIPHONE_AUDIO_FOLDER, SILENCE_FILE), encodePcm16(clip))
   await appendFile(join(folder, `${NAME}.seg`), writeKr1Rows([row]))
 }
@@ -98,7 +95,8 @@ async function periodOf({ project, warnings, job }: Run): Promise<number> {
     return PERIOD.usual
   }
   const hz = quantile(voicedHz, 0.5)
-  const own = Math.round(KR1_RATE / hz)
+  // Its analysis aborts on a frame of odd length, and a frame is three periods.
+  const own = 2 * Math.round(KR1_RATE / hz / 2)
   const period = clamp(own, PERIOD.least, PERIOD.most)
   if (period !== own)
     warnings.add(
