@@ -7,7 +7,7 @@ import { useComparing } from './comparing.ts'
 import { describeBin } from './describe.ts'
 import FigureButton from './FigureButton.vue'
 
-const TICK_MS = 20
+const TICK_MS = 25
 
 const { agreement } = defineProps<{ agreement: Agreement }>()
 

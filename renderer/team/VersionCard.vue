@@ -117,8 +117,8 @@ b {
 .hear {
   position: absolute;
   right: 2px;
-  bottom: 2px;
-  height: 23px;
+  bottom: 1px;
+  height: 25px;
 }
 .hear:focus-visible {
   outline-color: var(--ink);

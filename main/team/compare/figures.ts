@@ -11,7 +11,7 @@ import type { PairedBoundary, Pairing } from './pair-utterance.ts'
 
 const BIN_MS = 5
 /** The outermost bars also hold all that lies beyond them. */
-const BINS_EACH_SIDE = 20
+const BINS_EACH_SIDE = 15
 /** Far below any sample, and far above the error of a float. */
 const FLOAT_GUARD_SECONDS = 1e-9
 const SECONDS_DECIMALS = 7
