@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
+import { IS_WRITE } from '../../common/write-routes.ts'
 import { EDIT_NAMES } from '../../common/edits.ts'
 import { annotationOf } from '../../common/test-support.ts'
 import { historyOf, redo, undo } from '../corpus/history.ts'
@@ -50,6 +51,7 @@ test('any writes, with reopenings, keep the store sound, undo to the start and r
       if (!aim) await reopen()
       else {
         const { route, input } = aim(session.project())
+        expect(IS_WRITE[route], route).toBe(true)
         const stepCount = () => session.project().one('SELECT count(*) AS count FROM steps').count
         const countBefore = stepCount()
         const { status, body } = await post(route, input)

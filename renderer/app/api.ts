@@ -2,24 +2,10 @@ import type { Span } from '../../common/annotation.ts'
 import { CHANNELS_HEADER, PROJECT_HEADER, WINDOW_HEADER, WRITE_HEADER } from '../../common/api/headers.ts'
 import type { Input, Route } from '../../common/api/inputs.ts'
 import type { Fault, Outputs } from '../../common/api/outputs.ts'
+import { IS_WRITE } from '../../common/write-routes.ts'
 import { UserError } from '../../common/errors.ts'
 import { HeldError, noAnswer, untilAnswered } from './connection.ts'
 
-/** The routes that change the project in one transaction. Call them through the queue of `useWrites`. */
-const WRITE_ROUTES: Route[] = [
-  'utterances/edit',
-  'utterances/remark',
-  'glottis/correct',
-  'history/undo',
-  'history/redo',
-  'breaks/set-thresholds',
-  'diphones/choose',
-  'phones/edit',
-  'phones/start-from',
-  'search/replace',
-  'recordings/set-channels',
-  'recordings/set-channels',
-]
 const WINDOW_ID = crypto.randomUUID()
 
 let projectKey: string | undefined
@@ -43,10 +29,13 @@ async function request(path: string, init: RequestInit = {}, writeId?: string): 
   throw obstacle ? new HeldError(obstacle, error) : new UserError(error)
 }
 
-/** A write is sent until it is stored or refused for good. Its id keeps it from landing twice. */
+/**
+ * A write is sent until it is stored or refused for good. Its id keeps it from landing twice.
+ * Make writes through the queue of `useWrites`.
+ */
 export function call<R extends Route>(route: R, input: Input<R>): Promise<Outputs[R]> {
   const init = { method: 'POST', body: JSON.stringify(input) }
-  const writeId = WRITE_ROUTES.includes(route) ? crypto.randomUUID() : undefined
+  const writeId = IS_WRITE[route] ? crypto.randomUUID() : undefined
   const send = async () => (await (await request(route, init, writeId)).json().catch(lost)) as Outputs[R]
   return writeId ? untilAnswered(send) : send()
 }
