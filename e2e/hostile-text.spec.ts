@@ -1,6 +1,10 @@
 import { expect } from '@playwright/test'
-import { copyFileSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs'
+import { copyFileSync, cpSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { editUtterance } from '../main/corpus/history.ts'
+import { Project } from '../main/corpus/project.ts'
+import { remarkOn } from '../main/corpus/remarks.ts'
+import { findUtteranceId, loadUtterance } from '../main/corpus/utterances.ts'
 import { writeTextGrid } from '../main/labels/textgrid-writer.ts'
 import { test as base } from './fixtures.ts'
 import { DEMO, demoPhones } from './studio.ts'
@@ -42,6 +46,36 @@ function textGrid() {
   return writeTextGrid(tiers, PHONES.at(-1).end / 16_000)
 }
 
+async function watchForMarkup(page) {
+  await page.evaluate(() => {
+    window.injected = 0
+    const look = () => (window.injected += document.querySelectorAll('[onerror]').length)
+    new MutationObserver(look).observe(document, { subtree: true, childList: true })
+  })
+}
+
+async function shows(place, texts = LABELS) {
+  for (const text of texts) await expect(place).toContainText(text)
+  await expect(place.page().locator('body')).not.toContainText(/native code|\[object |undefined|NaN/)
+}
+
+/** Gives a phone and an interval of another tier a label, and the utterance a note, under the name `ALL`. */
+function correct(folder, label) {
+  const [project, authorBefore] = [Project.open(folder), process.env.MADI_AUTHOR]
+  process.env.MADI_AUTHOR = ALL
+  const id = findUtteranceId(project, STEM)
+  for (const tier of [0, 2])
+    editUtterance(project, id, loadUtterance(project, id).revision, {
+      type: 'relabel',
+      tier,
+      index: 2,
+      label,
+    })
+  remarkOn(project, id, { note: `${label} ${ALL}` })
+  process.env.MADI_AUTHOR = authorBefore ?? ''
+  project.close()
+}
+
 const test = base.extend({
   env: ({ env }, use) => use({ ...env, MADI_AUTHOR: ALL }),
   async imported({ madi, scratch }, use) {
@@ -81,17 +115,9 @@ test('hostile names and labels stay text on every screen', async ({ imported, st
   const studio = await start(join(scratch, 'project'))
   const { page } = studio
   const main = page.getByRole('main')
-  await page.evaluate(() => {
-    window.injected = 0
-    const look = () => (window.injected += document.querySelectorAll('[onerror]').length)
-    new MutationObserver(look).observe(document, { subtree: true, childList: true })
-  })
+  await watchForMarkup(page)
   const goTo = (position) =>
     page.getByRole('banner').getByRole('navigation').getByRole('button').nth(position).click()
-  async function shows(place, texts = LABELS) {
-    for (const text of texts) await expect(place).toContainText(text)
-    await expect(page.locator('body')).not.toContainText(/native code|\[object |undefined|NaN/)
-  }
 
   await shows(main, [...STEMS, ...LABELS])
   await runByName(page, 'Language: 한국어')
@@ -141,6 +167,50 @@ test('hostile names and labels stay text on every screen', async ({ imported, st
   await expect(main.locator('canvas')).toBeVisible({ timeout: 60_000 })
   await main.locator('canvas').hover()
   await shows(main, [IMAGE])
+
+  expect(await page.evaluate(() => window.injected)).toBe(0)
+  await expect(page.getByRole('alert')).toHaveCount(0)
+})
+
+test('hostile text stays text in a merge, a comparison and the choice of channels', async ({
+  imported,
+  madi,
+  start,
+  scratch,
+}) => {
+  expect(imported.status).toBe(0)
+  const [ours, theirs, file] = ['project', 'constructor', `${STEM}.json`].map((name) => join(scratch, name))
+  cpSync(ours, theirs, { recursive: true })
+  correct(ours, '__proto__')
+  correct(theirs, IMAGE)
+  const runs = [madi('corrections', theirs, '--out', file), madi('merge', ours, file, '--dry-run')]
+  expect(runs.map(({ status }) => status)).toEqual([0, 0])
+  expect(runs.map(({ stdout, stderr }) => stdout + stderr).join('')).not.toMatch(/[^\P{Cc}\t\r\n]/u)
+
+  const studio = await start(ours)
+  const { page } = studio
+  const main = page.getByRole('main')
+  await watchForMarkup(page)
+  await studio.button('Team').click()
+  await studio.button('Agreement').click()
+  await studio.pick(studio.button('A project or label folder…'), theirs)
+  await shows(main, [STEM, '=cmd()'])
+  await studio.button('Corrections').click()
+  await studio.pick(studio.button('Merge a file…'), file, true)
+  await expect(studio.rows('Conflicts')).toHaveCount(3)
+  await shows(page.getByRole('list', { name: 'Conflicts' }), [STEM, `${IMAGE} ${ALL}`, `__proto__ ${ALL}`])
+  await studio.button('Theirs for the rest').click()
+  await studio.button('Merge').click()
+  await expect(page.getByRole('heading', { name: 'Nothing to merge' })).toBeVisible()
+  await runByName(page, 'Language: 한국어')
+  await studio.press('Control+z')
+  await shows(page.getByRole('status').filter({ has: page.getByRole('button') }), [ALL])
+
+  await runByName(page, 'Go to Label')
+  await main.getByRole('listitem').getByText(STEM, { exact: true }).click()
+  await expect(page.getByRole('heading', { name: STEM })).toBeVisible()
+  await runByName(page, 'Choose channels')
+  await shows(page.getByRole('dialog'), [STEM])
 
   expect(await page.evaluate(() => window.injected)).toBe(0)
   await expect(page.getByRole('alert')).toHaveCount(0)
