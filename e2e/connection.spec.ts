@@ -1,7 +1,7 @@
 // These work the server's process, so they run in a browser even where Electron is there.
 import { expect } from '@playwright/test'
 import { spawnSync } from 'node:child_process'
-import { readdirSync, rmSync } from 'node:fs'
+import { cpSync, readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { Project } from '../main/corpus/project.ts'
 import { test as base } from './fixtures.ts'
@@ -98,9 +98,10 @@ test('a frozen server shows too, and an undo whose answer is lost is made once',
   await studio.press('ArrowRight', 'ArrowRight')
   await studio.saved()
   process.kill(server.pid, 'SIGSTOP')
-  await expect(saving(studio)).toHaveText('No connection')
+  await expect(saving(studio)).toHaveText('Waiting for Madi')
+  await expect(trouble(studio)).not.toContainText('madi serve')
   await studio.press('ArrowRight')
-  await expect(saving(studio)).toHaveText('Not saved: no connection')
+  await expect(saving(studio)).toHaveText('Not saved yet')
   process.kill(server.pid, 'SIGCONT')
   await studio.saved()
 
@@ -109,6 +110,28 @@ test('a frozen server shows too, and an undo whose answer is lost is made once',
   await expect(studio.page.getByText('Undone: move boundary')).toBeVisible()
   expect(stepsIn(folder)).toEqual(['move boundary', 'move boundary'])
   expect(await server.stop('SIGTERM'), 'an open page does not keep the server from ending').toEqual([0, null])
+})
+
+test('an edit of a project that has gone to another disk waits until the project is back', async ({
+  studio,
+  folder,
+}) => {
+  test.skip(process.platform === 'win32', 'Windows cannot move an open project.')
+  function moveByCopying(from, to) {
+    cpSync(from, to, { recursive: true })
+    rmSync(from, { recursive: true })
+  }
+  await studio.press('ArrowRight')
+  await studio.saved()
+  moveByCopying(folder, `${folder} away`)
+  await expect(trouble(studio)).toContainText('moved, replaced or deleted')
+  await studio.press('Control+Shift+F')
+  await expect(trouble(studio)).toContainText('1 change is not saved yet')
+
+  moveByCopying(`${folder} away`, folder)
+  await studio.button('Open it again').click()
+  await studio.saved()
+  expect(stepsIn(folder)).toEqual(['move boundary', 'set flag'])
 })
 
 test('an edit that the disk refuses stays on screen as not saved, and lands when there is room', async ({

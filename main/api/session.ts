@@ -23,6 +23,7 @@ export class Session {
       throw new ClosedError('This project is no longer open in Madi. Open it again, or reload this window.')
     }
     if (!this.#project) throw new UserError('No project is open.')
+    this.#project.refuseIfMoved()
     return this.#project
   }
 
@@ -42,7 +43,7 @@ export class Session {
   }
 
   state(): StudioState {
-    const project = this.#project
+    const project = this.#project?.hasMoved ? undefined : this.#project
     return {
       project: project
         ? {

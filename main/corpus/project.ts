@@ -1,8 +1,8 @@
 import Database from 'better-sqlite3'
-import { accessSync, constants, existsSync, mkdirSync } from 'node:fs'
+import { accessSync, constants, existsSync, mkdirSync, statSync } from 'node:fs'
 import { userInfo } from 'node:os'
 import { basename, join, resolve } from 'node:path'
-import { UserError } from '../../common/errors.ts'
+import { ClosedError, UserError } from '../../common/errors.ts'
 import { sum } from '../../common/numbers.ts'
 import { checkVersion, openDatabase } from '../files/database.ts'
 import { codeOf, isDiskRefusal, systemCause } from '../files/explain.ts'
@@ -31,7 +31,12 @@ interface Opened {
   db: Database.Database
   readOnlyReason?: string
   afterClosing?: () => void
+  fileId?: bigint
 }
+
+/** Windows lets nobody move an open database, and its network drives do not keep these numbers. */
+const fileIdOf = (path: string) =>
+  process.platform !== 'win32' && existsSync(path) ? statSync(path, { bigint: true }).ino : undefined
 
 function openForWriting(folder: string): Opened {
   const path = join(folder, PROJECT_FILE)
@@ -42,7 +47,7 @@ function openForWriting(folder: string): Opened {
     db.pragma('journal_mode = WAL')
     db.pragma('synchronous = FULL')
     settleAbandoned(folder)
-    return { db }
+    return { db, fileId: fileIdOf(path) }
   } catch (error) {
     db.close()
     throw error
@@ -68,15 +73,17 @@ export class Project {
   readonly readOnlyReason?: string
   readonly #db: Database.Database
   readonly #afterClosing?: () => void
+  readonly #fileId?: bigint
   readonly #writesByWindow = new Map<string | null, number>()
   readonly #openingId = crypto.randomUUID()
   readonly #statements = new Map<string, Database.Statement>()
 
-  private constructor(folder: string, { db, readOnlyReason, afterClosing }: Opened) {
+  private constructor(folder: string, { db, readOnlyReason, afterClosing, fileId }: Opened) {
     this.folder = folder
     this.readOnlyReason = readOnlyReason
     this.#db = db
     this.#afterClosing = afterClosing
+    this.#fileId = fileId
   }
 
   static open(folder: string): Project {
@@ -101,8 +108,21 @@ export class Project {
     return basename(this.folder)
   }
 
+  /** SQLite would go on storing edits in a file that has been deleted, or moved to another disk. */
+  get hasMoved(): boolean {
+    return this.#fileId !== undefined && this.#fileId !== fileIdOf(this.#db.name)
+  }
+
+  refuseIfMoved(): void {
+    if (!this.hasMoved) return
+    throw new ClosedError(
+      'The project has been moved, replaced or deleted while it was open. Put it back and open it again, or open it where it is now.',
+    )
+  }
+
   /** Runs `read` on the project as it is now, whatever is edited meanwhile. */
   async withSnapshot<Result>(read: (snapshot: Project) => Promise<Result>): Promise<Result> {
+    this.refuseIfMoved()
     const db = new Database(this.#db.name, { readonly: true })
     try {
       db.exec('BEGIN; SELECT 1 FROM settings')
@@ -144,6 +164,7 @@ export class Project {
 
   /** On disk when it returns, or not at all. */
   transaction<Result>(work: () => Result): Result {
+    if (!this.#db.inTransaction) this.refuseIfMoved()
     return this.#db
       .transaction(() => {
         // A newer Madi may have migrated the file since it was opened here.

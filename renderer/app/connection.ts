@@ -7,7 +7,7 @@ const RETRY_MS = 1000
 
 /** A refusal that can pass. With no connection, the request may or may not have arrived. */
 export class HeldError extends UserError {
-  readonly obstacle: Obstacle | 'connection'
+  readonly obstacle: Obstacle | 'connection' | 'silence'
 
   constructor(obstacle: HeldError['obstacle'], message: string) {
     super(message)
@@ -17,6 +17,10 @@ export class HeldError extends UserError {
 
 export const noAnswer = () =>
   new HeldError('connection', 'Madi is not answering. Check that it is still running.')
+
+/** From here, a server that is storing a corpus-wide step looks the same as one that is frozen. */
+export const slowAnswer = () =>
+  new HeldError('silence', 'Madi has not answered for some seconds. It may be busy with a long step.')
 
 /** What the last pulse met, and what the write at the head of the queue did. */
 export const held = shallowReactive<{ pulse?: HeldError; write?: HeldError }>({})

@@ -26,6 +26,8 @@ export default {
   Saved: '저장됨',
   'Not saved: no connection': '저장 안 됨: 연결 끊김',
   'Not saved': '저장 안 됨',
+  'Not saved yet': '아직 저장 안 됨',
+  'Waiting for Madi': '응답 대기 중',
   'No connection': '연결 끊김',
   'Read-only': '읽기 전용',
   'Changes cannot be saved': '변경 내용을 저장할 수 없음',

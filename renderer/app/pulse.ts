@@ -2,7 +2,7 @@
 // connections that a browser allows, and would not notice a server that is frozen.
 import { useEditor } from '../editor/editor.ts'
 import { call } from './api.ts'
-import { held, HeldError, noAnswer } from './connection.ts'
+import { held, HeldError, noAnswer, slowAnswer } from './connection.ts'
 import { delay } from './timing.ts'
 import { useWrites } from './writes.ts'
 
@@ -10,7 +10,7 @@ const PULSE_MS = 400
 const PATIENCE_MS = 3000
 
 async function takePulse(): Promise<string | undefined> {
-  const impatience = setTimeout(() => (held.pulse = noAnswer()), PATIENCE_MS)
+  const impatience = setTimeout(() => (held.pulse = slowAnswer()), PATIENCE_MS)
   try {
     const { outsideMark } = await call('studio/pulse', {})
     held.pulse = undefined

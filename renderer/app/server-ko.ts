@@ -67,6 +67,10 @@ export const SERVER_KO: Record<string, string> = {
     '목록을 만든 뒤에 그 후보가 바뀌었습니다. 다시 고르세요.',
 
   // Projects and recordings
+  'The project has been moved, replaced or deleted while it was open. Put it back and open it again, or open it where it is now.':
+    '열려 있던 프로젝트가 옮겨졌거나 바뀌었거나 삭제되었습니다. 제자리에 돌려놓고 다시 열거나, 지금 있는 곳에서 여세요.',
+  'Madi has not answered for some seconds. It may be busy with a long step.':
+    'Madi가 몇 초째 응답하지 않습니다. 오래 걸리는 작업을 하는 중일 수 있습니다.',
   'Madi is not answering. Check that it is still running.':
     'Madi가 응답하지 않습니다. 실행 중인지 확인하세요.',
   'No project is open.': '열린 프로젝트가 없습니다.',
