@@ -5,6 +5,7 @@ import { probeAudio, type ProbedAudio } from '../../audio/read-audio.ts'
 import type { AudioInfo, RawFormat } from '../../audio/types.ts'
 import { hashFile } from '../../files/hash-file.ts'
 import { isLxByItself, LX_DETECTION_SECONDS, proposeLxChannel } from '../../signal/lx-channel.ts'
+import { firstLiveChannel } from '../../audio/live-channel.ts'
 import type { Recording } from '../recordings.ts'
 import { hasLxExtension, isNamedAsLx } from './lx-names.ts'
 
@@ -41,11 +42,15 @@ export async function inspectAudio(
 
   const { sampleRate, sampleCount, channelCount, raw, notes } = probed
   const { lxChannel, note } = chooseLxChannel(probed, options.lx)
-  const channels = { channelCount, speechChannel: lxChannel === 0 ? 1 : 0, lxChannel, lxFile: null }
+  const speechChannel = firstLiveChannel(probed.start, lxChannel)
+  const channels = { channelCount, speechChannel, lxChannel, lxFile: null }
+  const isPassedOver = speechChannel > (lxChannel === 0 ? 1 : 0)
+  const speechNote =
+    isPassedOver && `The speech is taken from channel ${speechChannel + 1}, the first that is not silent.`
   return {
     ...{ kind: 'audio', file: path, sampleRate, sampleCount, channelCount },
     recording: { path, bytes, modifiedMs, sha256, raw, ...channels },
-    notes: note ? [...notes, note] : notes,
+    notes: [...notes, note, speechNote].filter((text) => typeof text === 'string'),
     asLx: isLx
       ? { ...judgeAsLx(probed), isRateUnknown: raw !== null && !rawRateHz && hasLxExtension(path), notes }
       : undefined,
@@ -68,7 +73,7 @@ function chooseLxChannel(file: ProbedAudio, lx: LxChoice): { lxChannel: number |
   const lxChannel = proposeLxChannel(file.start, file.sampleRate)
   const finding =
     lxChannel === null
-      ? 'No channel looks like a laryngograph, so channel 1 is the speech.'
+      ? `No channel looks like a laryngograph, so channel ${firstLiveChannel(file.start, null) + 1} is the speech.`
       : `Channel ${lxChannel + 1} looks like a laryngograph, and is taken as Lx.`
   return { lxChannel, note: `${finding} If that is wrong, use "Choose channels", or import again with --lx.` }
 }
