@@ -5,6 +5,7 @@ const NOT_READ = 'which Madi does not read'
 const USE_TEXTGRID = 'Convert it to a TextGrid.'
 const USE_TABLE = 'Give a TextGrid, or a table headed "start,end,label".'
 const NEITHER = 'not labels or a transcript. Leave it out.'
+const WAV_SCP = `a list of audio files (Kaldi wav.scp), ${NEITHER}`
 const OPENING_CHARS = 4000
 
 type Sign = [pattern: RegExp, description: string]
@@ -59,7 +60,7 @@ const ROWS: Sign[] = [
     /^\S*[^\s\d.,]\S*\s+\S{1,2}\s+\S*[^\s\d.]\S*\s+\d*\.\d+\s+\d*\.\d+\s/,
     `an STM file, ${NOT_READ}. Give a CTM file, or a list of "name|text".`,
   ],
-  [/^\S+\s+(\S+\.(wav|flac|sph)|.*\s\|)$/i, `a list of audio files (Kaldi wav.scp), ${NEITHER}`],
+  [/^\S+\s+(\S+\.(wav|flac|sph)|.*\s\|)$/i, WAV_SCP],
   [/^(RENAME|CLONE)\s+\S+\s+\S+$/, `a table that renames the phones of an MBROLA voice, ${NEITHER}`],
   [/^\d+([.,]\d+)? +\d+[.,]\d+$/, 'times without labels. Add a label to each row.'],
 ]
@@ -92,9 +93,17 @@ export function refuseForeignDocument(text: string): void {
 export function refuseForeignRows(opening: Line[]): void {
   const rows = opening.map(({ text }) => text).filter((text) => !/^[;#]/.test(text))
   const mostly = (pattern: RegExp) => atLeastHalf(rows, (row) => pattern.test(row))
+  // In a command, "|" parts no columns.
+  if (mostly(/^[^\s|]+\s[^|]*\s-.*\|$/)) refuse(WAV_SCP)
   // A list may have numbers in any column, so only rows with plain times go on.
   if (mostly(/[,;|\t]/) && !mostly(/^[\d.]+\s+[\d.]+\s|^\S+\s+\S+\s+\d*\.\d+\s/)) return
   for (const [pattern, description] of ROWS) if (mostly(pattern)) refuse(description)
+}
+
+/** By its content, "recording speaker" is a transcript of single words. */
+export function refuseKaldiTable(path: string): void {
+  if (/(^|[/\\])(utt|spk|reco)2[a-z_]+$/.test(path))
+    refuse('a table of a Kaldi data folder that holds no transcripts. Those are in its file "text".')
 }
 
 export function refuseTimeTable(opening: Line[]): void {

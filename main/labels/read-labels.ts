@@ -3,7 +3,7 @@ import { decodeText } from './decode-text.ts'
 import { isElan, readElan } from './documents/elan-reader.ts'
 import { isEmuAnnotation, readEmu } from './documents/emu-reader.ts'
 import { isJuliusLog, readJuliusLog } from './documents/julius-reader.ts'
-import { refuseForeignDocument, refuseForeignRows } from './foreign-formats.ts'
+import { refuseForeignDocument, refuseForeignRows, refuseKaldiTable } from './foreign-formats.ts'
 import { looksLikeTimedRows, readLab } from './htk/htk-reader.ts'
 import { MLF_HEADER, readMlf } from './htk/mlf-reader.ts'
 import { looksLikeUntimedLabels, readUntimedLab } from './htk/untimed-reader.ts'
@@ -17,6 +17,7 @@ import { looksLikePho, readPho } from './rows/pho-reader.ts'
 import { looksLikeTimeTable, readTimeTable } from './rows/table-reader.ts'
 import { looksLikeXlabel, readXlabel } from './rows/xlabel-reader.ts'
 import { sourceOf, type Source } from './source.ts'
+import { looksLikeDigits, readDigits } from './transcripts/digit-string.ts'
 import { looksLikeTimitSentence, readTimitSentence } from './transcripts/timit-sentence.ts'
 import { readTranscript } from './transcripts/transcript-reader.ts'
 import type { LabelEntry, LabelFile } from './types.ts'
@@ -53,6 +54,7 @@ const ROW_READERS: Reader[] = [
 
 /** These would also take rows of other kinds, so those are refused first. */
 const LOOSE_READERS: Reader[] = [
+  [looksLikeDigits, readDigits],
   [looksLikeTimitSentence, readTimitSentence],
   [looksLikeTimedRows, readLab],
   [looksLikeUntimedLabels, readUntimedLab],
@@ -63,6 +65,7 @@ export function readLabels(bytes: Uint8Array, options: ReadLabelsOptions = {}): 
   if (bytes.length > MAX_LABEL_BYTES) {
     throw new UserError(`The file is over ${MAX_LABEL_BYTES / 2 ** 20} MB, the limit for labels. Split it.`)
   }
+  refuseKaldiTable(options.fileName ?? '')
   if (isPraatBinary(bytes)) return readBinaryTextGrid(bytes)
   const { text, notes } = decodeText(bytes)
   const file = readText(sourceOf(text, options.fileName, options.isKnownStem))

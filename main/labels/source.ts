@@ -8,7 +8,10 @@ const OPENING_LINE_CHARS = 1000
 /** A decoded file, as a reader is given it. */
 export interface Source {
   text: string
-  /** Without its folder, and empty if unknown. It settles only what the content leaves open. */
+  /**
+   * Without its folder, and empty if unknown. It settles only what the content leaves open. Where it is
+   * a recording's name, only the extension is left: `word_01.txt` beside `word_01.wav` need not hold words.
+   */
   fileName: string
   isKnownStem: IsKnownStem
   /** The first lines. Worked out on demand, since XML and JSON may be one line of any length. */
@@ -17,9 +20,11 @@ export interface Source {
 
 export function sourceOf(text: string, path = '', isKnownStem: IsKnownStem = () => false): Source {
   let opening: Line[] | undefined
+  const fileName = path.split(/[/\\]/).at(-1)!
+  const stem = fileName.replace(/\.[^.]*$/, '')
   return {
     text,
-    fileName: path.split(/[/\\]/).at(-1)!,
+    fileName: isKnownStem(stem.normalize('NFC')) ? fileName.slice(stem.length) : fileName,
     isKnownStem,
     get opening() {
       return (opening ??= openingOf(text))

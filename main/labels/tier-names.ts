@@ -8,6 +8,9 @@ const MAX_PHONE_SECONDS = 0.2
 const LONG_SHARE_OF_WORDS = 0.15
 const PLAIN_SHARE_OF_WORDS = 1 / 3
 
+/** A name that is sure enough to overrule a format that mostly holds phones: a.wrd, a_words.lab, words.mlf. */
+export const WORD_FILE = /(^words|[._-](wrd|words?))(\.\w+)?$/i
+
 const WORD = /^[\p{L}\p{M}'’-]+[.,?!]?$/u
 /** Modifiers such as ʰ and ː do not make a phone's name long. */
 const LETTER = /[\p{Lu}\p{Ll}\p{Lo}]/gu
@@ -30,13 +33,19 @@ export function arePlainlyWords(labels: string[]): boolean {
   return longCount >= 2 && longCount >= PLAIN_SHARE_OF_WORDS * spoken.length
 }
 
+/** `a.wrd` and `words.ctm` say what they hold. `word_01.txt` is named after its recording. */
+function tierOfFileName(fileName: string): 'words' | 'phones' | undefined {
+  if (/(^|[^a-z])(wrd|words?)(?![a-z]|[ _-]?\d)/i.test(fileName)) return 'words'
+  return /(^|[^a-z])(phn|phone(me)?s?)(?![a-z]|[ _-]?\d)/i.test(fileName) ? 'phones' : undefined
+}
+
 /** For formats that do not name their tier: `phones`, `words`, or `labels` if they are neither or unclear. */
 export function guessTierName(labels: string[], fileName: string, medianSeconds = 0): string {
   const spoken = labels.filter(isSpoken)
   if (atLeastHalf(spoken, (label) => /\S\s+\S/.test(label))) return 'labels'
   if (arePlainlyWords(spoken)) return 'words'
-  if (/(^|[^a-z])(wrd|words?)([^a-z]|$)/i.test(fileName)) return 'words'
-  if (/(^|[^a-z])(phn|phone(me)?s?)([^a-z]|$)/i.test(fileName)) return 'phones'
+  const named = tierOfFileName(fileName)
+  if (named) return named
   const longCount = spoken.filter((label) => isLongWord(label, 1)).length
   if (longCount > LONG_SHARE_OF_WORDS * spoken.length) return 'words'
   return medianSeconds <= MAX_PHONE_SECONDS ? 'phones' : 'labels'

@@ -1,6 +1,6 @@
 import { UserError } from '../../common/errors.ts'
 import { refuseAmbiguousCommas } from './numbers.ts'
-import { arePlainlyWords, guessTierName, medianLength } from './tier-names.ts'
+import { guessTierName, medianLength } from './tier-names.ts'
 import type { LabelItem } from './types.ts'
 
 export interface TimeUnit {
@@ -26,8 +26,10 @@ export const SAMPLES: TimeUnit = {
 const MAX_SECONDS = 100_000
 /** HTK's frames are multiples of half a millisecond. Sample counts seldom all are. */
 const GRID_TICKS = 5000
-/** More than a typical label lasts even at 48 kHz. As ticks these are 1 ms and 5 ms. */
-const MAX_SAMPLES = { phone: 10_000, word: 50_000 }
+/** More than a typical label lasts even at 48 kHz. As ticks it is 5 ms, the shortest frame in use. */
+const MAX_SAMPLES = 50_000
+/** A millisecond. On the grid of frames, that much is taken for ticks. */
+const MIN_TICKS = 10_000
 /** Median lengths that speech can have. Samples count from 8 kHz. What lies between two ranges is unclear. */
 const MEDIANS = {
   phones: { minMs: 30, maxMs: 250, minSamples: 400 },
@@ -48,9 +50,8 @@ export function inferTimeUnit(items: LabelItem[], times: string[], fileName: str
   const labels = items.map(({ label }) => label)
   const isTimit = /\.(phn|wrd)$/i.test(fileName) || labels.includes('h#')
   const isOnGrid = items.every(({ start, end }) => start % GRID_TICKS === 0 && end % GRID_TICKS === 0)
-  const maySampleWords = !isOnGrid && (isTimit || arePlainlyWords(labels))
-  if (median >= (maySampleWords ? MAX_SAMPLES.word : MAX_SAMPLES.phone)) return TICKS
-  if (!isTimit && lastEnd / items.length >= MAX_SAMPLES.word) return TICKS
+  if (median >= (isOnGrid ? MIN_TICKS : MAX_SAMPLES)) return TICKS
+  if (!isTimit && lastEnd / items.length >= MAX_SAMPLES) return TICKS
 
   const { minMs, maxMs, minSamples } =
     MEDIANS[guessTierName(labels, fileName) === 'phones' ? 'phones' : 'words']
@@ -60,5 +61,15 @@ export function inferTimeUnit(items: LabelItem[], times: string[], fileName: str
   throw new UserError(
     `The unit of time is unclear: a typical label lasts ${median}, too little for HTK's 100 ns units, and may be in ` +
       `${candidates}. Convert the times to seconds with a decimal point.`,
+  )
+}
+
+/** For labels in seconds that had to be read as ticks, as in an MLF. */
+export function doubtOfTicks(items: LabelItem[]): string | undefined {
+  const ticks = Math.round(medianLength(items) * TICKS.perSecond)
+  if (ticks === 0 || ticks >= MAX_SAMPLES) return undefined
+  return (
+    `The times were read in HTK's units of 100 ns, in which a typical label lasts only ${ticks / 10_000} ms. ` +
+    'They may count samples or milliseconds.'
   )
 }

@@ -1,3 +1,4 @@
+import { extname } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { isBlank, PHONE_TIER, type Annotation } from '../../../common/annotation.ts'
 import type { ImportOptions } from '../../../common/api/import.ts'
@@ -76,7 +77,9 @@ export function attachLabels(
 
 function takeTiers(draft: Draft, offer: Offer, options: ImportOptions, ledger: Ledger, note: Note): void {
   const choices = tierChoicesFor(draft.project, offer.file, options.tiers)
-  const roles = assignRoles(offer.tiers, offer.file, choices)
+  // The labels of last_word.wav need not be words.
+  const isNamedAfterRecording = !offer.stem && !offer.isStray
+  const roles = assignRoles(offer.tiers, isNamedAfterRecording ? extname(offer.file) : offer.file, choices)
   ledger.layouts.add(offer, roles)
   for (const message of roles.notes) note(message)
 

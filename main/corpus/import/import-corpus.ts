@@ -18,6 +18,7 @@ import { recognisePhoneSet } from './recognise-phone-set.ts'
 import { bundleIn, storeBundle, type Bundle } from './store-bundle.ts'
 
 const INSPECTION_BATCHES = 100
+const LABEL_EXTENSION = /\.(txt|lab|rec|mlf|ctm|[ct]sv|textgrid|eaf|json|pho|seg)$/i
 const UTTERANCES_PER_TRANSACTION = 40
 
 /** Imports files and folders. If cancelled, the utterances stored so far stay, each of them whole. */
@@ -69,7 +70,8 @@ async function bundleByStem(
   ledger: Ledger,
   job: Job,
 ) {
-  const stems = new Set([...files.map(stemOf), ...listUtterances(project).map((row) => row.stem)])
+  const mayBeAudio = files.filter((file) => !LABEL_EXTENSION.test(file))
+  const stems = new Set([...mayBeAudio.map(stemOf), ...listUtterances(project).map((row) => row.stem)])
   for (const stem of [...stems]) stems.add(takeOf(stem))
   const rawFormats = knownRawFormats(project)
   const batchSize = Math.ceil(files.length / INSPECTION_BATCHES)

@@ -11,6 +11,7 @@ import type { InspectedAudio } from './inspect-audio.ts'
 import type { Ledger } from './ledger.ts'
 import { linkAudio } from './link-audio.ts'
 import { linkLxFiles } from './link-lx.ts'
+import { nameTiersByFolder } from './tier-folders.ts'
 
 /** All that the files say of one utterance. */
 export interface Bundle {
@@ -54,7 +55,7 @@ export function storeBundle(
   const { path } = storedRecording(project, id).recording
   lxFiles.sort((a, b) => nearness(b.file, path) - nearness(a.file, path))
   linkLxFiles(project, id, lxFiles, options.lx, ledger)
-  const offers = bundle.offers
+  const offers = nameTiersByFolder(bundle.offers)
     .filter(({ file, stem: entry }) => {
       const owner = refusedOwnerOf(file)
       if (owner) ledger.skip(file, `Its recording${entry ? '' : `, ${owner},`} was not imported.`, entry)

@@ -1,5 +1,5 @@
 import type { TierChoices, TierRole } from '../../../common/api/import.ts'
-import { guessTierName } from '../../labels/tier-names.ts'
+import { guessTierName, WORD_FILE } from '../../labels/tier-names.ts'
 import type { LabelTier } from '../../labels/types.ts'
 
 // In order of preference. MFA puts the speaker in front, as in "anna - phones".
@@ -12,8 +12,7 @@ const PHONE_NAMES = [
   /^phonalign$/,
 ]
 const WORD_NAMES = [/^words$/, /^(word|wrd|ort|ort-mau|어절|단어)$/, /\bwords?$/, /^tokensalign$/]
-/** A file of one tier may say by its name that it holds words: a.wrd, a.words.txt, a_words.lab. */
-const WORD_FILE = /[._-](wrd|words?)(\.\w+)?$/i
+const OTHER_NAMES = /^(tones?|breaks?|misc|syl(lables?)?|음절)$/
 
 export interface Roles extends Partial<Record<TierRole, LabelTier>> {
   /** All but the phones and the words. */
@@ -77,7 +76,7 @@ function chosenTiers(tiers: LabelTier[], choices: TierChoices, notes: string[]) 
 function soleWords(tier: LabelTier | undefined, file: string, notes: string[]) {
   if (!tier) return undefined
   if (WORD_FILE.test(file) || named([tier], WORD_NAMES)) return tier
-  if (named([tier], PHONE_NAMES) || !holdsWords(tier)) return undefined
+  if (named([tier], [...PHONE_NAMES, OTHER_NAMES]) || !holdsWords(tier)) return undefined
   notes.push('Its labels are spelt like words, not phones, and are taken as the words.')
   return tier
 }
@@ -92,7 +91,9 @@ function namedWords(tiers: LabelTier[]): LabelTier | undefined {
 
 /** Phones are the finest division, so a tier with no more labels than the words is not them. */
 function finestPhones(tiers: LabelTier[], words: LabelTier | undefined, notes: string[]) {
-  const [finest] = tiers.toSorted((a, b) => b.items.length - a.items.length)
+  const [finest] = tiers
+    .filter((tier) => !OTHER_NAMES.test(nameOf(tier)))
+    .sort((a, b) => b.items.length - a.items.length)
   if (!finest || finest.items.length <= (words?.items.length ?? 1) || contentOf(finest) !== 'phones')
     return undefined
   notes.push(`No tier is named "phones", so the finest, "${finest.name}", is taken for them.`)

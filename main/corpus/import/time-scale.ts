@@ -127,9 +127,14 @@ export function checkReach(
       `${finding} They were made for another recording, in another unit or for another sampling rate.`,
     )
   }
-  if (!isWhole || isScaleGiven) return
-  if (isTiny) throw new UserError(`${finding} Their times seem to be in another unit: HTK counts in 100 ns.`)
-  if (isShort || fitsExactly)
+  if (isScaleGiven) return
+  if (isTiny) {
+    throw new UserError(
+      `${finding} Their times seem to be in another unit: HTK counts in 100 ns. ` +
+        'Convert them, or import them with --time-scale 1 if they are right as they stand.',
+    )
+  }
+  if (isWhole && (isShort || fitsExactly))
     note(
       `${finding} ${reading?.isExact ? reading.cause : 'Check that they were made for it and its sampling rate.'}`,
     )

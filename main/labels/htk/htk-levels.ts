@@ -1,5 +1,5 @@
 import { percentDecoded, type HtkName } from '../htk-names.ts'
-import { arePlainlyWords, guessTierName } from '../tier-names.ts'
+import { arePlainlyWords, guessTierName, WORD_FILE } from '../tier-names.ts'
 import type { LabelEntry, LabelTier } from '../types.ts'
 
 /** `names[0]` labels the row. Each further name opens a longer unit, which lasts until the next one. */
@@ -43,7 +43,8 @@ export function tiersOfRows(stateOrPhoneRows: HtkRow[]): LabelTier[] {
 /** A first column with no other beside it may hold words. The whole file decides, so that its entries agree. */
 export function nameLoneTiers(entries: LabelEntry[], fileName: string, notes: Set<string>): void {
   const timed = entries.flatMap(({ tiers }) => (tiers.length === 1 ? tiers : []))
-  if (arePlainlyWords(timed.flatMap(({ items }) => items.map(({ label }) => label)))) {
+  if (WORD_FILE.test(fileName)) for (const tier of timed) tier.name = 'words'
+  else if (arePlainlyWords(timed.flatMap(({ items }) => items.map(({ label }) => label)))) {
     for (const tier of timed) tier.name = 'words'
     notes.add('The labels are spelt like words, so they were read as words and not as phones.')
   }

@@ -2,7 +2,7 @@ import { splitHtkFields, type HtkName } from '../htk-names.ts'
 import { atLeastHalf, atLine, excerpt, lineError, linesOf, type Line } from '../lines.ts'
 import { checkTimeOrder, isNumber, parseTime } from '../numbers.ts'
 import type { Source } from '../source.ts'
-import { areSeconds, inferTimeUnit, SAMPLES, TICKS } from '../time-units.ts'
+import { areSeconds, doubtOfTicks, inferTimeUnit, SAMPLES, TICKS } from '../time-units.ts'
 import type { LabelFile, LabelTier } from '../types.ts'
 import { nameLoneTiers, tiersOfRows, type HtkRow } from './htk-levels.ts'
 
@@ -38,6 +38,8 @@ export function readLab({ text, fileName }: Source): LabelFile {
   const tiers = tiersInSeconds(rows, unit.perSecond)
   const entry = { tiers, ...(unit === SAMPLES && { assumedRateHz: unit.perSecond }) }
   nameLoneTiers([entry], fileName, notes)
+  const doubt = unit === TICKS && doubtOfTicks(tiers[0]!.items)
+  if (doubt) notes.add(doubt)
   return { format: FORMATS[unit.name], entries: [entry], notes: [...notes] }
 }
 

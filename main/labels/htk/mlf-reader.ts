@@ -2,6 +2,7 @@ import { UserError } from '../../../common/errors.ts'
 import { unescapeHtk } from '../htk-names.ts'
 import { atLine, excerpt, lineError, linesOf, type Line } from '../lines.ts'
 import type { Source } from '../source.ts'
+import { doubtOfTicks } from '../time-units.ts'
 import type { LabelEntry, LabelFile } from '../types.ts'
 import { nameLoneTiers } from './htk-levels.ts'
 import { readHtkTiers } from './htk-reader.ts'
@@ -42,6 +43,8 @@ export function readMlf({ text, fileName }: Source): LabelFile {
     throw new UserError([...notes][0] ?? 'The MLF has no entries. It may be cut off: copy or make it again.')
   }
   nameLoneTiers(entries, fileName, notes)
+  const doubt = doubtOfTicks(entries.flatMap(({ tiers }) => tiers[0]?.items ?? []))
+  if (doubt) notes.add(doubt)
   return { format: 'mlf', entries, notes: [...notes] }
 }
 

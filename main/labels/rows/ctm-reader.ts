@@ -19,7 +19,7 @@ interface Row extends LabelItem {
 
 const isComment = ({ text }: Line) => text.startsWith(';;')
 
-export function looksLikeCtm({ opening }: Source): boolean {
+export function looksLikeCtm({ opening, fileName }: Source): boolean {
   const rows = opening.filter((line) => !isComment(line)).map(({ text }) => text.split(/\s+/))
   return atLeastHalf(rows, (fields) => {
     const [, channel = '', start = '', duration = '', label, confidence = 'NA'] = fields
@@ -29,6 +29,7 @@ export function looksLikeCtm({ opening }: Source): boolean {
       return false
     // In "0.1 0.2 4 -31.5 word" the second field is a time and the third a phone.
     if (duration.startsWith('-') || /^\d+[.,]\d|^\d{4}/.test(channel)) return false
+    if (/\.ctm$/i.test(fileName)) return true
     return /[.,]/.test(start + duration) || (/^[\dAB]$/.test(channel) && !isNumber(label) && rows.length > 1)
   })
 }
@@ -68,6 +69,11 @@ export function readCtm({ text, fileName }: Source): LabelFile {
   const name = dropWordPositions(utterances.allRows(), notes)
     ? 'phones'
     : guessNameOfItems(utterances.allRows(), fileName)
+  const labels = new Set(utterances.allRows().map(({ label }) => label))
+  if (labels.size > 1 && [...labels].every((label) => /^\d+$/.test(label)))
+    notes.add(
+      "Every label is a number. If they are Kaldi's ids, name them with: utils/int2sym.pl -f 5 phones.txt",
+    )
   const entries = utterances.entries((rows) => {
     const channels = Map.groupBy(rows, ({ channel }) => channel)
     if (channels.size > 1)

@@ -1,12 +1,19 @@
 import { UserError } from '../../../common/errors.ts'
+import { nameLoneTiers } from '../htk/htk-levels.ts'
 import { atLeastHalf, excerpt, lineError, linesOf, type Line } from '../lines.ts'
 import { checkTimeOrder, parseTime } from '../numbers.ts'
 import type { Source } from '../source.ts'
-import type { LabelFile, LabelItem } from '../types.ts'
+import type { LabelFile, LabelItem, LabelTier } from '../types.ts'
 
 const HEADER_FIELD = /^(signal\s+\S+|(type|color|nfields)\s+-?\d+|separator\s+\S|font\s+[-*]\S+)$/
 const ROW = /^(\S+)(?:\s+(\S+)(?:\s+(.*))?)?$/s
 const COLOUR = /^-?\d+$/
+const OTHER_TIERS: [extension: RegExp, name: string][] = [
+  [/\.ton(es?)?$/i, 'tones'],
+  [/\.(brk|breaks?)$/i, 'breaks'],
+  [/\.(msc|misc)$/i, 'misc'],
+  [/\.syl(lables?)?$/i, 'syllables'],
+]
 
 export function looksLikeXlabel({ opening }: Source): boolean {
   const headerEnd = opening.findIndex(({ text }) => text === '#')
@@ -28,7 +35,7 @@ function hasColourColumn(rows: Line[]): boolean {
 }
 
 /** Rows of `end colour label`. Each label starts where the one before it ends. */
-export function readXlabel({ text }: Source): LabelFile {
+export function readXlabel({ text, fileName }: Source): LabelFile {
   const lines = [...linesOf(text)]
   const headerEnd = lines.findIndex((line) => line.text === '#' || /^[-.]?\d/.test(line.text))
   const hasHeader = lines[headerEnd]?.text === '#'
@@ -50,7 +57,17 @@ export function readXlabel({ text }: Source): LabelFile {
   if (items.at(-1)!.label === '' && !/\s/.test(text.at(-1)!)) {
     throw lineError(rows.at(-1)!.number, 'the file ends before the label. It may be cut off: copy it again.')
   }
-  return { format: 'xlabel', entries: [{ tiers: [{ name: 'phones', kind: 'interval', items }] }], notes: [] }
+  const tier = tierOf(items, fileName)
+  const [entries, notes] = [[{ tiers: [tier] }], new Set<string>()]
+  if (tier.name === 'phones') nameLoneTiers(entries, fileName, notes)
+  return { format: 'xlabel', entries, notes: [...notes] }
+}
+
+/** ToBI, EMU and Festival keep each tier in a file of its own, and only its extension says which. */
+function tierOf(items: LabelItem[], fileName: string): LabelTier {
+  const name = OTHER_TIERS.find(([extension]) => extension.test(fileName))?.[1] ?? 'phones'
+  if (name !== 'tones') return { name, kind: 'interval', items }
+  return { name, kind: 'point', items: items.map((item) => ({ ...item, start: item.end })) }
 }
 
 function parseRow({ text, number }: Line, start: number, separator: string | RegExp): LabelItem {

@@ -136,9 +136,13 @@ function chooseNameColumn(rows: CellRow[]): number {
 /** The first column of sentences, which passes over speakers and durations. */
 function chooseTextColumn(rows: CellRow[], width: number, nameColumn: number): number {
   const columns = Array.from({ length: width }, (_, i) => i).filter((column) => column !== nameColumn)
-  const firstWith = (pattern: RegExp) =>
-    columns.find((column) => atLeastHalf(rows, ({ cells }) => pattern.test(cells[column]!)))
-  const column = firstWith(/[\p{L},.]\s+\p{L}/u) ?? firstWith(/\p{L}/u) ?? columns[0]!
+  const allWith = (pattern: RegExp) =>
+    columns.filter((column) => atLeastHalf(rows, ({ cells }) => pattern.test(cells[column]!)))
+  const variety = (column: number) => new Set(rows.map(({ cells }) => cells[column])).size
+  // Among single words, a speaker, a sex or a language repeats far more than what was said.
+  const words = allWith(/\p{L}/u).map((column) => ({ column, count: variety(column) }))
+  const varied = words.find(({ count }) => words.every((other) => count * 2 > other.count))
+  const column = allWith(/[\p{L},.]\s+\p{L}/u)[0] ?? varied?.column ?? columns[0]!
   // KSS and LJ Speech repeat the text with its numbers spelt out, which is what was said.
   const isRepeated = atLeastHalf(rows, ({ cells }) => cells[column + 1] === cells[column])
   const digitRows = (index: number) => rows.filter(({ cells }) => /\d/.test(cells[index] ?? '')).length

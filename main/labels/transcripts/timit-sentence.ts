@@ -12,16 +12,17 @@ export function looksLikeTimitSentence({ opening, fileName }: Source): boolean {
   const match = opening.length === 1 ? SPAN_AND_TEXT.exec(opening[0]!.text) : null
   if (!match || Number(match[1]) >= Number(match[2])) return false
   const words = opening[0]!.text.slice(match[0].length).split(/\s+/)
-  if (/\p{L}[.?!]"?$/u.test(words.at(-1)!)) return true
+  const mayBeSamples = Number(match[2]) < MAX_SAMPLES
+  // A label too may end like a sentence, as the stressed "a!" does.
+  const mayBeRow = /\.(lab|rec|phn|wrd)$/i.test(fileName) || (!mayBeSamples && words.length < 3)
+  if (!mayBeRow && /\p{L}[.?!]"?$/u.test(words.at(-1)!)) return true
   if (
     words.some((word) => isNumber(word) && /[-.]/.test(word)) ||
     /^["';]/.test(words[1] ?? '') ||
     /^["']/.test(words[0]!)
   )
     return false
-  return (
-    words.length > 3 || (Number(match[2]) < MAX_SAMPLES && (words.length > 2 || /\.txt$/i.test(fileName)))
-  )
+  return words.length > 3 || (mayBeSamples && (words.length > 2 || /\.txt$/i.test(fileName)))
 }
 
 export function readTimitSentence({ text }: Source): LabelFile {

@@ -1,0 +1,79 @@
+// Files that are easily taken for something else.
+import { basename } from 'node:path'
+import { expect, test } from 'vitest'
+import { encodeWav } from '../../audio/write-audio.ts'
+import { storedRecording } from '../recordings.ts'
+import { htkOf, voiceOf, wavOf, workbench } from '../test-support.ts'
+
+const PHONES = 'sil:100 n:100 o:200 sil:100'
+const AUDACITY_PHONES = '0.1\t0.2\tn\n0.2\t0.4\to\n'
+
+async function imported(files, stem = 'a') {
+  const { put, importAll, utterance, project } = workbench()
+  put({ [`${stem}.wav`]: wavOf(PHONES), ...files })
+  const { skipped, warnings } = await importAll()
+  const { id, text, annotation } = utterance(stem)
+  const spelt = ({ items }) => items.flatMap(({ label }) => label || []).join(' ')
+  return {
+    tiers: Object.fromEntries(annotation.tiers.map((tier) => [tier.name, spelt(tier)])),
+    skipped: Object.fromEntries(skipped.map(({ file, reason }) => [basename(file), reason])),
+    recording: storedRecording(project, id).recording,
+    ...{ text, warnings },
+  }
+}
+
+test("each of ToBI's xlabel files gives its own tier", async () => {
+  const { tiers, skipped } = await imported({
+    'a.breaks': '#\n0.2 123 1\n0.4 123 4\n',
+    'a.lab': '#\n0.1 125 sil\n0.2 125 n\n0.4 125 o\n0.5 125 sil\n',
+    'a.tones': '#\n0.3 115 H*\n0.4 115 L-L%\n',
+    'a.words': '#\n0.1 121 sil\n0.4 121 no\n',
+  })
+  expect(skipped).toEqual({})
+  expect(tiers).toEqual({ phones: 'sil n o sil', words: 'sil no', breaks: '1 4', tones: 'H* L-L%' })
+})
+
+test.each([
+  ['word_apple', '.txt', AUDACITY_PHONES],
+  ['last_word', '.txt', AUDACITY_PHONES],
+  ['last_word', '.lab', '1000000 2000000 n\n2000000 4000000 o\n'],
+])('the phones of %s.wav in a %s file are no words', async (stem, extension, labels) => {
+  const { tiers } = await imported({ [stem + extension]: labels }, stem)
+  expect(tiers).toEqual({ phones: 'n o', words: '' })
+})
+
+test('a folder called words holds the words, if the phones are in another', async () => {
+  const both = await imported({ 'a.txt': AUDACITY_PHONES, 'words/a.txt': '0.1\t0.2\tI\n0.2\t0.4\tdo\n' })
+  expect(both.tiers).toEqual({ phones: 'n o', words: 'I do' })
+  expect((await imported({ 'words/a.lab': htkOf(PHONES) })).tiers).toEqual({
+    phones: 'sil n o sil',
+    words: '',
+  })
+})
+
+test('words in an MLF that counts samples are refused, though they cover little of the recording', async () => {
+  const { skipped } = await imported({ 'words.mlf': '#!MLF!#\n"*/a.lab"\n10 30 no\n.\n' })
+  expect(skipped['words.mlf']).toMatch(/another unit/)
+})
+
+test('of a Kaldi data folder, only "text" is a transcript', async () => {
+  const { text, skipped } = await imported(
+    {
+      reco2file_and_channel: 'u1 tape A\n',
+      text: 'u1 no\n',
+      utt2spk: 'u1 kim\n',
+      'wav.scp': 'u1 sox a.flac -t wav - |\n',
+    },
+    'u1',
+  )
+  expect(text).toBe('no')
+  expect(Object.values(skipped)).toEqual(Array(3).fill(expect.stringMatching(/Kaldi/)))
+})
+
+test('a microphone on the right of a stereo input is the speech', async () => {
+  const { speech } = voiceOf(PHONES)
+  const channels = [new Float32Array(speech.length).fill(0.01), speech]
+  const { recording, warnings } = await imported({ 'a.wav': encodeWav({ sampleRate: 16_000, channels }) })
+  expect(recording).toMatchObject({ speechChannel: 1, lxChannel: null })
+  expect(warnings.join()).toMatch(/from channel 2/)
+})
