@@ -1,25 +1,42 @@
-// npm run eval -- CHECK ARGS... Each check prints its figures, and the exit code says whether it met its targets.
-import { judgeExports } from './exports/index.ts'
-import { judgeLabels } from './labels/label-files.ts'
+// npm run eval -- [CHECK] ARGS... Each check prints its figures, and the exit code says whether all met their targets.
+import { existsSync } from 'node:fs'
+import '../main/jobs/no-maglev.ts'
 import { judgeAudio } from './audio-agreement.ts'
+import { judgeExports } from './exports/index.ts'
 import { judgeKills } from './kills/index.ts'
+import { judgeLabels } from './labels/label-files.ts'
 import { judgePitch } from './pitch-accuracy.ts'
-import { fail } from './run-madi.ts'
+import { fail, fromCaller } from './run-madi.ts'
 
 interface Check {
   usage: string
   run(args: string[]): Promise<boolean>
+  makesOwnData?: boolean
 }
 
 const CHECKS: Record<string, Check> = {
-  exports: { usage: 'FOLDER...', run: judgeExports },
-  labels: { usage: 'FOLDER...', run: judgeLabels },
+  kills: { usage: '[--rounds N] [--seed N]', run: judgeKills, makesOwnData: true },
   audio: { usage: '[--raw-rate HZ] PATH...', run: judgeAudio },
+  labels: { usage: 'FOLDER...', run: judgeLabels },
+  exports: { usage: 'FOLDER...', run: judgeExports },
   pitch: { usage: '[--max-hz HZ] FOLDER...', run: judgePitch },
-  kills: { usage: '[--rounds N] [--seed N]', run: judgeKills },
 }
 
-const [name = '', ...args] = process.argv.slice(2)
-const usages = Object.entries(CHECKS).map(([name, { usage }]) => `  npm run eval -- ${name} ${usage}`)
-if (!Object.hasOwn(CHECKS, name)) fail(['Name a check:', ...usages].join('\n'))
-process.exitCode = (await CHECKS[name]!.run(args)) ? 0 : 1
+async function runAll(folders: string[]): Promise<boolean> {
+  const usages = Object.entries(CHECKS).map(([name, { usage }]) => `  npm run eval -- ${name} ${usage}`)
+  const absent = folders.find((folder) => !existsSync(fromCaller(folder)))
+  if (absent) fail([`${absent} is neither a folder nor a check. The checks are:`, ...usages].join('\n'))
+  let isMet = true
+  for (const [name, { run, makesOwnData }] of Object.entries(CHECKS)) {
+    console.log(`\n${name}`)
+    if (makesOwnData || folders.length > 0) isMet = (await run(makesOwnData ? [] : folders)) && isMet
+    else console.log('Not run: it needs folders of real data, as in npm run eval -- FOLDER...')
+  }
+  return isMet
+}
+
+const args = process.argv.slice(2)
+const isMet = await (Object.hasOwn(CHECKS, args[0] ?? '')
+  ? CHECKS[args[0]!]!.run(args.slice(1))
+  : runAll(args))
+process.exitCode = isMet ? 0 : 1

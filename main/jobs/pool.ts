@@ -1,5 +1,4 @@
 import { availableParallelism } from 'node:os'
-import { setFlagsFromString } from 'node:v8'
 import { Piscina } from 'piscina'
 import { UserError } from '../../common/errors.ts'
 import { packagePath } from '../files/package-root.ts'
@@ -24,9 +23,6 @@ let jobPool: Piscina | undefined
 let promptPool: Piscina | undefined
 
 function startPool(minThreads: number, maxThreads: number, idleTimeout: number): Piscina {
-  // On Node 24, V8's Maglev compiler now and then gives two results of one function the same numbers,
-  // so that the same recording has an Lx channel in one run and none in the next.
-  if (process.versions.v8.startsWith('13.')) setFlagsFromString('--no-maglev')
   const isSource = import.meta.filename.endsWith('.ts')
   const filename = packagePath(isSource ? 'main/worker.ts' : 'out/main/worker.js')
   return new Piscina({ filename, minThreads, maxThreads, idleTimeout })
