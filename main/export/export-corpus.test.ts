@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { setThresholds } from '../breaks/grading.ts'
 import { importCorpus } from '../corpus/import/import-corpus.ts'
-import { htkOf, workbench } from '../corpus/test-support.ts'
+import { htkOf, wavOf, workbench } from '../corpus/test-support.ts'
 import { quietJob } from '../jobs/job.ts'
 import { exportCorpus } from './export-corpus.ts'
 
@@ -87,4 +87,23 @@ test('a CSV row has the break after its phone, and who moved its start from wher
   expect(header).toBe('\ufeffutterance,tier,start,end,label,break_after,corrected_by,machine_start,status')
   expect(n).toBe('a,phones,0.1000000,0.2500625,n,3,,,edited')
   expect(a).toMatch(/^a,phones,0\.2500625,0\.4000000,a,2,.+,0\.2000000,edited$/)
+})
+
+test.each([
+  ['textgrid', 'a.TextGrid'],
+  ['csv', 'labels.csv'],
+  ['ctm', 'words.ctm'],
+  ['audacity', 'words/a.txt'],
+])('%s takes an utterance that has words and no phones', async (format, file) => {
+  const { put, importAll, project, root } = workbench()
+  const words = 'sil:100 학생:300 sil:100'
+  put({ 'a.wav': wavOf(words), 'bare.wav': wavOf(words) })
+  await importAll()
+  const run = () => exportCorpus(project, format, join(root, 'out'), quietJob)
+  await expect(run()).rejects.toThrow(/No utterance has labels/)
+
+  put({ 'a.wrd': htkOf(words) })
+  await importAll()
+  expect(await run()).toMatchObject({ files: 1, warnings: ['bare: Left out, for want of labels.'] })
+  expect(readFileSync(join(root, 'out', file), 'utf8')).toContain('학생')
 })

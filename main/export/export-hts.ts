@@ -25,7 +25,7 @@ export async function exportHts(run: Run): Promise<void> {
   const names = htsNames(symbols, hasTones, changesIn(warnings))
 
   const greatest: HtsPhone['fields'] = {}
-  await writeEach(run, (stem, annotation) => {
+  await writeEach(run, 'phones', (stem, annotation) => {
     const contexts = contextsOf(annotation, thresholdsMs, phoneSet)
     const phones = contexts.map(({ segment, toneDigit, fields }, at): HtsPhone => {
       const pause = at === 0 || at === contexts.length - 1 ? PAUSE_NAMES.outer : PAUSE_NAMES.inner

@@ -17,17 +17,18 @@ import type { NoteChange } from '../labels/respell.ts'
 import { writeTextGrid } from '../labels/textgrid-writer.ts'
 import { writeXlabel } from '../labels/xlabel-writer.ts'
 import { fileNamer } from '../voice/file-stems.ts'
-import { inSeconds, phonesAndWords, storedTiers, utterancesOf, type Run } from './label-source.ts'
+import { inSeconds, phonesAndWords, storedTiers, utterancesOf, type Holds, type Run } from './label-source.ts'
 
 const CSV_MORE_COLUMNS = ['break_after', 'corrected_by', 'machine_start', 'status']
 
 /** `filesOf` gives an utterance's files by their paths in the folder. */
 export async function writeEach(
   run: Run,
+  holds: Holds,
   filesOf: (stem: string, annotation: Annotation, note: NoteChange) => Record<string, string>,
 ): Promise<void> {
   const [fileStem, note] = [fileNamer(run.project, run.folder, run.warnings), changesIn(run.warnings)]
-  for await (const { stem, annotation } of utterancesOf(run)) {
+  for await (const { stem, annotation } of utterancesOf(run, holds)) {
     for (const [file, text] of Object.entries(filesOf(fileStem(stem), annotation, note))) {
       await mkdir(join(run.folder, dirname(file)), { recursive: true })
       await writeFile(join(run.folder, file), text)
@@ -37,7 +38,7 @@ export async function writeEach(
 
 export function exportTextGrids(run: Run): Promise<void> {
   const [thresholdsMs, phoneSet] = [thresholdsOf(run.project), phoneSetOf(run.project)]
-  return writeEach(run, (stem, annotation, note) => {
+  return writeEach(run, 'any tier', (stem, annotation, note) => {
     const tiers = [...storedTiers(annotation), ...markTiersOf(annotation, thresholdsMs, phoneSet)]
     const timed = tiers.map((tier) => inSeconds(tier, annotation))
     return {
@@ -52,7 +53,7 @@ function htkRows(annotation: Annotation): string {
 }
 
 export function exportHtk(run: Run): Promise<void> {
-  return writeEach(run, (stem, annotation) => ({ [`${stem}.lab`]: htkRows(annotation) }))
+  return writeEach(run, 'phones', (stem, annotation) => ({ [`${stem}.lab`]: htkRows(annotation) }))
 }
 
 export async function exportMlf(run: Run): Promise<void> {
@@ -63,16 +64,16 @@ export async function exportMlf(run: Run): Promise<void> {
 }
 
 export function exportXlabel(run: Run): Promise<void> {
-  return writeEach(run, (stem, annotation, note) => ({
+  return writeEach(run, 'phones', (stem, annotation, note) => ({
     [`${stem}.lab`]: writeXlabel(phonesAndWords(annotation).phones, note),
   }))
 }
 
 export function exportAudacity(run: Run): Promise<void> {
-  return writeEach(run, (stem, annotation, note) => {
+  return writeEach(run, 'phones or words', (stem, annotation, note) => {
     const { phones, words } = phonesAndWords(annotation)
     return {
-      [`${stem}.txt`]: writeAudacity(phones, note),
+      ...(phones.items.length > 0 && { [`${stem}.txt`]: writeAudacity(phones, note) }),
       ...(words && { [`words/${stem}.txt`]: writeAudacity(words, note) }),
     }
   })
@@ -80,7 +81,7 @@ export function exportAudacity(run: Run): Promise<void> {
 
 export async function exportCtm(run: Run): Promise<void> {
   const utterances = []
-  for await (const { stem, annotation } of utterancesOf(run))
+  for await (const { stem, annotation } of utterancesOf(run, 'phones or words'))
     utterances.push({ stem, ...phonesAndWords(annotation) })
   const note = changesIn(run.warnings)
   for (const level of ['phones', 'words'] as const) {
@@ -95,7 +96,7 @@ export async function exportCsv(run: Run): Promise<void> {
   const [file, note] = [join(run.folder, 'labels.csv'), changesIn(run.warnings)]
   const thresholdsMs = thresholdsOf(run.project)
   await writeFile(file, writeCsvHeader(CSV_MORE_COLUMNS))
-  for await (const { stem, annotation } of utterancesOf(run))
+  for await (const { stem, annotation } of utterancesOf(run, 'any tier'))
     await appendFile(file, writeCsvRows(stem, csvTiersOf(annotation, thresholdsMs), note))
 }
 

@@ -1,7 +1,8 @@
 // The project's labels, as the writers of label files take them.
 import { isBlank, spanOf, WORD_TIER, type Annotation, type Tier } from '../../common/annotation.ts'
+import { UserError } from '../../common/errors.ts'
 import type { Project } from '../corpus/project.ts'
-import { labelledUtterances, loadUtterance } from '../corpus/utterances.ts'
+import { labelledUtterances, listUtterances, loadUtterance } from '../corpus/utterances.ts'
 import type { Warnings } from '../corpus/warnings.ts'
 import { checkpoint, type Job } from '../jobs/job.ts'
 import type { LabelTier } from '../labels/types.ts'
@@ -14,12 +15,24 @@ export interface Run {
   job: Job
 }
 
-export async function* utterancesOf({ project, warnings, job }: Run) {
-  const rows = labelledUtterances(project, warnings)
+/** The tiers that a format can write. An utterance with no label on any of them is left out. */
+export type Holds = 'phones' | 'phones or words' | 'any tier'
+
+export async function* utterancesOf({ project, warnings, job }: Run, holds: Holds = 'phones') {
+  const rows = holds === 'phones' ? labelledUtterances(project, warnings) : listUtterances(project)
+  let count = 0
   for (const [done, { id }] of rows.entries()) {
     await checkpoint(job, { stage: 'Writing labels', done, total: rows.length })
-    yield loadUtterance(project, id)
+    const utterance = loadUtterance(project, id)
+    const tiers = utterance.annotation.tiers.slice(0, holds === 'any tier' ? undefined : WORD_TIER + 1)
+    if (tiers.every(isBlank)) warnings.add('Left out, for want of labels.', utterance.stem)
+    else {
+      count++
+      yield utterance
+    }
   }
+  if (count === 0)
+    throw new UserError('No utterance has labels to export yet. Import recordings with their labels first.')
 }
 
 export function storedTiers({ tiers }: Annotation): Tier[] {

@@ -83,6 +83,8 @@ export const SERVER_KO: Record<string, string> = {
   'The project has no utterance number {id}.': '프로젝트에 {id}번 발화가 없습니다.',
   'The project has no recordings yet. Import some first.':
     '프로젝트에 아직 녹음이 없습니다. 먼저 가져오세요.',
+  'No utterance has labels to export yet. Import recordings with their labels first.':
+    '내보낼 레이블이 있는 발화가 아직 없습니다. 먼저 녹음과 레이블을 가져오세요.',
   'No utterance has phone labels yet. Import recordings with their labels first.':
     '음소 레이블이 있는 발화가 아직 없습니다. 먼저 녹음과 레이블을 가져오세요.',
   'The recording has no such channel.': '녹음에 그런 채널이 없습니다.',

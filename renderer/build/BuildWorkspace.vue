@@ -62,7 +62,7 @@ watch(() => writes.version, building.load, { immediate: true })
           </button>
         </div>
         <FolderField v-model="building.voiceFolder" :label="t('Voice folder')" />
-        <button class="button primary" :disabled="!building.canStart || !building.voiceFolder">
+        <button class="button primary" :disabled="!building.canBuild">
           <Hammer :size="15" />{{ t('Build voice') }}
         </button>
       </form>
@@ -76,7 +76,7 @@ watch(() => writes.version, building.load, { immediate: true })
           </label>
         </div>
         <FolderField v-model="building.exportFolder" :label="t('Export folder')" />
-        <button class="button" :disabled="!building.canStart || !building.exportFolder">
+        <button class="button" :disabled="!building.canExport">
           <Download :size="15" />{{ t('Export') }}
         </button>
         <template v-if="building.exported">

@@ -17,7 +17,9 @@ export const useBuilding = defineStore('building', () => {
   const breaks = shallowRef<BreakSummary | null>(null)
   const exported = shallowRef<ExportReport | null>(null)
   const corpus = useCorpus()
-  const canStart = computed(() => !jobs.running && corpus.totals.phones > 0)
+  const canBuild = computed(() => !jobs.running && corpus.totals.phones > 0 && voiceFolder.value !== '')
+  // Words alone can be exported, and so can pitch marks.
+  const canExport = computed(() => !jobs.running && corpus.rows.length > 0 && exportFolder.value !== '')
 
   async function load(): Promise<void> {
     await writes.settled()
@@ -41,5 +43,17 @@ export const useBuilding = defineStore('building', () => {
     exported.value = (await jobs.follow(job)) ?? null
   }
 
-  return { voiceFolder, exportFolder, format, last, breaks, exported, canStart, load, build, exportLabels }
+  return {
+    voiceFolder,
+    exportFolder,
+    format,
+    last,
+    breaks,
+    exported,
+    canBuild,
+    canExport,
+    load,
+    build,
+    exportLabels,
+  }
 })

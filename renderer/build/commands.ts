@@ -2,8 +2,7 @@ import type { Command } from '../app/command.ts'
 import { useStudio } from '../app/studio.ts'
 import { useBuilding } from './building.ts'
 
-const canStart = (folder: 'voiceFolder' | 'exportFolder') => () =>
-  useStudio().project !== null && useBuilding().canStart && useBuilding()[folder] !== ''
+const canStart = (flag: 'canBuild' | 'canExport') => () => useStudio().project !== null && useBuilding()[flag]
 
 const inBuild = (action: 'build' | 'exportLabels') => () => {
   useStudio().workspace = 'Build'
@@ -14,13 +13,13 @@ export const BUILD_COMMANDS = {
   'build.voice': {
     group: 'Project',
     title: 'Build voice',
-    isEnabled: canStart('voiceFolder'),
+    isEnabled: canStart('canBuild'),
     run: inBuild('build'),
   },
   'build.export': {
     group: 'Project',
     title: 'Export labels',
-    isEnabled: canStart('exportFolder'),
+    isEnabled: canStart('canExport'),
     run: inBuild('exportLabels'),
   },
 } satisfies Record<string, Command>
