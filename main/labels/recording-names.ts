@@ -6,6 +6,15 @@ export function stemOf(name: string): string {
   return name.split(/[/\\]/).at(-1)!.replace(AUDIO_EXTENSION, '')
 }
 
+/** To be spread into an entry. */
+export function foldersOf(name: string): { folders?: string[] } {
+  const folders = name
+    .split(/[/\\]/)
+    .slice(0, -1)
+    .filter((folder) => !/^[.*]*$/.test(folder))
+  return folders.length > 0 ? { folders } : {}
+}
+
 export function hasAudioExtension(name: string): boolean {
   return AUDIO_EXTENSION.test(name)
 }

@@ -30,6 +30,8 @@ export interface UntimedTier {
 export interface LabelEntry {
   /** Set by files that hold many utterances; otherwise the file's own stem applies. */
   stem?: string
+  /** The folders that such a file writes before the stem. They tell apart recordings of one name. */
+  folders?: string[]
   tiers: LabelTier[]
   /** The file counts in samples without naming their rate, and its seconds were worked out at this one. */
   assumedRateHz?: number

@@ -8,7 +8,7 @@ import { adoptMarkTiers } from '../mark-tiers.ts'
 import type { Project } from '../project.ts'
 import { loadUtterance, storeAnnotation } from '../utterances.ts'
 import { markDiphones, phonesOfRows, withPhones } from './diphone-marks.ts'
-import { fitDiphones, fitTiers, type Offer } from './fit-offer.ts'
+import { fitDiphones, fitTiers, NAMED_TWICE, type Offer } from './fit-offer.ts'
 import type { Note } from './fit-tier.ts'
 import type { Ledger } from './ledger.ts'
 import { dropFormerRoles, mergeTiers } from './merge-tiers.ts'
@@ -89,7 +89,7 @@ function takeTiers(draft: Draft, offer: Offer, options: ImportOptions, ledger: L
     incoming,
     (tier) => draft.sources.has(tier) || isCorrected(draft, tier),
   )
-  const refusal = whyRefused(merged.refused, draft.sources)
+  const refusal = whyRefused(merged.refused, draft.sources, offer)
   if (merged.taken.size === 0) throw new UserError(refusal ?? 'It has no labels in it.')
   if (refusal) note(`Only its other tiers were taken. ${refusal}`)
   if (marks.length > 0 && !incoming.phones)
@@ -98,9 +98,10 @@ function takeTiers(draft: Draft, offer: Offer, options: ImportOptions, ledger: L
   draft.annotation = adoptMarkTiers(merged.annotation, merged.taken.has(PHONE_TIER) ? marks : [])
 }
 
-function whyRefused([tier]: Set<number>, sources: Map<number, string>): string | undefined {
+function whyRefused([tier]: Set<number>, sources: Map<number, string>, { file }: Offer): string | undefined {
   if (tier === undefined) return undefined
   const source = sources.get(tier)
+  if (source === file) return NAMED_TWICE
   return source
     ? `The labels in ${source} were used instead. To use these, import this file on its own.`
     : CORRECTED

@@ -3,18 +3,20 @@ import { isPause } from '../../../common/phone-set.ts'
 import type { Project } from '../project.ts'
 import { storeUntimedPhones } from '../untimed-phones.ts'
 import { storeText, utteranceRow } from '../utterances.ts'
-import type { Offer } from './fit-offer.ts'
+import { NAMED_TWICE, type Offer } from './fit-offer.ts'
 import type { Ledger } from './ledger.ts'
 
-const usedInstead = (what: string, { file }: Offer) =>
-  `The ${what} in ${file} was used instead. To use this, import this file on its own.`
+const usedInstead = (what: string, used: Offer, { file }: Offer) =>
+  used.file === file
+    ? NAMED_TWICE
+    : `The ${what} in ${used.file} was used instead. To use this, import this file on its own.`
 
 export function attachText(project: Project, id: number, offers: Offer[], ledger: Ledger): void {
   const first = offers[0]!
   storeText(project, id, first.text!)
   for (const offer of offers) {
     if (offer.text === first.text) ledger.use(offer.file, 'transcript')
-    else ledger.skip(offer.file, usedInstead('text', first), offer.stem)
+    else ledger.skip(offer.file, usedInstead('text', first, offer), offer.stem)
   }
 }
 
@@ -35,7 +37,7 @@ export function attachUntimed(project: Project, id: number, offers: Offer[], led
       const fate =
         row.phones > 0 ? 'kept beside the timed ones' : 'kept in order; the Label workspace can lay them out'
       ledger.warn(`Its labels have no times. They are ${fate}.`, offer)
-    } else if (phones) ledger.skip(offer.file, usedInstead('list of phones', phonesFrom!), offer.stem)
+    } else if (phones) ledger.skip(offer.file, usedInstead('list of phones', phonesFrom!, offer), offer.stem)
     else if (!row.text || row.text === text) ledger.use(offer.file, 'transcript')
     else
       ledger.skip(offer.file, 'It has words without times, and the utterance has a text already.', offer.stem)

@@ -18,6 +18,9 @@ export interface Offer extends LabelEntry {
   isStray?: boolean
 }
 
+export const NAMED_TWICE =
+  "The file has several entries of this name. The one in the recording's folder was used, or else the first."
+
 type Scaling = Pick<ImportOptions, 'timeScale'>
 
 const givenFactor = ({ timeScale }: Scaling) => (timeScale ? factorOf(timeScale) : 1)

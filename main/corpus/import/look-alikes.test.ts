@@ -1,6 +1,6 @@
 // Files that are easily taken for something else.
 import { basename } from 'node:path'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { encodeWav } from '../../audio/write-audio.ts'
 import { storedRecording } from '../recordings.ts'
 import { htkOf, voiceOf, wavOf, workbench } from '../test-support.ts'
@@ -76,4 +76,38 @@ test('a microphone on the right of a stereo input is the speech', async () => {
   const { recording, warnings } = await imported({ 'a.wav': encodeWav({ sampleRate: 16_000, channels }) })
   expect(recording).toMatchObject({ speechChannel: 1, lxChannel: null })
   expect(warnings.join()).toMatch(/from channel 2/)
+})
+
+describe('speakers whose recordings have the same names', () => {
+  const [KIM, LEE] = ['sil:100 n:100 a:200 sil:100', PHONES]
+
+  async function importedOf(files) {
+    const { put, importAll, utterance } = workbench()
+    put(files)
+    const { skipped, warnings } = await importAll()
+    const { text, annotation } = utterance('001')
+    return { text, vowel: annotation.tiers[0].items[2]?.label, said: JSON.stringify([skipped, warnings]) }
+  }
+
+  test('get the entries of their own folder from a list and an MLF', async () => {
+    const { text, vowel, said } = await importedOf({
+      'wav/lee/001.wav': wavOf(LEE),
+      'list.txt': 'kim/001.wav|na\nlee/001.wav|no\n',
+      'all.mlf': `#!MLF!#\n"*/kim/001.lab"\n${htkOf(KIM)}\n.\n"*/lee/001.lab"\n${htkOf(LEE)}\n.\n`,
+    })
+    expect({ text, vowel }).toEqual({ text: 'no', vowel: 'o' })
+    expect(said).toMatch(/several entries of this name/)
+  })
+
+  test('get the labels of their own folder from a parallel tree', async () => {
+    const labels = { 'lab/kim/001.lab': htkOf(KIM), 'lab/lee/001.lab': htkOf(LEE) }
+    expect((await importedOf({ 'wav/lee/001.wav': wavOf(LEE), ...labels })).vowel).toBe('o')
+  })
+
+  test('do not get the labels of the one that was skipped', async () => {
+    const recordings = { 'wav/kim/001.wav': wavOf(KIM, 8000), 'wav/lee/001.wav': wavOf(LEE) }
+    const { vowel, said } = await importedOf({ ...recordings, 'lab/lee/001.lab': htkOf(LEE) })
+    expect(vowel).toBeUndefined()
+    expect(said).toMatch(/Its recording, .*lee.*, was not imported/)
+  })
 })

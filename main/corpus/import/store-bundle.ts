@@ -1,4 +1,3 @@
-import { dirname, sep } from 'node:path'
 import type { ImportOptions } from '../../../common/api/import.ts'
 import { UserError } from '../../../common/errors.ts'
 import type { Project } from '../project.ts'
@@ -11,6 +10,7 @@ import type { InspectedAudio } from './inspect-audio.ts'
 import type { Ledger } from './ledger.ts'
 import { linkAudio } from './link-audio.ts'
 import { linkLxFiles } from './link-lx.ts'
+import { nearness, type Place } from './nearness.ts'
 import { nameTiersByFolder } from './tier-folders.ts'
 
 /** All that the files say of one utterance. */
@@ -23,13 +23,6 @@ export interface Bundle {
 export const bundleIn = (bundles: Map<string, Bundle>, stem: string): Bundle =>
   bundles.get(stem) ?? bundles.set(stem, { audio: [], offers: [] }).get(stem)!
 
-/** How many folders two files share, from the root down. */
-function nearness(a: string, b: string): number {
-  const [ours, theirs] = [dirname(a).split(sep), dirname(b).split(sep)]
-  const parting = ours.findIndex((folder, depth) => folder !== theirs[depth])
-  return parting < 0 ? ours.length : parting
-}
-
 export function storeBundle(
   project: Project,
   stem: string,
@@ -40,10 +33,10 @@ export function storeBundle(
   const { linked, refused } = linkRecordings(project, stem, bundle.audio, options, ledger)
   const id = findUtteranceId(project, stem)
   // What came with a refused recording is not meant for its namesake.
-  const refusedOwnerOf = (file: string) =>
-    refused.find((other) => !linked || nearness(file, other) > nearness(file, linked.file))
+  const refusedOwnerOf = (place: Place) =>
+    refused.find((other) => !linked || nearness(place, other) > nearness(place, linked.file))
   const lxFiles = (bundle.lxFiles ?? []).filter(({ file }) => {
-    const owner = refusedOwnerOf(file)
+    const owner = refusedOwnerOf({ file })
     if (owner) ledger.skip(file, `Its speech, ${owner}, was not imported.`)
     return !owner
   })
@@ -53,11 +46,11 @@ export function storeBundle(
   }
 
   const { path } = storedRecording(project, id).recording
-  lxFiles.sort((a, b) => nearness(b.file, path) - nearness(a.file, path))
+  lxFiles.sort((a, b) => nearness(b, path) - nearness(a, path))
   linkLxFiles(project, id, lxFiles, options.lx, ledger)
   const offers = nameTiersByFolder(bundle.offers)
-    .filter(({ file, stem: entry }) => {
-      const owner = refusedOwnerOf(file)
+    .filter(({ file, folders, stem: entry }) => {
+      const owner = refusedOwnerOf({ file, folders })
       if (owner) ledger.skip(file, `Its recording${entry ? '' : `, ${owner},`} was not imported.`, entry)
       return !owner
     })
@@ -65,7 +58,7 @@ export function storeBundle(
     .sort(
       (a, b) =>
         Number(!!a.isStray) - Number(!!b.isStray) ||
-        nearness(b.file, path) - nearness(a.file, path) ||
+        nearness(b, path) - nearness(a, path) ||
         b.tiers.length - a.tiers.length,
     )
 

@@ -32,6 +32,22 @@ test('tiers are matched to their roles by name', () => {
   expect(roles(of({ Word: WORDS, Phoneme: PHONES, Phonetic: PHONES }))).toMatchObject({ words: 1, phones: 3 })
 })
 
+test("ELAN's speakers, empty namesakes and segments that are sentences do not mislead", () => {
+  expect(roles(of({ 'words@A': WORDS, 'phones@A': PHONES }))).toMatchObject({
+    words: 1,
+    phones: 2,
+    notes: '',
+  })
+  expect(
+    roles([
+      ['phones', ''],
+      ['phones', PHONES],
+    ]),
+  ).toMatchObject({ phones: 2 })
+  expect(roles(of({ segments: 'Hello. Goodbye.', words: WORDS }))).toMatchObject({ phones: 0, words: 2 })
+  expect(roles(of({ segments: PHONES, words: WORDS }))).toMatchObject({ phones: 1, notes: '' })
+})
+
 test('with no such name, the finest tier is taken for the phones, with a note', () => {
   expect(roles(of({ coarse: 'a b', fine: PHONES }))).toMatchObject({
     phones: 2,

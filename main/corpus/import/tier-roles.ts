@@ -2,16 +2,18 @@ import type { TierChoices, TierRole } from '../../../common/api/import.ts'
 import { guessTierName, WORD_FILE } from '../../labels/tier-names.ts'
 import type { LabelTier } from '../../labels/types.ts'
 
-// In order of preference. MFA puts the speaker in front, as in "anna - phones".
+/** To a phonetician these are phones, and to a speech recogniser sentences. */
+const SEGMENTS = /^(segments?|segs?)$/
+// In order of preference. The speaker may be named too: "anna - phones" in MFA, "phones@anna" in ELAN.
 const PHONE_NAMES = [
   /^phones?$/,
   /^phonetic$/,
   /^(phonemes?|phon|phn|mau|음소)$/,
-  /^(segments?|segs?)$/,
-  /\bphones?$/,
+  SEGMENTS,
+  /\bphones?$|^phones?@/,
   /^phonalign$/,
 ]
-const WORD_NAMES = [/^words$/, /^(word|wrd|ort|ort-mau|어절|단어)$/, /\bwords?$/, /^tokensalign$/]
+const WORD_NAMES = [/^words$/, /^(word|wrd|ort|ort-mau|어절|단어)$/, /\bwords?$|^words?@/, /^tokensalign$/]
 const OTHER_NAMES = /^(tones?|breaks?|misc|syl(lables?)?|음절)$/
 
 export interface Roles extends Partial<Record<TierRole, LabelTier>> {
@@ -29,8 +31,14 @@ const contentOf = ({ items }: LabelTier) =>
 const holdsWords = (tier: LabelTier) => contentOf(tier) === 'words'
 const nameOf = ({ name }: LabelTier) => name.trim().toLowerCase()
 
-const named = (tiers: LabelTier[], patterns: RegExp[]) =>
-  patterns.flatMap((pattern) => tiers.filter((tier) => pattern.test(nameOf(tier))))[0]
+const isEmpty = ({ items }: LabelTier) => items.every(({ label }) => label.trim() === '')
+const isMisnamed = (tier: LabelTier) => SEGMENTS.test(nameOf(tier)) && contentOf(tier) !== 'phones'
+
+/** A tier that was made and never filled gives way to one with labels. */
+function named(tiers: LabelTier[], patterns: RegExp[]): LabelTier | undefined {
+  const matches = patterns.flatMap((pattern) => tiers.filter((tier) => pattern.test(nameOf(tier))))
+  return matches.find((tier) => !isEmpty(tier) && !isMisnamed(tier)) ?? matches.find(isEmpty)
+}
 
 /** A person's choice first, then the tiers' names, then what they hold. */
 export function assignRoles(tiers: LabelTier[], file: string, choices: TierChoices = {}): Roles {

@@ -80,7 +80,8 @@ describe('reading an MLF', () => {
   it('gives each entry its stem', () => {
     const heads = ['"*/a.1.lab"', '"C:\\data\\201.rec"', '"/x/\\352\\260\\200.lab"']
     const { entries } = read(`#!MLF!#\n${heads.map((head) => `${head}\n${rows('a')}.\n`).join('')}`)
-    expect(entries).toEqual(
+    expect(entries.map(({ folders }) => folders)).toEqual([undefined, ['C:', 'data'], ['x']])
+    expect(entries).toMatchObject(
       ['a.1', '201', '가'].map((stem) => ({ stem, tiers: [tier('phones', [0, 0.1, 'a'])] })),
     )
   })

@@ -1,6 +1,7 @@
 import { UserError } from '../../../common/errors.ts'
 import { unescapeHtk } from '../htk-names.ts'
 import { atLine, excerpt, lineError, linesOf, type Line } from '../lines.ts'
+import { foldersOf } from '../recording-names.ts'
 import type { Source } from '../source.ts'
 import { doubtOfTicks } from '../time-units.ts'
 import type { LabelEntry, LabelFile } from '../types.ts'
@@ -27,11 +28,12 @@ export function readMlf({ text, fileName }: Source): LabelFile {
   for (const section of sectionsOf(text)) {
     let stem: string | undefined
     try {
-      stem = stemOfHead(section.head, notes)
+      const name = nameOfHead(section.head, notes)
+      stem = name.stem
       checkWhole(section, notes)
       const { rows } = section
-      if (lacksTimes(rows)) entries.push({ stem, tiers: [], untimed: readUntimedTiers(rows, notes) })
-      else entries.push({ stem, tiers: readHtkTiers(rows, notes) })
+      if (lacksTimes(rows)) entries.push({ ...name, tiers: [], untimed: readUntimedTiers(rows, notes) })
+      else entries.push({ ...name, tiers: readHtkTiers(rows, notes) })
     } catch (error) {
       if (!(error instanceof UserError)) throw error
       // An entry without a stem would pass for the labels of the MLF's own name.
@@ -72,12 +74,15 @@ function refersElsewhere(head: Line): boolean {
   return QUOTED_NAME.exec(head.text)?.[2] !== undefined
 }
 
-function stemOfHead({ text, number }: Line, notes: Set<string>): string {
+function nameOfHead({ text, number }: Line, notes: Set<string>): { stem: string; folders?: string[] } {
   const path = QUOTED_NAME.exec(text)?.[1] ?? (/^[^\s"]+\.(lab|rec)$/i.test(text) ? text : '')
   // In a Windows path a backslash parts folders, and starts no escape.
   const isWindowsPath = /^([a-z]:|\*|\.+)\\/i.test(path) && !/\\3[0-7]{2}\\[23][0-7]{2}/.test(path)
-  const name = (isWindowsPath ? path : unescapeHtk(path, number, notes)).split(/[/\\]/).at(-1)!
-  const stem = name.replace(/\.[^.]*$/, '')
+  const name = isWindowsPath ? path : unescapeHtk(path, number, notes)
+  const stem = name
+    .split(/[/\\]/)
+    .at(-1)!
+    .replace(/\.[^.]*$/, '')
   if (!stem || stem.includes('*')) {
     const remedy = 'Start each entry with a line such as "*/name.lab".'
     throw lineError(
@@ -85,7 +90,7 @@ function stemOfHead({ text, number }: Line, notes: Set<string>): string {
       `${excerpt(text)} names no single recording, so its entry was left out. ${remedy}`,
     )
   }
-  return stem
+  return { stem, ...foldersOf(name) }
 }
 
 function checkWhole({ head, rows, ending }: Section, notes: Set<string>): void {

@@ -1,5 +1,5 @@
 import { atLeastHalf, atLine, excerpt, lineError } from '../lines.ts'
-import { stemOf } from '../recording-names.ts'
+import { foldersOf, stemOf } from '../recording-names.ts'
 import type { LabelEntry, LabelFile } from '../types.ts'
 
 /** A line of a transcript list. */
@@ -29,7 +29,7 @@ export function fileOfRows(format: string, rows: ListRow[], notes: string[] = []
     const fault = problem ?? (text ? undefined : `${excerpt(name)} has no text. Add it, or remove the line.`)
     if (!stem) nameless.push(lineNumber)
     else if (fault) entries.push({ stem, tiers: [], problem: atLine(lineNumber, fault) })
-    else entries.push({ stem, tiers: [], text })
+    else entries.push({ stem, ...foldersOf(name), tiers: [], text })
   }
   if (entries.length === 0) throw lineError(nameless[0]!, 'no row names a recording. Fill in the names.')
   if (nameless.length === 0) return { format, entries, notes }
