@@ -83,6 +83,24 @@ function refuse(description: string): never {
   throw new UserError(`This seems to be ${description}`)
 }
 
+/** Binary files that may well hold labels or text, by their first bytes in hexadecimal and their name. */
+const PACKED: [magic: RegExp, name: RegExp, description: string][] = [
+  [/^(504b0304|d0cf11e0)/, /\.(xls[xm]?|ods|cell|numbers)$/i, 'a spreadsheet. Save it as CSV.'],
+  [/^(504b0304|d0cf11e0)/, /\.(docx?|odt|hwpx?)$/i, 'a formatted document. Save it as plain text.'],
+  [/^(504b0304|1f8b08)/, /\.(zip|t?gz)$/i, 'an archive. Unpack it first.'],
+  [
+    /^53514c69/,
+    /\.aup3$/i,
+    "an Audacity project. Export its audio and its labels from Audacity's File menu.",
+  ],
+]
+
+export function refusePacked(bytes: Uint8Array, fileName: string): void {
+  const head = Buffer.from(bytes.subarray(0, 4)).toString('hex')
+  for (const [magic, name, description] of PACKED)
+    if (magic.test(head) && name.test(fileName)) refuse(description)
+}
+
 /** Refuses formats that announce themselves at the top. */
 export function refuseForeignDocument(text: string): void {
   const opening = text.trimStart().slice(0, OPENING_CHARS)

@@ -3,7 +3,12 @@ import { decodeText } from './decode-text.ts'
 import { isElan, readElan } from './documents/elan-reader.ts'
 import { isEmuAnnotation, readEmu } from './documents/emu-reader.ts'
 import { isJuliusLog, readJuliusLog } from './documents/julius-reader.ts'
-import { refuseForeignDocument, refuseForeignRows, refuseKaldiTable } from './foreign-formats.ts'
+import {
+  refuseForeignDocument,
+  refuseForeignRows,
+  refuseKaldiTable,
+  refusePacked,
+} from './foreign-formats.ts'
 import { looksLikeTimedRows, readLab } from './htk/htk-reader.ts'
 import { MLF_HEADER, readMlf } from './htk/mlf-reader.ts'
 import { looksLikeUntimedLabels, readUntimedLab } from './htk/untimed-reader.ts'
@@ -66,6 +71,7 @@ export function readLabels(bytes: Uint8Array, options: ReadLabelsOptions = {}): 
     throw new UserError(`The file is over ${MAX_LABEL_BYTES / 2 ** 20} MB, the limit for labels. Split it.`)
   }
   refuseKaldiTable(options.fileName ?? '')
+  refusePacked(bytes, options.fileName ?? '')
   if (isPraatBinary(bytes)) return readBinaryTextGrid(bytes)
   const { text, notes } = decodeText(bytes)
   const file = readText(sourceOf(text, options.fileName, options.isKnownStem))

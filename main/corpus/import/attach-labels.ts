@@ -1,6 +1,6 @@
 import { extname } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
-import { isBlank, PHONE_TIER, type Annotation } from '../../../common/annotation.ts'
+import { isBlank, PHONE_TIER, WORD_TIER, type Annotation } from '../../../common/annotation.ts'
 import type { ImportOptions } from '../../../common/api/import.ts'
 import { UserError } from '../../../common/errors.ts'
 import { abandonRedoOf, hasEdits } from '../history.ts'
@@ -59,6 +59,7 @@ export function attachLabels(
     }
   }
 
+  warnOfMissingRole(draft, offers, ledger)
   if (isDeepStrictEqual(draft.annotation, before)) return
   const replacing = [...draft.sources].filter(([tier]) => {
     const old = before.tiers[tier]
@@ -73,6 +74,17 @@ export function attachLabels(
     : draft.annotation
   storeAnnotation(project, utterance, annotation)
   abandonRedoOf(project, id)
+}
+
+/** Otherwise a file would count as imported, and the corpus have no phones, with no word of why. */
+function warnOfMissingRole({ annotation: { tiers }, sources }: Draft, offers: Offer[], ledger: Ledger): void {
+  if (!isBlank(tiers[PHONE_TIER]!)) return
+  const [, file] =
+    [...sources].find(([at]) => at > WORD_TIER && tiers[at]!.kind === 'interval' && !isBlank(tiers[at]!)) ??
+    []
+  const offer = offers.find((offer) => offer.file === file)
+  if (offer)
+    ledger.warn('No tier was taken for the phones. If one holds them, name it with --phone-tier.', offer)
 }
 
 function takeTiers(draft: Draft, offer: Offer, options: ImportOptions, ledger: Ledger, note: Note): void {

@@ -78,6 +78,29 @@ test('a microphone on the right of a stereo input is the speech', async () => {
   expect(warnings.join()).toMatch(/from channel 2/)
 })
 
+test('a name that a spreadsheet has turned into a number finds its recording', async () => {
+  const { text, warnings } = await imported({ 'list.csv': 'file,text\r\n7,no\r\n' }, '007')
+  expect(text).toBe('no')
+  expect(warnings.join()).toMatch(/leading zeros/)
+})
+
+test('labels that give no phones say how to name them', async () => {
+  const { warnings } = await imported({ 'a.txt': '0.1\t0.4\tno, he said\n' })
+  expect(warnings).toEqual([expect.stringMatching(/a\.txt.*--phone-tier/)])
+})
+
+test.each(['a-EGG.wav', 'a.egg.wav', 'a_lx.wav'])('%s is the Lx of a.wav', async (name) => {
+  const { recording } = await imported({
+    [name]: encodeWav({ sampleRate: 16_000, channels: [voiceOf(PHONES).lx] }),
+  })
+  expect(basename(recording.lxFile.path)).toBe(name)
+})
+
+test('a workbook is refused with a way to convert it', async () => {
+  const { skipped } = await imported({ 'script.XLSX': Buffer.from('PK\x03\x04\x14\0\0\0') })
+  expect(skipped['script.XLSX']).toMatch(/spreadsheet. Save it as CSV/)
+})
+
 describe('speakers whose recordings have the same names', () => {
   const [KIM, LEE] = ['sil:100 n:100 a:200 sil:100', PHONES]
 

@@ -1,8 +1,8 @@
-// The Lx of x.wav or x_AUD.wav is x.egg, x.lar or x_EGG.wav.
+// The Lx of x.wav or x_AUD.wav is x.egg, x.lar or x_EGG.wav, which may also be spelt x-EGG.wav or x_lx.wav.
 import { stemOf } from './list-files.ts'
 
 const LX_EXTENSION = /\.(egg|lar)$/i
-const LX_SUFFIX = /(?<=.)_egg$/i
+const LX_SUFFIX = /(?<=.)[_.-](egg|lx)$/i
 const SPEECH_SUFFIX = /(?<=.)_aud$/i
 
 export const hasLxExtension = (file: string): boolean => LX_EXTENSION.test(file)
