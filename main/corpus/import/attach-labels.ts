@@ -1,6 +1,6 @@
 import { extname } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
-import { isBlank, PHONE_TIER, WORD_TIER, type Annotation } from '../../../common/annotation.ts'
+import { isBlank, PHONE_TIER, phoneItems, WORD_TIER, type Annotation } from '../../../common/annotation.ts'
 import type { ImportOptions } from '../../../common/api/import.ts'
 import { UserError } from '../../../common/errors.ts'
 import { abandonRedoOf, hasEdits } from '../history.ts'
@@ -25,6 +25,8 @@ interface Draft {
   annotation: Annotation
   /** The file that each tier has been taken from. */
   sources: Map<number, string>
+  /** Whether this import has its own word on mid-points and break levels. */
+  setsMarks: boolean
 }
 
 function isCorrected({ project, id, before }: Draft, tier: number): boolean {
@@ -42,7 +44,14 @@ export function attachLabels(
 ): void {
   const utterance = loadUtterance(project, id)
   const before = utterance.annotation
-  const draft: Draft = { project, id, before, annotation: before, sources: new Map() }
+  const draft: Draft = {
+    project,
+    id,
+    before,
+    annotation: before,
+    sources: new Map(),
+    setsMarks: options.tiers !== undefined,
+  }
 
   // Diphone rows mark the phones that the other files bring.
   for (const offer of offers.toSorted((a, b) => Number(!!a.diphones) - Number(!!b.diphones))) {
@@ -60,6 +69,7 @@ export function attachLabels(
   }
 
   warnOfMissingRole(draft, offers, ledger)
+  if (!draft.setsMarks) draft.annotation = withEarlierMarks(draft)
   if (isDeepStrictEqual(draft.annotation, before)) return
   const replacing = [...draft.sources].filter(([tier]) => {
     const old = before.tiers[tier]
@@ -67,6 +77,12 @@ export function attachLabels(
   })
   for (const offer of offers.filter(({ file }) => replacing.some(([, source]) => source === file)))
     ledger.warn('It replaces the uncorrected labels of an earlier import.', offer)
+  const phonesFrom = offers.find(({ file }) => file === draft.sources.get(PHONE_TIER))
+  if (phonesFrom && hasMarks(before) && !hasMarks(draft.annotation))
+    ledger.warn(
+      'The diphone marks or break levels of an earlier import went with its phones. Import them again.',
+      phonesFrom,
+    )
   // The log knows tiers by their position, so none may go once there are edits.
   const isRecast = options.tiers !== undefined && before.status === 'automatic'
   const annotation = isRecast
@@ -74,6 +90,17 @@ export function attachLabels(
     : draft.annotation
   storeAnnotation(project, utterance, annotation)
   abandonRedoOf(project, id)
+}
+
+const hasMarks = (annotation: Annotation) =>
+  phoneItems(annotation).some((item) => (item.midSample ?? item.leadSample ?? item.breakAfter) !== undefined)
+
+/** The same phones, imported again on their own, keep what diphone rows or a tier of breaks had put on them. */
+function withEarlierMarks({ before, annotation }: Draft): Annotation {
+  const bare = (of: Annotation) => phoneItems(of).map(({ sample, label }) => [sample, label])
+  return isDeepStrictEqual(bare(before), bare(annotation))
+    ? withPhones(annotation, phoneItems(before))
+    : annotation
 }
 
 /** Otherwise a file would count as imported, and the corpus have no phones, with no word of why. */
@@ -107,6 +134,7 @@ function takeTiers(draft: Draft, offer: Offer, options: ImportOptions, ledger: L
   if (marks.length > 0 && !incoming.phones)
     note('Break levels and mid-points are taken only with the phones of the same file.')
   for (const tier of merged.taken) draft.sources.set(tier, offer.file)
+  draft.setsMarks ||= marks.length > 0
   draft.annotation = adoptMarkTiers(merged.annotation, merged.taken.has(PHONE_TIER) ? marks : [])
 }
 
@@ -132,4 +160,5 @@ function takeDiphones(draft: Draft, offer: Offer, options: ImportOptions, note: 
     'SELECT 1 FROM diphones WHERE left_phone = ? AND right_phone = ? AND chosen AND utterance_id != ?'
   const isChosenElsewhere = (left: string, right: string) => !!draft.project.one(sql, left, right, draft.id)
   draft.annotation = markDiphones(annotation, rows, isChosenElsewhere, note)
+  draft.setsMarks = true
 }

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { exportCorpus } from '../../export/export-corpus.ts'
@@ -44,6 +44,18 @@ test('beside phone labels, a row marks, moves and chooses its diphone, and a row
   const { revision } = bench.utterance('b')
   await bench.importAll()
   expect(bench.utterance('b').revision).toBe(revision)
+})
+
+test('marks outlast an import of the same phones alone, and other phones say that they drop them', async () => {
+  const { put, add, importAll, inputs, utterance } = workbench()
+  put({ 'kr1.seg': 'a.d16 b a 7100 10000 8000\n' })
+  await add({ a: PHONES })
+  rmSync(join(inputs, 'kr1.seg'))
+  expect((await importAll()).warnings).toEqual([])
+  expect(utterance('a').annotation.tiers[0].items[3]).toMatchObject({ midSample: 10_000, chosenAs: 'b a' })
+
+  put({ 'a.lab': htkOf('sil:200 eo:200 b:150 a:250 sil:200') })
+  expect((await importAll()).warnings.join()).toMatch(/diphone marks .* Import them again/)
 })
 
 test('rows count at 16 kHz whatever the recording does, with a note', async () => {
