@@ -9,6 +9,7 @@ import type { ThresholdsMs } from '../../common/thresholds.ts'
 import { tallyEditedPhones } from './edited-phones.ts'
 import { currentAuthor, type Project } from './project.ts'
 import { storeChannels } from './recordings.ts'
+import { replayExchange } from './replay-exchange.ts'
 import { writeSetting } from './settings.ts'
 import { readFact, writeFact, type Facts } from './utterance-facts.ts'
 import { loadUtterance, storeAnnotation, type Utterance } from './utterances.ts'
@@ -28,10 +29,16 @@ interface Step {
 
 function apply(project: Project, change: Change): void {
   if (change.kind === 'thresholds') return writeSetting(project, 'thresholdsMs', change.to)
-  if (change.kind === 'fact') return writeFact(project, change.id, change.key, change.to)
+  if (change.kind === 'fact') return storeFact(project, change)
   if (change.kind === 'channels') return storeChannels(project, change.id, change.to)
   if (change.kind === 'phoneSet') return writeSetting(project, 'phoneSet', change.to)
   storePatch(project, loadUtterance(project, change.id), change.patch)
+}
+
+function storeFact(project: Project, { id, key, from, to }: Extract<Change, { kind: 'fact' }>): void {
+  if (key !== 'exchanged') return writeFact<keyof Facts>(project, id, key, to)
+  type Exchanges = Facts[typeof key]
+  writeFact(project, id, key, replayExchange(readFact(project, id, key), from as Exchanges, to as Exchanges))
 }
 
 function storePatch(project: Project, utterance: Utterance, patch: Patch): void {

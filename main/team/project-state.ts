@@ -1,7 +1,5 @@
+import { lastStepId } from '../corpus/history.ts'
 import type { Project } from '../corpus/project.ts'
-
-export const lastStepId = (project: Project): number =>
-  project.one<{ id: number }>('SELECT ifnull(max(id), 0) AS id FROM steps')!.id
 
 /** Differs after any edit, undo or import. */
 export function stateOf(project: Project): string {

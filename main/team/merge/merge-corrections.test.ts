@@ -167,6 +167,35 @@ describe('over several files', () => {
     }
   })
 
+  describe('what was sent is not forgotten when a merge', () => {
+    test('is undone', async () => {
+      const [ana, bo] = pair()
+      ana.edit('u', move(2, 850))
+      bo.edit('u', move(4, 1650))
+      await ana.merge(await bo.send())
+      await bo.merge(await ana.send())
+      undo(ana.project)
+      undo(ana.project)
+      await bo.merge(await ana.send())
+      expect(shown(bo)).toBe('0sil 400n 800a 1200g 1650a 2000sil')
+    })
+
+    test('is redone', async () => {
+      const [ana, bo] = pair()
+      ana.edit('u', move(2, 850))
+      await bo.merge(await ana.send())
+      bo.edit('u', move(4, 1650))
+      await ana.merge(await bo.send())
+      undo(ana.project)
+      undo(ana.project)
+      await bo.merge(await ana.send())
+      redo(ana.project)
+      redo(ana.project)
+      await ana.merge(await bo.send())
+      expect(shown(ana)).toBe('0sil 400n 850a 1200g 1650a 2000sil')
+    })
+  })
+
   test('a folder that was copied after some work has that work for its base', async () => {
     const ana = annotator('ana', { u: START })
     ana.edit('u', move(2, 850), relabel(1, 'm'))
