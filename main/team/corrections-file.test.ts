@@ -79,9 +79,11 @@ test('an export replaces an earlier one, and no other file', async () => {
   const { person, file } = await sent()
   const exportAgain = () => exportCorrections(person.project, file, undefined, quietJob)
   await expect(exportAgain()).resolves.toMatchObject({ utterances: 1 })
-  writeFileSync(file, 'my notes')
-  await expect(exportAgain()).rejects.toThrow('is not a corrections file')
-  expect(readFileSync(file, 'utf8')).toBe('my notes')
+  for (const notes of ['my notes', 'Collect the files whose format is "madi-corrections".']) {
+    writeFileSync(file, notes)
+    await expect(exportAgain()).rejects.toThrow('is not a corrections file')
+    expect(readFileSync(file, 'utf8')).toBe(notes)
+  }
 })
 
 test('a project with no corrections says so', async () => {

@@ -78,7 +78,8 @@ function noteAsSent(project: Project, sent: Sent[]): void {
 async function refuseOverwriting(file: string): Promise<void> {
   if (!existsSync(file)) return
   const bytes = await readIfSmall(file)
-  if (!bytes || (bytes.length > 0 && correctionsText(bytes) === undefined))
+  // A script or a note may name the format too.
+  if (!bytes || (bytes.length > 0 && !correctionsText(bytes)?.trimStart().startsWith('{')))
     throw new UserError(`${file} is there already, and is not a corrections file. Choose another name.`)
 }
 
