@@ -6,8 +6,8 @@ import { buildIfStale } from './build.js'
 import { ROOT, launch } from './launch.js'
 import { followRelay, relayMadi } from './relay.js'
 
-// better-sqlite3 crashes the process on anything older.
-const OLDEST_NODE = 22
+// The bundle has `using` declarations, which no older one parses, and better-sqlite3 crashes on Node 20.
+const OLDEST_NODE = 24
 
 await launch(async () => {
   if (parseInt(process.versions.node) < OLDEST_NODE) return relayMadi(process.argv.slice(2))
