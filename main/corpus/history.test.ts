@@ -5,7 +5,7 @@ import { listDiphoneTypes } from '../diphones/instances.ts'
 import { editUtterance, historyOf, redo, undo } from './history.ts'
 import { phoneInventory } from './phone-inventory.ts'
 import { Project } from './project.ts'
-import { workbench } from './test-support.ts'
+import { htkOf, workbench } from './test-support.ts'
 import { loadUtterance } from './utterances.ts'
 
 const PHONES = 'sil:100 n:100 a:200 sil:150 a:100 sil:100'
@@ -92,4 +92,17 @@ test('setting the thresholds is a step like any other', () => {
   expect(breakSummary(project)).toMatchObject({ thresholdsMs: [80, 250], isProposed: false })
   undo(project)
   expect(breakSummary(project).isProposed).toBe(true)
+})
+
+test('a word edge that came onto a corrected boundary follows it through undo and redo', async () => {
+  const { add, edit, put, importAll, project, utterance } = workbench()
+  await add({ a: 'sil:100 n:100 a:200 sil:100' })
+  for (const sample of [1500, 1400]) edit('a', { type: 'move', tier: 0, index: 1, sample })
+  put({ 'a.wrd': htkOf('sil:100 na:300 sil:100') })
+  await importAll()
+  const edges = [undo, undo, redo, redo].map((step) => {
+    step(project)
+    return utterance('a').annotation.tiers.map(({ items }) => items[1].sample)
+  })
+  expect(edges).toEqual([1500, 1600, 1500, 1400].map((sample) => [sample, sample]))
 })

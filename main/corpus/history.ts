@@ -7,6 +7,7 @@ import { applyPatch, changesNothing, invertPatch, type Patch } from '../../commo
 import type { PhoneSet } from '../../common/phone-set.ts'
 import type { ThresholdsMs } from '../../common/thresholds.ts'
 import { tallyEditedPhones } from './edited-phones.ts'
+import { withLaterEdges } from './later-edges.ts'
 import { currentAuthor, type Project } from './project.ts'
 import { storeChannels } from './recordings.ts'
 import { replayExchange } from './replay-exchange.ts'
@@ -180,7 +181,13 @@ function replay(project: Project, step: Step | undefined, state: 'applied' | 'un
   const stored = project.one<{ changes: string }>('SELECT changes FROM steps WHERE id = ?', step.id)!
   const logged = JSON.parse(stored.changes) as Change[]
   const changes = state === 'applied' ? logged : logged.map(invert).reverse()
-  for (const change of changes) apply(project, change)
+  for (const change of changes) {
+    if (change.kind !== 'utterance') apply(project, change)
+    else {
+      const utterance = loadUtterance(project, change.id)
+      storePatch(project, utterance, withLaterEdges(utterance.annotation, change.patch))
+    }
+  }
   project.run('UPDATE steps SET state = ? WHERE id = ?', state, step.id)
   return { name: step.name, place: placeOf(changes.at(-1)!) }
 }
