@@ -96,5 +96,7 @@ test('a step and a refusal from the server are told in Korean', async ({ editing
   await expect(studio.page.getByText('실행 취소: demo_001에서 경계 옮기기')).toBeVisible()
   await studio.page.evaluate(() => fetch('/api/studio/close', { method: 'POST', body: '{}' }))
   await studio.press('Control+Y')
-  await expect(studio.page.getByRole('alert').first()).toContainText('다른 창에서 이 프로젝트를 닫았습니다')
+  await expect(studio.page.getByRole('alert').first()).toContainText(
+    '이 프로젝트는 이제 Madi에 열려 있지 않습니다',
+  )
 })
