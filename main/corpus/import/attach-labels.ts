@@ -1,4 +1,3 @@
-import { extname } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { isBlank, PHONE_TIER, phoneItems, WORD_TIER, type Annotation } from '../../../common/annotation.ts'
 import type { ImportOptions } from '../../../common/api/import.ts'
@@ -8,7 +7,7 @@ import { adoptMarkTiers } from '../mark-tiers.ts'
 import type { Project } from '../project.ts'
 import { loadUtterance, storeAnnotation } from '../utterances.ts'
 import { markDiphones, phonesOfRows, withPhones } from './diphone-marks.ts'
-import { fitDiphones, fitTiers, NAMED_TWICE, type Offer } from './fit-offer.ts'
+import { fitDiphones, fitTiers, NAMED_TWICE, tellingName, type Offer } from './fit-offer.ts'
 import type { Note } from './fit-tier.ts'
 import type { Ledger } from './ledger.ts'
 import { dropFormerRoles, mergeTiers } from './merge-tiers.ts'
@@ -116,9 +115,7 @@ function warnOfMissingRole({ annotation: { tiers }, sources }: Draft, offers: Of
 
 function takeTiers(draft: Draft, offer: Offer, options: ImportOptions, ledger: Ledger, note: Note): void {
   const choices = tierChoicesFor(draft.project, offer.file, options.tiers)
-  // The labels of last_word.wav need not be words.
-  const isNamedAfterRecording = !offer.stem && !offer.isStray
-  const roles = assignRoles(offer.tiers, isNamedAfterRecording ? extname(offer.file) : offer.file, choices)
+  const roles = assignRoles(offer.tiers, tellingName(offer), choices)
   ledger.layouts.add(offer, roles)
   for (const message of roles.notes) note(message)
 

@@ -1,3 +1,4 @@
+import { extname } from 'node:path'
 import { isBlank, type Tier } from '../../../common/annotation.ts'
 import { factorOf, type ImportOptions } from '../../../common/api/import.ts'
 import { KR1_RATE } from '../../labels/kr1-writer.ts'
@@ -17,6 +18,10 @@ export interface Offer extends LabelEntry {
   /** Its stem is not the recording's, only like it. */
   isStray?: boolean
 }
+
+/** The part of its file's name that may tell what it holds. The labels of last_word.wav need not be words. */
+export const tellingName = ({ file, stem, isStray }: Offer): string =>
+  stem || isStray ? file : extname(file)
 
 export const NAMED_TWICE =
   "The file has several entries of this name. The one in the recording's folder was used, or else the first."

@@ -162,3 +162,8 @@ test("the machine's labels are those from before any edit", async () => {
     unpaired: { phones: { a: 0, b: 1 } },
   })
 })
+
+test('the labels of a recording called last_word are its phones', async () => {
+  const folder = folderOf({ 'last_word.lab': htkOf('sil:100 a:100 sil:100') })
+  expect(await comparePaths(folder, folder)).toMatchObject({ utterances: 1, boundaries: { count: 2 } })
+})

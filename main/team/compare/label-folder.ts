@@ -5,15 +5,17 @@ import { UserError } from '../../../common/errors.ts'
 import { secondsToSample } from '../../../common/time.ts'
 import { HEAD_BYTES } from '../../audio/containers.ts'
 import { isAudio } from '../../audio/read-audio.ts'
+import { tellingName, type Offer } from '../../corpus/import/fit-offer.ts'
 import { fitTier, type Note } from '../../corpus/import/fit-tier.ts'
 import { Ledger } from '../../corpus/import/ledger.ts'
 import { listFiles, stemOf } from '../../corpus/import/list-files.ts'
+import { nameTiersByFolder } from '../../corpus/import/tier-folders.ts'
 import { assignRoles } from '../../corpus/import/tier-roles.ts'
 import { adoptMarkTiers } from '../../corpus/mark-tiers.ts'
 import { explain } from '../../files/explain.ts'
 import { checkpoint, type Job } from '../../jobs/job.ts'
 import { MAX_LABEL_BYTES, readLabels } from '../../labels/read-labels.ts'
-import type { LabelEntry, LabelFile, LabelTier } from '../../labels/types.ts'
+import type { LabelFile, LabelTier } from '../../labels/types.ts'
 import type { Source } from './source.ts'
 
 /** With no recording there are no samples, so times are kept in HTK's unit of 100 ns. */
@@ -31,7 +33,8 @@ async function readLabelFile(file: string): Promise<LabelFile | undefined> {
   const { buffer, bytesRead } = await handle.read(Buffer.alloc(HEAD_BYTES), 0, HEAD_BYTES, 0)
   if (isAudio(buffer.subarray(0, bytesRead))) return undefined
   if ((await handle.stat()).size > MAX_LABEL_BYTES) throw new UserError('It is too large to be a label file.')
-  return readLabels(await handle.readFile(), { fileName: file })
+  // With no recordings to go by, each file is taken to be named after its own.
+  return readLabels(await handle.readFile(), { fileName: file, isKnownStem: (stem) => stem === stemOf(file) })
 }
 
 function fitted(tier: LabelTier, sampleCount: number, note: Note) {
@@ -40,9 +43,10 @@ function fitted(tier: LabelTier, sampleCount: number, note: Note) {
   return { extent, tier: fitTier(tier, { sampleRate: TICKS_PER_SECOND, sampleCount: extent }, note) }
 }
 
-function addEntry(found: Found, entry: LabelEntry, file: string, note: Note): void {
+function addEntry(found: Found, entry: Offer, note: Note): void {
+  const { file } = entry
   if (entry.problem) throw new UserError(entry.problem)
-  const roles = assignRoles(entry.tiers, file)
+  const roles = assignRoles(entry.tiers, tellingName(entry))
   if (!roles.phones && !roles.words) throw new UserError('It has no phones with times.')
   if (roles.phones && found.phones)
     throw new UserError(`The labels in ${found.phones.file} were used instead.`)
@@ -65,7 +69,7 @@ function addEntry(found: Found, entry: LabelEntry, file: string, note: Note): vo
 export async function readLabelFolder(path: string, job: Job): Promise<Source> {
   const ledger = new Ledger()
   const files = await listFiles([path], ledger, job)
-  const byStem = new Map<string, Found>()
+  const offers: Offer[] = []
   const refuse = (file: string, error: unknown, stem?: string) => ledger.skip(file, explain(error), stem)
 
   for (const [done, file] of files.entries()) {
@@ -74,15 +78,20 @@ export async function readLabelFolder(path: string, job: Job): Promise<Source> {
     const note = (message: string) => ledger.warnings.add(message, file)
     labels?.notes.forEach(note)
     if (labels?.entries.length === 0) ledger.skip(file, 'It has no labels in it.')
-    for (const entry of labels?.entries ?? []) {
-      const stem = entry.stem?.normalize('NFC') ?? stemOf(file)
-      const found = byStem.get(stem) ?? {}
+    for (const entry of labels?.entries ?? []) offers.push({ ...entry, file, format: labels!.format })
+  }
+
+  const byStem = new Map<string, Found>()
+  for (const [stem, own] of Map.groupBy(offers, ({ stem, file }) => stem?.normalize('NFC') ?? stemOf(file))) {
+    await checkpoint(job, { stage: 'Reading files', done: files.length, total: files.length })
+    const found: Found = {}
+    for (const offer of nameTiersByFolder(own)) {
       try {
-        addEntry(found, entry, file, note)
+        addEntry(found, offer, (message) => ledger.warnings.add(message, offer.file))
         byStem.set(stem, found)
-        ledger.use(file, 'labels')
+        ledger.use(offer.file, 'labels')
       } catch (error) {
-        refuse(file, error, entry.stem)
+        refuse(offer.file, error, offer.stem)
       }
     }
   }
