@@ -28,6 +28,7 @@ const warning = computed(() => {
   const obstacle = trouble.value?.obstacle
   if (!obstacle) return studio.project?.readOnlyReason ? t('Read-only') : ''
   if (obstacle === 'disk') return t('Not saved')
+  if (obstacle === 'closed') return writes.pending > 0 ? t('Not saved') : t('Project closed')
   if (obstacle === 'silence') return writes.pending > 0 ? t('Not saved yet') : t('Waiting for Madi')
   return writes.pending > 0 ? t('Not saved: no connection') : t('No connection')
 })

@@ -28,6 +28,7 @@ export default {
   'Not saved': '저장 안 됨',
   'Not saved yet': '아직 저장 안 됨',
   'Waiting for Madi': '응답 대기 중',
+  'Project closed': '프로젝트 닫힘',
   'No connection': '연결 끊김',
   'Read-only': '읽기 전용',
   'Changes cannot be saved': '변경 내용을 저장할 수 없음',
