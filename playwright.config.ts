@@ -17,7 +17,8 @@ export default defineConfig<{ electronBinary?: string }>({
     actionTimeout: 15_000,
     viewport: { width: 1280, height: 800 },
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: findChromium() },
+    // Outside a UTF-8 locale, Chromium on Linux ignores a dragged file with Hangul in its path.
+    launchOptions: { executablePath: findChromium(), env: { ...process.env, LC_ALL: 'C.UTF-8' } },
   },
   projects: [
     { name: 'chromium' },
