@@ -17,8 +17,11 @@ const FEATURES = [
   'team',
   'voice',
   'export',
+  'lexicon',
+  'align',
+  'review',
 ]
-const LIBRARIES = ['audio', 'labels', 'signal', 'files', 'jobs']
+const LIBRARIES = ['audio', 'labels', 'signal', 'korean', 'files', 'jobs']
 
 const folders = (names) => ({
   regex: `^(\\.\\./)+(${names.join('|')})/`,
