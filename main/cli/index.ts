@@ -5,6 +5,7 @@ import { packagePath } from '../files/package-root.ts'
 import '../jobs/no-maglev.ts'
 import { addBreaks } from './breaks.ts'
 import { addBuild } from './build.ts'
+import { addCheck } from './check.ts'
 import { addCompare } from './compare.ts'
 import { addConvert } from './convert.ts'
 import { addCorrections } from './corrections.ts'
@@ -34,6 +35,7 @@ for (const add of [
   addImport,
   addRelink,
   addInfo,
+  addCheck,
   addBreaks,
   addBuild,
   addExport,

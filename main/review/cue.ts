@@ -1,0 +1,19 @@
+import type { Reason } from '../../common/api/suspects.ts'
+import type { Labelling } from './labelling.ts'
+
+/** What one cue makes of one boundary. */
+export interface Evidence {
+  kind: Reason['kind']
+  /** Added to the log odds of an error, wherever the right place may be. */
+  doubt?: number
+  /** The log-likelihood of what the cue sees, if the right place is this much later. Only differences count. */
+  fit?(shiftMs: number): number
+  /** Called only for the reasons that are shown. */
+  explain(): string
+}
+
+/** Judges the boundary at the start of phone `at`, or has nothing to say. */
+export type Judge = (utterance: Labelling, at: number) => Evidence | undefined
+
+/** Learns what is usual in a corpus. */
+export type Cue = (corpus: Labelling[]) => Judge

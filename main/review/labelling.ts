@@ -1,0 +1,41 @@
+import { phoneItems } from '../../common/annotation.ts'
+import { classOf, type PhoneClass, type PhoneSet } from '../../common/phone-set.ts'
+import { segmentsOf, type Segment } from '../../common/segments.ts'
+import { samplesToMs } from '../../common/time.ts'
+import type { Utterance } from '../corpus/utterances.ts'
+
+/** A phone or a whole pause. */
+export interface Phone extends Pick<Segment, 'symbol' | 'isPause' | 'startSample' | 'firstIndex'> {
+  phoneClass: PhoneClass | 'pause'
+  startMs: number
+  endMs: number
+  /** No person has settled the boundary at its start. */
+  isOpen: boolean
+}
+
+/** An utterance as the cues see it. Boundary `at` lies between phones `at - 1` and `at`. */
+export interface Labelling {
+  id: number
+  sampleRate: number
+  phones: Phone[]
+}
+
+export const lengthMs = ({ startMs, endMs }: Phone): number => endMs - startMs
+
+export function labellingOf({ id, annotation }: Utterance, phoneSet: PhoneSet): Labelling {
+  const { sampleRate, status } = annotation
+  const items = phoneItems(annotation)
+  const phones = segmentsOf(annotation).map(
+    ({ symbol, isPause, startSample, endSample, firstIndex }): Phone => ({
+      symbol,
+      isPause,
+      startSample,
+      firstIndex,
+      phoneClass: isPause ? 'pause' : classOf(phoneSet, symbol),
+      startMs: samplesToMs(startSample, sampleRate),
+      endMs: samplesToMs(endSample, sampleRate),
+      isOpen: firstIndex > 0 && status !== 'done' && items[firstIndex]!.by === undefined,
+    }),
+  )
+  return { id, sampleRate, phones }
+}

@@ -1,0 +1,69 @@
+import { quantile } from '../signal/numeric.ts'
+
+/** What is usual for a measure. The spread stands for a standard deviation. */
+export interface Norm {
+  centre: number
+  spread: number
+}
+
+interface Group {
+  values: number[]
+  norm?: Norm
+  narrower?: Map<string, Group>
+}
+
+/** In fewer, one error could carry the median. */
+const FEWEST_EXAMPLES = 5
+/** The broader group has the say of this many examples. */
+const BROADER_EXAMPLES = 10
+/** Of a normal distribution, 68% lies within one standard deviation. */
+const WITHIN_SPREAD = 0.68
+/** The degrees of freedom of Student's t: speech has many more outliers than a normal curve allows. */
+const TAIL_DEGREES = 4
+
+/** Robust norms of ever narrower groups, such as class, then phone. A small group leans on the one around it. */
+export class Norms {
+  readonly #all: Group = { values: [] }
+  readonly #assumed: Norm
+  readonly #leastSpread: number
+
+  /** `assumed` holds where there are no examples. */
+  constructor(assumed: Norm, leastSpread: number) {
+    this.#assumed = assumed
+    this.#leastSpread = leastSpread
+  }
+
+  /** Add every example before asking for a norm. */
+  add(path: string[], value: number): void {
+    let group = this.#all
+    group.values.push(value)
+    for (const key of path) {
+      const narrower = (group.narrower ??= new Map<string, Group>())
+      group = narrower.get(key) ?? narrower.set(key, { values: [] }).get(key)!
+      group.values.push(value)
+    }
+  }
+
+  of(path: string[]): Norm {
+    let group: Group | undefined = this.#all
+    let norm = this.#assumed
+    for (let depth = 0; group; group = group.narrower?.get(path[depth++]!))
+      norm = group.norm ??= this.#shrunk(group.values, norm)
+    return norm
+  }
+
+  #shrunk(values: number[], broader: Norm): Norm {
+    if (values.length < FEWEST_EXAMPLES) return broader
+    const trust = values.length / (values.length + BROADER_EXAMPLES)
+    const centre = trust * quantile(values, 0.5) + (1 - trust) * broader.centre
+    const deviations = values.map((value) => Math.abs(value - centre))
+    const spread = trust * quantile(deviations, WITHIN_SPREAD) + (1 - trust) * broader.spread
+    return { centre, spread: Math.max(spread, this.#leastSpread) }
+  }
+}
+
+/** The log density of a value, less that of the centre. */
+export function logLikelihood(value: number, { centre, spread }: Norm): number {
+  const z = (value - centre) / spread
+  return (-(TAIL_DEGREES + 1) / 2) * Math.log(1 + (z * z) / TAIL_DEGREES)
+}
