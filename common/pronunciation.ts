@@ -12,6 +12,12 @@ export interface Variant {
   /** Whether the rules have run across the join before the word. No pause can stand at such a join. */
   linksBefore: boolean
   linksAfter: boolean
+  /**
+   * Where a join can be linked in several ways (할 일 as 할 릴 or 하 릴), which one this is: 0 is the standard.
+   * A variant's `wayBefore` should equal the `wayAfter` of the one that it follows.
+   */
+  wayBefore?: number
+  wayAfter?: number
 }
 
 /**
