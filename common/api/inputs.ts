@@ -8,6 +8,7 @@ import { GLOTTIS_INPUTS } from './glottis.ts'
 import { IMPORT_INPUTS } from './import.ts'
 import { PHONE_INPUTS } from './phones.ts'
 import { RECORDING_INPUTS } from './recordings.ts'
+import { REVIEW_INPUTS } from './review.ts'
 import { SEARCH_INPUTS } from './search.ts'
 import { TEAM_INPUTS } from './team.ts'
 
@@ -24,6 +25,7 @@ export const INPUTS = {
   ...IMPORT_INPUTS,
   ...PHONE_INPUTS,
   ...SEARCH_INPUTS,
+  ...REVIEW_INPUTS,
   ...TEAM_INPUTS,
   ...GLOTTIS_INPUTS,
   ...RECORDING_INPUTS,

@@ -9,6 +9,7 @@ import type { GlottisOutputs } from './glottis.ts'
 import type { ImportReport } from './import.ts'
 import type { PhoneOutputs } from './phones.ts'
 import type { RecordingOutputs } from './recordings.ts'
+import type { ReviewOutputs } from './review.ts'
 import type { SearchOutputs } from './search.ts'
 import type { TeamOutputs } from './team.ts'
 
@@ -197,6 +198,7 @@ export interface Outputs
     CorpusOutputs,
     PhoneOutputs,
     SearchOutputs,
+    ReviewOutputs,
     TeamOutputs,
     GlottisOutputs,
     RecordingOutputs,

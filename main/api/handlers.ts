@@ -28,6 +28,7 @@ import { GLOTTIS_HANDLERS } from './glottis-handlers.ts'
 import { PHONE_HANDLERS } from './phone-handlers.ts'
 import { storePreferences } from './preferences.ts'
 import { RECORDING_HANDLERS } from './recording-handlers.ts'
+import { REVIEW_HANDLERS } from './review-handlers.ts'
 import { SEARCH_HANDLERS } from './search-handlers.ts'
 import { TEAM_HANDLERS } from './team-handlers.ts'
 
@@ -51,6 +52,7 @@ export const HANDLERS: HandlersOf<typeof INPUTS, Outputs> = {
   ...CORPUS_HANDLERS,
   ...PHONE_HANDLERS,
   ...SEARCH_HANDLERS,
+  ...REVIEW_HANDLERS,
   ...TEAM_HANDLERS,
   ...GLOTTIS_HANDLERS,
   ...RECORDING_HANDLERS,

@@ -131,9 +131,20 @@ ALTER TABLE recordings ADD COLUMN lx_file TEXT;
 CREATE TABLE waiting_lx (stem TEXT PRIMARY KEY, audio TEXT NOT NULL) STRICT, WITHOUT ROWID;
 `
 
+const VERSION_6 = `
+-- The review queue, and the entries of earlier checks that were reviewed. The finding is JSON.
+CREATE TABLE review_entries (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  utterance_id INTEGER NOT NULL REFERENCES utterances,
+  sample INTEGER NOT NULL,
+  finding TEXT NOT NULL,
+  UNIQUE (utterance_id, sample)
+) STRICT;
+`
+
 export const PROJECT_SCHEMA: Schema = {
   noun: 'project',
   applicationId: 0x4d616450, // "MadP"
   pageBytes: 4096,
-  migrations: [VERSION_1, VERSION_2, VERSION_3, VERSION_4, VERSION_5],
+  migrations: [VERSION_1, VERSION_2, VERSION_3, VERSION_4, VERSION_5, VERSION_6],
 }

@@ -1,4 +1,6 @@
 import type { ImportReport, LastBuild } from '../../common/api/outputs.ts'
+import type { LastCheck } from '../../common/api/review.ts'
+import type { RecordingFault } from '../../common/api/suspects.ts'
 import type { PhoneSet } from '../../common/phone-set.ts'
 import type { ThresholdsMs } from '../../common/thresholds.ts'
 import type { Project } from './project.ts'
@@ -11,6 +13,8 @@ export interface Settings {
   /** How many phones of each symbol the edits have added, less those that they have taken away. */
   editedPhones: [symbol: string, count: number][]
   lastImport: ImportReport
+  lastCheck: LastCheck
+  recordingFaults: RecordingFault[]
   lastBuild: Omit<LastBuild, 'isStale'> & { fingerprint: string }
 }
 

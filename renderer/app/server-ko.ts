@@ -31,6 +31,8 @@ export const SERVER_KO: Record<string, string> = {
   'Making the demo': '데모 만들기',
   Importing: '가져오기',
   Building: '빌드',
+  Checking: '검사',
+  'Storing the queue': '검토 대기열 저장 중',
   Relinking: '다시 연결',
   'Comparing files': '파일 비교 중',
   Exporting: '내보내기',
@@ -127,6 +129,9 @@ export const SERVER_KO: Record<string, string> = {
   'There are no phone labels in {name}.': '{name}에 음소 레이블이 없습니다.',
   'The two have no utterance in common. They are paired by name: one has {a}, and the other {b}.':
     '양쪽에 공통된 발화가 없습니다. 발화는 이름으로 짝짓는데, 한쪽에는 {a}, 다른 쪽에는 {b} 같은 이름이 있습니다.',
+
+  // The review queue
+  'That entry is no longer in the queue.': '그 항목은 더 이상 대기열에 없습니다.',
 
   // The disk
   'Cannot write in {folder}: {cause}.': '{folder} 폴더에 쓸 수 없습니다. {cause}.',
