@@ -17,6 +17,7 @@ import { addInfo } from './info.ts'
 import { addMerge } from './merge.ts'
 import { addOpen } from './open.ts'
 import { printOnlyPlainText } from './plain-text.ts'
+import { addPronounce } from './pronounce.ts'
 import { addRelink } from './relink.ts'
 import { addServe } from './serve.ts'
 import { EXIT_FAILED, EXIT_USAGE } from './terminal.ts'
@@ -41,6 +42,7 @@ for (const add of [
   addExport,
   addConvert,
   addEpochs,
+  addPronounce,
   addCorrections,
   addMerge,
   addCompare,

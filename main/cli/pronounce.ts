@@ -1,0 +1,64 @@
+import { Option, type Command } from 'commander'
+import { createInterface } from 'node:readline'
+import { buffer } from 'node:stream/consumers'
+import { loadFrontEnd, type SpokenWord } from '../korean/front-end.ts'
+import { hangulOf, spokenLine } from '../korean/spoken-line.ts'
+import { KOREAN_SYMBOLS, type KoreanSymbols } from '../korean/symbols.ts'
+import { decodeLines } from '../labels/decode-lines.ts'
+import { atLine, excerpt } from '../labels/lines.ts'
+import { jsonOption, printWarnings, type JsonOption } from './terminal.ts'
+
+interface Flags extends JsonOption {
+  symbols: 'hangul' | KoreanSymbols
+  marks?: boolean
+}
+
+/** A person's lines are answered as they are typed. A file's encoding shows only in the whole of it. */
+async function inputLines(): Promise<Iterable<string> | AsyncIterable<string>> {
+  if (process.stdin.isTTY) {
+    console.error('Type Korean text, a line at a time. Ctrl+D ends.')
+    return createInterface({ input: process.stdin })
+  }
+  const { lines, notes } = decodeLines(await buffer(process.stdin))
+  printWarnings(notes)
+  return lines
+}
+
+function jsonLine(text: string, words: SpokenWord[], unread: string[]): string {
+  return JSON.stringify({ text, words: words.map((word) => ({ ...word, hangul: hangulOf(word) })), unread })
+}
+
+async function pronounceLines({ symbols, marks = false, json }: Flags): Promise<void> {
+  const frontEnd = await loadFrontEnd()
+  const inHangul = symbols === 'hangul'
+  let lineNumber = 0
+  for await (const line of await inputLines()) {
+    lineNumber++
+    const unread: string[] = []
+    const words = frontEnd.pronounce(line, {
+      symbols: inHangul ? undefined : symbols,
+      onDropped: (run) => unread.push(run),
+    })
+    if (unread.length > 0)
+      printWarnings([atLine(lineNumber, `${excerpt(unread.join(' '))} was left unread.`)])
+    const output = json ? jsonLine(line, words, unread) : spokenLine(words, { inHangul, marked: marks })
+    // Waiting lets a reader that has stopped listening end the command.
+    await new Promise((written) => process.stdout.write(`${output}\n`, written))
+  }
+}
+
+export function addPronounce(program: Command): void {
+  program
+    .command('pronounce')
+    .description('print how Korean text is said, from stdin to stdout, line for line')
+    .addOption(
+      new Option('--symbols <set>', 'what to write it in')
+        .choices(['hangul', ...KOREAN_SYMBOLS])
+        .default('hangul'),
+    )
+    .addOption(
+      new Option('--marks', 'put . between syllables, | between words and _ at pauses').conflicts('json'),
+    )
+    .addOption(jsonOption())
+    .action(pronounceLines)
+}

@@ -1,0 +1,42 @@
+import iconv from 'iconv-lite'
+import { UserError } from '../../common/errors.ts'
+import { decodeText, tidyText, type DecodedText } from './decode-text.ts'
+
+/** Other bytes below the space are in text only by accident. */
+// eslint-disable-next-line no-control-regex -- they are what is taken out
+const STRAY_CONTROLS = /[\0-\x08\x0e-\x1f]/g
+const UTF16_MARKS: Partial<Record<string, string>> = { fffe: 'utf-16le', feff: 'utf-16be' }
+
+export interface DecodedLines {
+  /** Blank ones too. A byte that could not be read is U+FFFD. */
+  lines: string[]
+  notes: string[]
+}
+
+function tryDecoding(bytes: Uint8Array): DecodedText | undefined {
+  try {
+    return decodeText(bytes)
+  } catch (error) {
+    if (error instanceof UserError) return undefined
+    throw error
+  }
+}
+
+/** For a text with damaged lines, or one that was joined from files in several encodings. */
+function decodeEachLine(bytes: Buffer): DecodedText {
+  const wide = UTF16_MARKS[bytes.toString('hex', 0, 2)]
+  if (wide) return { text: tidyText(iconv.decode(bytes, wide)), notes: [] }
+  const lines = bytes
+    .toString('latin1')
+    .split(/\r\n?|\n/)
+    .map((line) => Buffer.from(line.replace(STRAY_CONTROLS, ' '), 'latin1'))
+    .map((line) => tryDecoding(line) ?? { text: tidyText(line.toString()), notes: [] })
+  const notes = new Set(lines.flatMap((line) => line.notes))
+  return { text: lines.map(({ text }) => text).join('\n'), notes: [...notes] }
+}
+
+/** Reads text whose lines stand alone, so that a damaged line does not cost the others. */
+export function decodeLines(bytes: Buffer): DecodedLines {
+  const { text, notes } = tryDecoding(bytes) ?? decodeEachLine(bytes)
+  return { lines: text === '' ? [] : text.replace(/\n$/, '').split('\n'), notes }
+}
