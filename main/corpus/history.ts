@@ -6,6 +6,7 @@ import { StaleError } from '../../common/errors.ts'
 import { applyPatch, changesNothing, invertPatch, type Patch } from '../../common/patch.ts'
 import type { PhoneSet } from '../../common/phone-set.ts'
 import type { ThresholdsMs } from '../../common/thresholds.ts'
+import { replaceEntries, type PackedEntry } from '../lexicon/store.ts'
 import { tallyEditedPhones } from './edited-phones.ts'
 import { withLaterEdges } from './later-edges.ts'
 import { currentAuthor, type Project } from './project.ts'
@@ -22,6 +23,7 @@ export type Change =
   | { kind: 'thresholds'; from: ThresholdsMs | null; to: ThresholdsMs | null }
   | { kind: 'channels'; id: number; from: ChannelChoice; to: ChannelChoice }
   | { kind: 'phoneSet'; from: PhoneSet | null; to: PhoneSet | null }
+  | { kind: 'lexicon'; from: PackedEntry[]; to: PackedEntry[] }
 
 interface Step {
   id: number
@@ -33,6 +35,7 @@ function apply(project: Project, change: Change): void {
   if (change.kind === 'fact') return storeFact(project, change)
   if (change.kind === 'channels') return storeChannels(project, change.id, change.to)
   if (change.kind === 'phoneSet') return writeSetting(project, 'phoneSet', change.to)
+  if (change.kind === 'lexicon') return replaceEntries(project, change.from, change.to)
   storePatch(project, loadUtterance(project, change.id), change.patch)
 }
 

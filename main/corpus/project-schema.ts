@@ -142,9 +142,21 @@ CREATE TABLE review_entries (
 ) STRICT;
 `
 
+const VERSION_7 = `
+-- The key is the spelling without case and stress marks. Each pronunciation has a line.
+CREATE TABLE lexicon (
+  key TEXT NOT NULL,
+  spelling TEXT NOT NULL,
+  kind TEXT NOT NULL,
+  pronunciations TEXT NOT NULL,
+  PRIMARY KEY (key, spelling)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX lexicon_exceptions ON lexicon (key) WHERE kind = 'hangul';
+`
+
 export const PROJECT_SCHEMA: Schema = {
   noun: 'project',
   applicationId: 0x4d616450, // "MadP"
   pageBytes: 4096,
-  migrations: [VERSION_1, VERSION_2, VERSION_3, VERSION_4, VERSION_5, VERSION_6],
+  migrations: [VERSION_1, VERSION_2, VERSION_3, VERSION_4, VERSION_5, VERSION_6, VERSION_7],
 }

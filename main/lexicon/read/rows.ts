@@ -1,0 +1,92 @@
+// Splits the lines of a dictionary into a word and its pronunciation, whichever tool wrote them.
+import { hasHangul } from '../../../common/lexicon.ts'
+import { isPause } from '../../../common/phone-set.ts'
+import { cellRowsOf, headingOf, type CellRow } from '../../labels/delimited-cells.ts'
+import { unescapeHtk } from '../../labels/htk-names.ts'
+import { atLeastHalf, checkLineLimits, linesOf, type Line } from '../../labels/lines.ts'
+
+export interface DictionaryRow {
+  lineNumber: number
+  spelling: string
+  /** One phone string, or Hangul with `/` between variants. Empty if the line has none. */
+  said: string
+  probability?: number
+}
+
+/** CMUdict's words may begin with either sign, as in `#HASH-MARK`. */
+const COMMENT_LINE = /^(;;|#(\s|#|$)|\/\/\s)/
+const TRAILING_COMMENT = /\s#\s+\p{L}{3}.*$/u
+const VARIANT_NUMBER = /(?<=.)\(\d+\)$/
+/** Not a bare digit, which SAMPA has as a phone. */
+const FRACTION = /^-?(\d*\.\d+|\d+\.\d*|\d+(?=e))(e[-+]?\d+)?$/i
+const HTK_OUTPUT = /^\[[^\]]*\]\s+(?=\S)/
+const HTK_QUOTED = /^"((?:\\.|[^"\\])+)"\s+/
+const SPELLING_HEADING = /^(words?|spelling|orthography|graphemes?|entry|단어|낱말|철자|표기|표제어|어휘)$/
+const SAID_HEADING =
+  /^(pronunciations?|pron|phones|phonemes|transcription|reading|ipa|(표준)?발음|음소|읽기)$/
+const HANGUL_CELL = /^[가-힣\s/,[\]ː:∶]*$/
+const SEPARATORS = ['\t', ',', ';', '|']
+
+function separatorOf(opening: Line[]): string | undefined {
+  return SEPARATORS.find((separator) =>
+    atLeastHalf(opening, ({ text }) => {
+      const first = text.slice(0, Math.max(0, text.indexOf(separator)))
+      return /^\S+ *$/.test(first) || (first !== '' && hasHangul(text.slice(first.length)))
+    }),
+  )
+}
+
+function wordAndRest(text: string): string[] {
+  const [word = '', inner] = HTK_QUOTED.exec(text) ?? /^\S+/.exec(text) ?? []
+  return [inner ?? word, text.slice(word.length)]
+}
+
+function* cellRows(text: string, separator?: string): Generator<CellRow> {
+  if (!separator) {
+    for (const line of linesOf(text))
+      if (!COMMENT_LINE.test(line.text)) yield { lineNumber: line.number, cells: wordAndRest(line.text) }
+    return
+  }
+  checkLineLimits(text)
+  for (const { lineNumber, cells } of cellRowsOf(text, separator)) {
+    const isTabbed = separator === '\t'
+    const filled = isTabbed && cells.length > 2 ? cells.filter((cell) => cell.trim()) : cells
+    const first = filled[0]!.trim()
+    if (COMMENT_LINE.test(first)) continue
+    // A line that was added by hand may have a space for the tab.
+    yield { lineNumber, cells: isTabbed && filled.length === 1 ? wordAndRest(first) : filled }
+  }
+}
+
+/** A first row that names the columns is used up, and picks the two that count. */
+function underHeadings(rows: CellRow[]): CellRow[] {
+  const headings = rows[0]?.cells.map(headingOf) ?? []
+  const columns = [SPELLING_HEADING, SAID_HEADING].map((name) =>
+    headings.findIndex((cell) => name.test(cell)),
+  )
+  if (columns.includes(-1)) return rows
+  return rows.slice(1).map((row) => ({ ...row, cells: columns.map((column) => row.cells[column] ?? '') }))
+}
+
+function phonesOf(rest: string[], hasProbabilities: boolean): Pick<DictionaryRow, 'said' | 'probability'> {
+  const fields = rest.join(' ').replace(TRAILING_COMMENT, '').trim().replace(HTK_OUTPUT, '').split(/\s+/)
+  const isFigure = (field = '') => FRACTION.test(field) || (hasProbabilities && /^[01]$/.test(field))
+  // MFA follows the pronunciation's probability with three that concern silence.
+  const figures: number[] = []
+  while (isFigure(fields[0])) figures.push(Number(fields.shift()))
+  while (fields.length > 1 && isPause(fields.at(-1)!)) fields.pop()
+  return { said: fields.join(' '), probability: figures[0] }
+}
+
+export function readRows(text: string, opening: Line[], notes: Set<string>): DictionaryRow[] {
+  const separator = separatorOf(opening.filter((line) => !COMMENT_LINE.test(line.text)))
+  const rows = underHeadings([...cellRows(text, separator)])
+  const hasProbabilities = atLeastHalf(rows, ({ cells }) => /^\s*(1|[01]?\.\d+)(\s|$)/.test(cells[1] ?? ''))
+  return rows.map(({ lineNumber, cells: [word = '', ...rest] }) => ({
+    lineNumber,
+    spelling: unescapeHtk(word.trim(), lineNumber, notes).replace(VARIANT_NUMBER, ''),
+    ...(rest.every((cell) => HANGUL_CELL.test(cell)) && rest.some(hasHangul)
+      ? { said: rest.join('/') }
+      : phonesOf(rest, hasProbabilities)),
+  }))
+}
