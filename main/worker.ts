@@ -1,4 +1,7 @@
 // The entry of every worker thread. A function must be listed here to be run by `mapInWorkers` or `inWorker`.
+import { countExamples } from './align/hmm/statistics.ts'
+import { listen, measureFeatures } from './align/listen.ts'
+import { screenExample } from './align/screen.ts'
 import { pictureChannels } from './contours/channel-survey.ts'
 import { measureFormants, measureIntensity } from './contours/measure-contours.ts'
 import { outlineChunk } from './contours/outline.ts'
@@ -10,6 +13,10 @@ import type { Outcome, Task } from './jobs/pool.ts'
 import { analyseUtterance } from './voice/analyse-utterance.ts'
 
 const TASKS: Task<never, unknown>[] = [
+  measureFeatures,
+  countExamples,
+  screenExample,
+  listen,
   inspectFiles,
   surveyPitch,
   analyseUtterance,
