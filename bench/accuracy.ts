@@ -6,6 +6,7 @@ import { judgeExports } from './exports/index.ts'
 import { judgeKills } from './kills/index.ts'
 import { judgeLabels } from './labels/label-files.ts'
 import { judgePitch } from './pitch-accuracy.ts'
+import { judgeQueue } from './queue/index.ts'
 import { fail, fromCaller } from './run-madi.ts'
 
 interface Check {
@@ -20,6 +21,7 @@ const CHECKS: Record<string, Check> = {
   labels: { usage: 'FOLDER...', run: judgeLabels },
   exports: { usage: 'FOLDER...', run: judgeExports },
   pitch: { usage: '[--max-hz HZ] FOLDER...', run: judgePitch },
+  queue: { usage: '[--seeds N] [--cues] FOLDER...', run: judgeQueue },
 }
 
 async function runAll(folders: string[]): Promise<boolean> {

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { buildIfStale } from '../bin/build.js'
 import type { BuildReport, ImportReport } from '../common/api/outputs.ts'
+import type { CheckReport } from '../main/cli/check.ts'
 import { packagePath } from '../main/files/package-root.ts'
 
 /** Has the process report its own peak memory, worker threads included, on descriptor 3. */
@@ -54,6 +55,8 @@ export const fromCaller = (path: string): string => resolve(process.env.INIT_CWD
 export function importCorpus(project: string, paths: string[]): Run<ImportReport> {
   return runMadi('import', project, ...paths.map(fromCaller)) as Run<ImportReport>
 }
+
+export const checkProject = (project: string) => runMadi('check', project) as Run<CheckReport>
 
 /** Imports a corpus with the real command line, in a folder that goes when the process ends. */
 export function importToScratch(paths: string[]) {

@@ -10,6 +10,7 @@ import { explain } from './files/explain.ts'
 import { trackGlottis } from './glottis/glottal-track.ts'
 import { surveyPitch } from './glottis/speaker-range.ts'
 import type { Outcome, Task } from './jobs/pool.ts'
+import { hearPiece } from './review/recordings/hear-piece.ts'
 import { analyseUtterance } from './voice/analyse-utterance.ts'
 
 const TASKS: Task<never, unknown>[] = [
@@ -25,6 +26,7 @@ const TASKS: Task<never, unknown>[] = [
   measureFormants,
   outlineChunk,
   pictureChannels,
+  hearPiece,
 ]
 
 export default async function runTask({

@@ -17,3 +17,11 @@ export type Judge = (utterance: Labelling, at: number) => Evidence | undefined
 
 /** Learns what is usual in a corpus. */
 export type Cue = (corpus: Labelling[]) => Judge
+
+/** For a cue that judges phones: a boundary takes the greater doubt of the two that it parts. */
+export function graverSide(judgePhone: Judge): Judge {
+  return (utterance, at) => {
+    const [left, right] = [judgePhone(utterance, at - 1), judgePhone(utterance, at)]
+    return left && right ? (right.doubt! > left.doubt! ? right : left) : (left ?? right)
+  }
+}

@@ -1,16 +1,22 @@
 import { phoneItems } from '../../common/annotation.ts'
-import { classOf, type PhoneClass, type PhoneSet } from '../../common/phone-set.ts'
+import { classOf, detailsOf, type PhoneClass, type PhoneSet } from '../../common/phone-set.ts'
 import { segmentsOf, type Segment } from '../../common/segments.ts'
 import { samplesToMs } from '../../common/time.ts'
+import type { Opinion } from '../align/second-opinion.ts'
 import type { Utterance } from '../corpus/utterances.ts'
+import type { Hearing } from './recordings/hearing.ts'
 
 /** A phone or a whole pause. */
 export interface Phone extends Pick<Segment, 'symbol' | 'isPause' | 'startSample' | 'firstIndex'> {
   phoneClass: PhoneClass | 'pause'
+  /** As the phone set lists them. */
+  features: string[]
   startMs: number
   endMs: number
   /** No person has settled the boundary at its start. */
   isOpen: boolean
+  /** How far a person moved that boundary: 0 if they confirmed it. */
+  movedMs?: number
 }
 
 /** An utterance as the cues see it. Boundary `at` lies between phones `at - 1` and `at`. */
@@ -18,24 +24,37 @@ export interface Labelling {
   id: number
   sampleRate: number
   phones: Phone[]
+  hearing?: Hearing
+  opinion?: Opinion
 }
 
 export const lengthMs = ({ startMs, endMs }: Phone): number => endMs - startMs
 
-export function labellingOf({ id, annotation }: Utterance, phoneSet: PhoneSet): Labelling {
+export function labellingOf(
+  { id, annotation }: Pick<Utterance, 'id' | 'annotation'>,
+  phoneSet: PhoneSet,
+): Labelling {
   const { sampleRate, status } = annotation
   const items = phoneItems(annotation)
   const phones = segmentsOf(annotation).map(
-    ({ symbol, isPause, startSample, endSample, firstIndex }): Phone => ({
-      symbol,
-      isPause,
-      startSample,
-      firstIndex,
-      phoneClass: isPause ? 'pause' : classOf(phoneSet, symbol),
-      startMs: samplesToMs(startSample, sampleRate),
-      endMs: samplesToMs(endSample, sampleRate),
-      isOpen: firstIndex > 0 && status !== 'done' && items[firstIndex]!.by === undefined,
-    }),
+    ({ symbol, isPause, startSample, endSample, firstIndex }): Phone => {
+      const { by, machineSample } = items[firstIndex]!
+      return {
+        symbol,
+        isPause,
+        startSample,
+        firstIndex,
+        phoneClass: isPause ? 'pause' : classOf(phoneSet, symbol),
+        features: detailsOf(phoneSet, symbol).features,
+        startMs: samplesToMs(startSample, sampleRate),
+        endMs: samplesToMs(endSample, sampleRate),
+        isOpen: firstIndex > 0 && status !== 'done' && by === undefined,
+        movedMs:
+          by === undefined || machineSample === undefined
+            ? undefined
+            : samplesToMs(startSample - machineSample, sampleRate),
+      }
+    },
   )
   return { id, sampleRate, phones }
 }

@@ -1,11 +1,9 @@
 import type { Suspect } from '../../common/api/suspects.ts'
 import { checkpoint, type Job } from '../jobs/job.ts'
-import type { Cue, Judge } from './cue.ts'
-import { durationCue } from './cues/duration.ts'
+import type { Judge } from './cue.ts'
+import { CUES } from './cues/index.ts'
 import type { Labelling } from './labelling.ts'
 import { weigh } from './weigh.ts'
-
-export const CUES: Record<string, Cue> = { duration: durationCue }
 
 /** Between two chances to cancel. */
 const BOUNDARIES_AT_ONCE = 2000
@@ -20,13 +18,14 @@ export async function rankBoundaries(corpus: Labelling[], job: Job, cues = Objec
 
   const suspects: Suspect[] = []
   for (const [done, utterance] of corpus.entries()) {
-    const { id, phones } = utterance
-    for (const [at, { isOpen, symbol, startSample }] of phones.entries()) {
+    const { id, phones, opinion } = utterance
+    for (const [at, { isOpen, symbol, startSample, firstIndex }] of phones.entries()) {
       if (!isOpen) continue
       if (suspects.length % BOUNDARIES_AT_ONCE === 0)
         await checkpoint(job, { stage: 'Ranking boundaries', done, total: corpus.length })
       const evidence = judges.map((judge) => judge(utterance, at)).filter((found) => found !== undefined)
       const { logOdds, reasons } = weigh(evidence)
+      const modelSample = opinion?.modelSamples[firstIndex] ?? NaN
       suspects.push({
         utteranceId: id,
         sample: startSample,
@@ -34,6 +33,7 @@ export async function rankBoundaries(corpus: Labelling[], job: Job, cues = Objec
         right: symbol,
         score: 1 / (1 + Math.exp(-logOdds)),
         reasons,
+        modelSample: Number.isNaN(modelSample) ? undefined : Math.round(modelSample),
       })
     }
   }
