@@ -5,6 +5,7 @@ import { judgeAudio } from './audio-agreement.ts'
 import { judgeExports } from './exports/index.ts'
 import { judgeKills } from './kills/index.ts'
 import { judgeLabels } from './labels/label-files.ts'
+import { judgeNormalising } from './normalising.ts'
 import { judgePitch } from './pitch-accuracy.ts'
 import { judgeQueue } from './queue/index.ts'
 import { fail, fromCaller } from './run-madi.ts'
@@ -21,6 +22,7 @@ const CHECKS: Record<string, Check> = {
   labels: { usage: 'FOLDER...', run: judgeLabels },
   exports: { usage: 'FOLDER...', run: judgeExports },
   pitch: { usage: '[--max-hz HZ] FOLDER...', run: judgePitch },
+  normalising: { usage: '[--misses] FOLDER...', run: judgeNormalising },
   queue: { usage: '[--seeds N] [--cues] FOLDER...', run: judgeQueue },
 }
 

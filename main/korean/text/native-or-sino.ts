@@ -7,7 +7,8 @@ const MAX_NATIVE_COUNT = 49
 const MAX_NATIVE: Record<string, number> = { 시: 12, 시간: 23, 살: 199, 번째: 9999 }
 
 /** The next word looks like a verb, so the number counts and names nothing: 3번 읽었다, but 3번 버스. */
-const VERB_FOLLOWS = /^ [가-힣]{1,6}(?:다|요|고|서|면|며|는|던|데|까|어|아|야|해|자|지만)(?![가-힣])/
+const VERB_FOLLOWS =
+  /^ [가-힣]{1,6}(?:(?<![이니])다|[^입]니다|(?<![에예])요|고|(?<!에)서|면|며|[하보되]는|던|는데|까|어|해|봐|지만)(?![가-힣])/
 const AMOUNT_FOLLOWS = /^ ?(?:씩|이나|만에|밖에|쯤|정도|가량|이상|이하|연속|반복|넘게|더(?![가-힣]))/
 const AMOUNT_PRECEDES =
   /(?:(?:하루|매일|매주|매달|매년|평생|총|딱|단|무려|벌써|모두|겨우)|[루일주달월년]에) $/

@@ -8,6 +8,7 @@ import { expandMoney } from './money.ts'
 import { readNeighbours } from './neighbours.ts'
 import { expandPairs } from './number-pairs.ts'
 import { readNumbers } from './numbers.ts'
+import { markLooseParticles, matchLooseParticles } from './particles.ts'
 import { keepSpeakable } from './punctuation.ts'
 import { expandRanges } from './ranges.ts'
 import { expandRomanNumerals } from './roman-numerals.ts'
@@ -24,6 +25,7 @@ type Stage = (text: string, onDropped: (unread: string) => void) => string
  */
 const STAGES: Stage[] = [
   unifyCharacters,
+  markLooseParticles,
   readAddresses,
   expandDates,
   readTelephoneNumbers,
@@ -39,6 +41,7 @@ const STAGES: Stage[] = [
   readLatin,
   readNumbers,
   readJamo,
+  matchLooseParticles,
   keepSpeakable,
 ]
 

@@ -16,11 +16,16 @@ const SPACED_MONTH = /(?<=\d) (?=월(?!요|드|급|세))/g
 const IRREGULAR_MONTHS: Record<number, string> = { 6: '유', 10: '시' }
 /** Written on to the number, as particles are. */
 const NUMBER_SUFFIX = /^(?:여(?![권행성자름학])|째|짜리)/
+const APPROXIMATE = /(?<=\d[십백천만억조]{0,2}여)(?=[명개년곳건대원])/g
 const MAX_UNGROUPED_DIGITS = 13
 
 /** Spells out every number that is left, by the counter that follows it. */
 export function readNumbers(text: string): string {
-  const joined = text.replace(SPACED_ORDINAL, '제').replace(SPACE_INSIDE_MYRIAD, '').replace(SPACED_MONTH, '')
+  const joined = text
+    .replace(SPACED_ORDINAL, '제')
+    .replace(SPACE_INSIDE_MYRIAD, '')
+    .replace(SPACED_MONTH, '')
+    .replace(APPROXIMATE, ' ')
   return rewrite(joined, SCALED_NUMBER, ([written, scale], context) => {
     const { before, after } = context
     const counter = counterAt(after)

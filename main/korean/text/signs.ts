@@ -16,7 +16,7 @@ const SIGN_NAMES: [RegExp, string][] = [
   [/√/g, ' 루트 '],
   [/∞/g, ' 무한대'],
   [/%/g, ' 퍼센트'],
-  [/(?<![\d.A-Za-z가-힣])\.(?=\d)/g, ' 0.'],
+  [/(?<=^| )\.(?=\d)/g, ' 0.'],
 ]
 const EQUALS = /(?<![\d])(\d+) ?= ?(?=[\d ])/g
 const MAX_DECIDING_DIGITS = 9

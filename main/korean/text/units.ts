@@ -6,10 +6,13 @@ const UNIT = String.raw`(${anyOf(UNITS.keys())})(?![A-Za-z]|(?<=[A-Za-z])\d(?!\d
 const QUANTITY = String.raw`(?<![A-WYZa-wyz]|\d[,.])((?:(?<![\d가-힣])-)?${AMOUNT}(?: ?~ ?-?${AMOUNT})?여?) ?`
 const SPEED = pattern('([시분초]속 ?)?', QUANTITY, UNIT, `/(${anyOf(SPEEDS.keys())})(?![A-Za-z\\d])`)
 const TEMPERATURE = pattern('(영하 ?|화씨 ?)?', QUANTITY, '(?:° ?([CF])(?![A-Za-z]))')
-const MEASURE = pattern(String.raw`(?<=\d[십백천만억조]{0,2}여?)(?<![A-WYZ]\d{1,4}) ?`, UNIT)
+const MEASURE = pattern(
+  String.raw`(?<=\d[십백천만억조]{0,2}여?)(?<![A-WYZ]\d{1,4})(?!(?<=[가-힣]\d{1,2})s) ?`,
+  UNIT,
+)
 const PER_UNIT = pattern(String.raw`(?<=\d[가-힣]{1,8})/`, UNIT)
 /** As in kg당, with no number. */
-const BARE_UNIT = pattern('(?<![A-Za-z])(?=[kcm][gml]|m[23]|ha)', UNIT, '(?=당| ?단위)')
+const BARE_UNIT = pattern('(?<![A-Za-z])(?=[kcm][gml]|m[23]|ha|[lg]당)', UNIT, '(?=당| ?단위)')
 
 export function expandUnits(text: string): string {
   let expanded = rewrite(text, SPEED, ([, quantity, unit, time]) =>

@@ -32,7 +32,7 @@ export const PARTICLES = words(`
 
 /** How the forms of 이다 begin. */
 export const COPULAS = words(
-  '이다 이에 이었 이라 이고 이며 이면 이니 이지 이죠 이어 이던 이든 이네 이기 이자 이래 입니 였 예요 인데',
+  '이다 이에 이었 이라 이고 이며 이면 이니 이지 이죠 이어 이던 이든 이네 이기 이자 이래 입니 였 예요 여서 인데',
 )
 
 /** What else is written on to a counter. */
