@@ -5,6 +5,9 @@ import type { Route } from './api/inputs.ts'
  * Every route is here, so that the type checker asks about a new one.
  */
 export const IS_WRITE: Record<Route, boolean> = {
+  'align/last': false,
+  'align/realign': false,
+  'align/start': false,
   'breaks/get': false,
   'breaks/list': false,
   'breaks/set-thresholds': true,

@@ -13,6 +13,8 @@ export const ALIGN_INPUTS = {
     wordSample: whole.optional(),
     /** The word's phones are made again from its spelling. */
     pronounces: z.boolean().optional(),
+    /** The utterance is aligned even if it does not match its transcript. */
+    forces: z.boolean().optional(),
   }),
 }
 

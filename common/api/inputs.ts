@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { ALIGN_INPUTS } from './align.ts'
 import { CONTOUR_INPUTS } from './contours.ts'
 import { CORPUS_INPUTS } from './corpus.ts'
 import { editSchema } from './edit.ts'
@@ -21,6 +22,7 @@ export const thresholdsSchema = z
 
 /** The JSON body of `POST /api/<route>`. */
 export const INPUTS = {
+  ...ALIGN_INPUTS,
   ...CORPUS_INPUTS,
   ...IMPORT_INPUTS,
   ...PHONE_INPUTS,

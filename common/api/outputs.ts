@@ -2,6 +2,7 @@ import type { Annotation, BreakLevel, Span, Status } from '../annotation.ts'
 import type { ClosureCorrections } from '../closures.ts'
 import type { PhoneSet } from '../phone-set.ts'
 import type { PauseGroup, ThresholdsMs } from '../thresholds.ts'
+import type { AlignOutputs } from './align.ts'
 import type { ContourOutputs } from './contours.ts'
 import type { CorpusOutputs } from './corpus.ts'
 import type { ExportFormat } from './export-formats.ts'
@@ -195,6 +196,7 @@ export interface ExportReport {
 /** What `POST /api/<route>` answers. A `Fault` comes with a status of 400 or more. */
 export interface Outputs
   extends
+    AlignOutputs,
     CorpusOutputs,
     PhoneOutputs,
     SearchOutputs,

@@ -9,13 +9,12 @@ import type { Job } from '../jobs/job.ts'
 import { mapInWorkers } from '../jobs/pool.ts'
 import type { Sound } from './hmm/model.ts'
 import { listen, measureFeatures, type Heard, type ListenRequest, type Models } from './listen.ts'
-import { knownPins, secondsOf, type Passage } from './passage.ts'
+import { isCorrected, knownPins, secondsOf, type Passage } from './passage.ts'
 import { thinned, train, type TrainingPassage } from './training.ts'
 
 /** More speech no longer helps models of single phones. Passages with corrections come first. */
 const MOST_TRAINING_SECONDS = 30 * 60
 
-const isCorrected = ({ tokens }: Passage) => tokens.some(({ known }) => known?.by === 'person')
 const isLabelled = ({ tokens }: Passage) => tokens.every(({ known }) => known)
 
 function chosenForTraining(passages: Passage[]): Passage[] {
@@ -90,7 +89,7 @@ export class Hearing {
               `Madi learns the speaker from the corpus itself, and needs at least ${leastSeconds} s. Five minutes or more work well.`,
       )
     }
-    return { ...(await train(sounds, examples, this.#job)), seconds }
+    return { ...(await train(sounds, examples, this.#job)), seconds, trained: new Set(chosen) }
   }
 
   async listen(

@@ -2,6 +2,7 @@
 import { phoneItems, type Span } from '../../common/annotation.ts'
 import { segmentsOf, type Segment } from '../../common/segments.ts'
 import type { Utterance } from '../corpus/utterances.ts'
+import { anchorSamples } from './anchors.ts'
 import { START } from './hmm/lattice.ts'
 import { PassageBuilder, type Passage, type Token } from './passage.ts'
 import type { SoundTable } from './sounds.ts'
@@ -47,7 +48,7 @@ function cutInPauses(
   ]
 }
 
-export function piecesOf({ annotation }: Utterance): { segments: Segment[]; span: Span }[] {
+function piecesOf({ annotation }: Utterance): { segments: Segment[]; span: Span }[] {
   const whole = { startSample: 0, endSample: annotation.sampleCount }
   return cutInPauses(segmentsOf(annotation), whole, LONGEST_SECONDS * annotation.sampleRate)
 }
@@ -67,6 +68,7 @@ export function labelledPassages(
 ): Passage[] {
   const { id, annotation } = utterance
   const items = phoneItems(annotation)
+  const anchors = anchorSamples(annotation)
   const overlaps = (span: Span) =>
     !within || (span.startSample < within.endSample && span.endSample > within.startSample)
   return piecesOf(utterance)
@@ -76,7 +78,7 @@ export function labelledPassages(
       let arc = { from: START, cost: 0 }
       for (const { firstIndex: item, startSample: sample } of segments) {
         const token: Token = { label: items[item]!.label, item }
-        const isAnchor = annotation.status === 'done' || items[item]!.by !== undefined
+        const isAnchor = annotation.status === 'done' || anchors.has(sample)
         const isOutside = within && (sample <= within.startSample || sample >= within.endSample)
         if (isAnchor || isOutside) builder.pin(sample)
         if (isAnchor) token.known = { sample, by: 'person' }

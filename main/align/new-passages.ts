@@ -27,28 +27,40 @@ export function passageOfPhones(builder: PassageBuilder, given: string[], seeksP
   return builder.finish(isPhone(labels.at(-1)) ? addOptionalPause(builder, arcs, AT_EDGE) : arcs)
 }
 
-export function passageOfWords(builder: PassageBuilder, words: WordChoices[]): Passage {
-  let join: Join = { linked: [], apart: FROM_START }
-  for (const [word, choices] of words.entries()) {
-    const odds = word === 0 ? AT_EDGE : words[word - 1]!.endsPhrase ? AFTER_PHRASE : BETWEEN_WORDS
-    join = addWord(builder, { ...join, apart: addOptionalPause(builder, join.apart, odds) }, choices, word)
+/** The words of a sentence, numbered from `first`, with room for a pause before, between and after them. */
+function addSentence(builder: PassageBuilder, arcs: Arc[], words: WordChoices[], first: number): Arc[] {
+  let join: Join = { linked: [], apart: arcs }
+  for (const [at, choices] of words.entries()) {
+    const odds = at === 0 ? AT_EDGE : words[at - 1]!.endsPhrase ? AFTER_PHRASE : BETWEEN_WORDS
+    join = addWord(
+      builder,
+      { ...join, apart: addOptionalPause(builder, join.apart, odds) },
+      choices,
+      first + at,
+    )
   }
-  return builder.finish(addOptionalPause(builder, join.apart, AT_EDGE))
+  return addOptionalPause(builder, join.apart, AT_EDGE)
 }
 
-/** An interval of the word tier. A label may be said as several words, and a gap as none. */
+export function passageOfWords(builder: PassageBuilder, words: WordChoices[]): Passage {
+  return builder.finish(addSentence(builder, FROM_START, words, 0))
+}
+
+/** An interval of the word tier. It may hold a word, a whole sentence, or nothing. */
 export interface Slot extends Span {
   words: WordChoices[]
 }
 
 /** The slots cover the passage, and their edges hold. Words are numbered through all of them. */
 export function passageOfSlots(builder: PassageBuilder, slots: Slot[]): Passage {
-  let join: Join = { linked: [], apart: FROM_START }
-  let word = 0
+  let arcs = FROM_START
+  let first = 0
   for (const { startSample, words } of slots) {
     builder.pin(startSample)
-    if (words.length === 0) join = { linked: [], apart: [builder.add({ label: PAUSE_SYMBOL }, join.apart)] }
-    for (const choices of words) join = addWord(builder, join, choices, word++)
+    if (words.length === 0) arcs = [builder.add({ label: PAUSE_SYMBOL }, arcs)]
+    else if (words.length === 1) arcs = addWord(builder, { linked: [], apart: arcs }, words[0]!, first).apart
+    else arcs = addSentence(builder, arcs, words, first)
+    first += words.length
   }
-  return builder.finish(join.apart)
+  return builder.finish(arcs)
 }

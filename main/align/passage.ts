@@ -21,6 +21,8 @@ export interface Passage extends Span {
   lattice: Lattice
   /** One for each node. */
   tokens: Token[]
+  /** One for each pin. */
+  pinSamples: number[]
 }
 
 type Clock = Pick<Passage, 'startSample' | 'sampleRate'>
@@ -34,6 +36,9 @@ export const sampleAt = ({ startSample, sampleRate }: Clock, frame: number): num
 
 export const secondsOf = ({ startSample, endSample, sampleRate }: Passage): number =>
   (endSample - startSample) / sampleRate
+
+export const isCorrected = ({ tokens }: Passage): boolean =>
+  tokens.some(({ known }) => known?.by === 'person')
 
 /** Holds every start that is known, whoever put it there. */
 export function knownPins(passage: Passage): Pin[] {
@@ -49,7 +54,7 @@ export class PassageBuilder {
   constructor(sounds: SoundTable, utteranceId: number, sampleRate: number, { startSample, endSample }: Span) {
     this.#sounds = sounds
     const lattice = { nodes: [], ends: [], pins: [] }
-    this.#passage = { utteranceId, sampleRate, startSample, endSample, lattice, tokens: [] }
+    this.#passage = { utteranceId, sampleRate, startSample, endSample, lattice, tokens: [], pinSamples: [] }
   }
 
   /** Returns the arc that leaves the new node. */
@@ -63,7 +68,9 @@ export class PassageBuilder {
   /** What is added next starts at this sample. */
   pin(sample: number): void {
     const { nodes, pins } = this.#passage.lattice
-    if (nodes.length > 0) pins.push({ firstNode: nodes.length, frame: frameAt(this.#passage, sample) })
+    if (nodes.length === 0) return
+    pins.push({ firstNode: nodes.length, frame: frameAt(this.#passage, sample) })
+    this.#passage.pinSamples.push(sample)
   }
 
   finish(ends: Arc[]): Passage {

@@ -26,8 +26,7 @@ const LEAST_SECONDS = 10
 
 /** By utterance number. It changes no label, and is empty for a corpus that is too small to train on. */
 export async function secondOpinions(project: Project, job: Job): Promise<Map<number, Opinion>> {
-  const phoneSet = phoneSetOf(project)
-  const table = new SoundTable(phoneSet)
+  const table = new SoundTable(phoneSetOf(project))
   const opinions = new Map<number, Opinion>()
   const passages: Passage[] = []
   for (const { id } of listUtterances(project).filter(({ phones }) => phones > 0)) {
@@ -43,7 +42,7 @@ export async function secondOpinions(project: Project, job: Job): Promise<Map<nu
     })
   }
 
-  const sounds = table.classified(phoneSet)
+  const sounds = table.classified()
   const hearing = new Hearing(project, job)
   const models = await hearing.train(sounds, passages, LEAST_SECONDS).catch((error: unknown) => {
     if (!(error instanceof TooLittleSpeechError)) throw error

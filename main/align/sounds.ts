@@ -1,42 +1,36 @@
-import {
-  classOf,
-  detailsOf,
-  isPause,
-  PAUSE_SYMBOL,
-  symbolsOf,
-  type PhoneSet,
-} from '../../common/phone-set.ts'
+import { classOf, isPause, PAUSE_SYMBOL, phoneSetFor, type PhoneSet } from '../../common/phone-set.ts'
+import { KNOWN_SETS } from '../corpus/phone-inventory.ts'
 import { PAUSE, type Sound } from './hmm/model.ts'
 
 /** Numbers the sounds that a corpus uses. A symbol and its aliases are one sound, and so are all pauses. */
 export class SoundTable {
-  readonly sounds: Sound[]
   readonly #phoneSet: PhoneSet
-  readonly #numbers = new Map<string, number>()
+  readonly #trained?: Sound[]
+  readonly #numbers = new Map([[PAUSE_SYMBOL, PAUSE]])
+  readonly #counts = new Map<string, number>()
 
-  /** The sounds of a trained model keep their numbers. */
-  constructor(phoneSet: PhoneSet, known: Sound[] = [{ symbol: PAUSE_SYMBOL, class: 'pause' }]) {
+  /** Given a model's sounds, it keeps to them: a label that the model lacks borrows a sound of its class. */
+  constructor(phoneSet: PhoneSet, trained?: Sound[]) {
     this.#phoneSet = phoneSet
-    this.sounds = [...known]
-    known.forEach(({ symbol }, sound) => this.#numbers.set(symbol, sound))
+    this.#trained = trained
+    trained?.forEach(({ symbol }, sound) => this.#numbers.set(symbol, sound))
   }
 
   numberOf(label: string): number {
     if (isPause(label)) return PAUSE
-    let sound = this.#numbers.get(label)
-    if (sound === undefined) {
-      const symbol = symbolsOf(this.#phoneSet).find((other) =>
-        detailsOf(this.#phoneSet, other).aliases.includes(label),
-      )
-      sound = symbol ? this.numberOf(symbol) : this.sounds.push({ symbol: label, class: 'other' }) - 1
-      this.#numbers.set(label, sound)
+    const symbol = this.#phoneSet.details?.find(({ aliases }) => aliases.includes(label))?.symbol ?? label
+    this.#counts.set(symbol, (this.#counts.get(symbol) ?? 0) + 1)
+    if (!this.#numbers.has(symbol)) {
+      const alike = this.#trained?.findIndex((sound) => sound.class === classOf(this.#phoneSet, symbol))
+      this.#numbers.set(symbol, alike === undefined ? this.#numbers.size : Math.max(PAUSE + 1, alike))
     }
-    return sound
+    return this.#numbers.get(symbol)!
   }
 
-  /** The sounds with their classes. The set is asked for again, as a corpus with no labels yet has none to begin with. */
-  classified(phoneSet: PhoneSet): Sound[] {
-    return this.sounds.map(({ symbol }, sound) => ({
+  classified(): Sound[] {
+    // A corpus with no labels has no phone set yet, but the one that these symbols will give it.
+    const phoneSet = this.#phoneSet.takesAnyLabel ? phoneSetFor(this.#counts, KNOWN_SETS) : this.#phoneSet
+    return [...this.#numbers].map(([symbol, sound]) => ({
       symbol,
       class: sound === PAUSE ? 'pause' : classOf(phoneSet, symbol),
     }))

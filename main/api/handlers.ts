@@ -21,6 +21,7 @@ import { listDiphoneTypes, rankInstances } from '../diphones/instances.ts'
 import { exportCorpus } from '../export/export-corpus.ts'
 import { userFolder } from '../files/user-folder.ts'
 import { buildVoice, lastBuildOf } from '../voice/build-voice.ts'
+import { ALIGN_HANDLERS } from './align-handlers.ts'
 import type { HandlersOf } from './context.ts'
 import { CORPUS_HANDLERS } from './corpus-handlers.ts'
 import { CONTOUR_HANDLERS } from './contour-handlers.ts'
@@ -49,6 +50,7 @@ function headOf(project: Project, id: number): Outputs['utterances/head'] {
 }
 
 export const HANDLERS: HandlersOf<typeof INPUTS, Outputs> = {
+  ...ALIGN_HANDLERS,
   ...CORPUS_HANDLERS,
   ...PHONE_HANDLERS,
   ...SEARCH_HANDLERS,

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import { explain } from '../files/explain.ts'
 import { packagePath } from '../files/package-root.ts'
 import '../jobs/no-maglev.ts'
+import { addAlign } from './align.ts'
 import { addBreaks } from './breaks.ts'
 import { addBuild } from './build.ts'
 import { addCheck } from './check.ts'
@@ -37,6 +38,7 @@ for (const add of [
   addRelink,
   addInfo,
   addCheck,
+  addAlign,
   addBreaks,
   addBuild,
   addExport,

@@ -7,6 +7,7 @@ import { applyPatch, changesNothing, invertPatch, type Patch } from '../../commo
 import type { PhoneSet } from '../../common/phone-set.ts'
 import type { ThresholdsMs } from '../../common/thresholds.ts'
 import { replaceEntries, type PackedEntry } from '../lexicon/store.ts'
+import { storeAlignment, type AlignmentChange } from './alignments.ts'
 import { tallyEditedPhones } from './edited-phones.ts'
 import { withLaterEdges } from './later-edges.ts'
 import { currentAuthor, type Project } from './project.ts'
@@ -19,6 +20,7 @@ import { currentWindow } from './window.ts'
 
 export type Change =
   | { kind: 'utterance'; id: number; patch: Patch }
+  | AlignmentChange
   | { kind: 'fact'; id: number; key: keyof Facts; from: Facts[keyof Facts]; to: Facts[keyof Facts] }
   | { kind: 'thresholds'; from: ThresholdsMs | null; to: ThresholdsMs | null }
   | { kind: 'channels'; id: number; from: ChannelChoice; to: ChannelChoice }
@@ -32,6 +34,7 @@ interface Step {
 
 function apply(project: Project, change: Change): void {
   if (change.kind === 'thresholds') return writeSetting(project, 'thresholdsMs', change.to)
+  if (change.kind === 'alignment') return storeAlignment(project, change)
   if (change.kind === 'fact') return storeFact(project, change)
   if (change.kind === 'channels') return storeChannels(project, change.id, change.to)
   if (change.kind === 'phoneSet') return writeSetting(project, 'phoneSet', change.to)
@@ -52,7 +55,8 @@ function storePatch(project: Project, utterance: Utterance, patch: Patch): void 
 
 function invert(change: Change): Change {
   if (change.kind === 'utterance') return { ...change, patch: invertPatch(change.patch) }
-  return { ...change, from: change.to, to: change.from } as Change
+  const swapped = { ...change, from: change.to, to: change.from } as Change
+  return swapped.kind === 'alignment' ? { ...swapped, patch: invertPatch(swapped.patch) } : swapped
 }
 
 /**
@@ -129,6 +133,13 @@ export function hasEdits(project: Project, utteranceId: number, tier: number): b
   )
 }
 
+/** Those whose labels or status a person has changed after a step, the latest first. */
+export function utterancesEditedSince(project: Project, stepId: number, most: number): number[] {
+  const sql =
+    'SELECT utterance_id AS id FROM step_targets WHERE step_id > ? GROUP BY id ORDER BY max(step_id) DESC LIMIT ?'
+  return project.all<{ id: number }>(sql, stepId, most).map(({ id }) => id)
+}
+
 /** Stores an edit made against `revision`, and returns the utterance's new revision. */
 export function editUtterance(project: Project, id: number, revision: number, edit: Edit): number {
   return project.transaction(() => {
@@ -192,11 +203,14 @@ function replay(project: Project, step: Step | undefined, state: 'applied' | 'un
     }
   }
   project.run('UPDATE steps SET state = ? WHERE id = ?', state, step.id)
-  return { name: step.name, place: placeOf(changes.at(-1)!) }
+  const last = changes.at(-1)!
+  const isCorpusWide = last.kind === 'alignment' && changes.length > 1
+  return { name: step.name, place: isCorpusWide ? null : placeOf(last) }
 }
 
 function placeOf(change: Change): Replayed['place'] {
   if (change.kind === 'fact') return { utteranceId: change.id, sample: null }
+  if (change.kind === 'alignment') return { utteranceId: change.id, sample: null }
   if (change.kind !== 'utterance') return null
   const splice = change.patch.splices[0]
   const item = splice && (splice.removed.length > splice.added.length ? splice.removed : splice.added).at(-1)

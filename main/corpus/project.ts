@@ -154,9 +154,14 @@ export class Project {
     return `${this.#openingId}/${processes}/${sum(others.map(([, writes]) => writes))}`
   }
 
+  /** For long work, which should not find out at its end. */
+  refuseIfReadOnly(): void {
+    if (this.readOnlyReason) throw new UserError(this.readOnlyReason)
+  }
+
   /** Keeps out the imports of other processes, until it is disposed of. */
   lockForImport(): Disposable {
-    if (this.readOnlyReason) throw new UserError(this.readOnlyReason)
+    this.refuseIfReadOnly()
     const lock = tryLock(join(this.folder, IMPORT_LOCK))
     if (lock) return lock
     throw new UserError(`Another import into ${this.folder} is running. Wait for it, then import again.`)

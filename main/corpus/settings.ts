@@ -1,3 +1,4 @@
+import type { AlignReport } from '../../common/api/align.ts'
 import type { ImportReport, LastBuild } from '../../common/api/outputs.ts'
 import type { LastCheck } from '../../common/api/review.ts'
 import type { RecordingFault } from '../../common/api/suspects.ts'
@@ -13,6 +14,7 @@ export interface Settings {
   /** How many phones of each symbol the edits have added, less those that they have taken away. */
   editedPhones: [symbol: string, count: number][]
   lastImport: ImportReport
+  lastAlignment: AlignReport
   lastCheck: LastCheck
   recordingFaults: RecordingFault[]
   lastBuild: Omit<LastBuild, 'isStale'> & { fingerprint: string }

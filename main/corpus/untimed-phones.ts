@@ -1,3 +1,4 @@
+import { isPause } from '../../common/phone-set.ts'
 import type { Project } from './project.ts'
 
 export function storeUntimedPhones(project: Project, utteranceId: number, labels: string[]): void {
@@ -11,4 +12,11 @@ export function waitingPhones(project: Project, utteranceId: number): string[] {
     utteranceId,
   )
   return row ? (JSON.parse(row.labels) as string[]) : []
+}
+
+/** Whether any string of phones marks a pause between its two ends. */
+export function listsPauses(project: Project): boolean {
+  return project
+    .all<{ labels: string }>('SELECT labels FROM untimed_phones')
+    .some(({ labels }) => (JSON.parse(labels) as string[]).slice(1, -1).some(isPause))
 }

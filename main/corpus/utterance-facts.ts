@@ -1,5 +1,6 @@
-// What a person has said of an utterance, apart from its labels. It needs no revision, and no import touches it.
+// What is known of an utterance, apart from its labels. It needs no revision, and no import touches what a person has said.
 import { NO_CORRECTIONS, type ClosureCorrections } from '../../common/closures.ts'
+import type { AlignmentRecord } from './alignments.ts'
 import type { Project } from './project.ts'
 
 /** What has been exchanged with other copies of the project about one tier, or about one of the other facts. */
@@ -19,9 +20,16 @@ export interface Facts {
   isFlagged: boolean
   closureCorrections: ClosureCorrections
   exchanged: Record<string, Exchanged>
+  alignment: AlignmentRecord | null
 }
 
-const UNSET: Facts = { note: '', isFlagged: false, closureCorrections: NO_CORRECTIONS, exchanged: {} }
+const UNSET: Facts = {
+  note: '',
+  isFlagged: false,
+  closureCorrections: NO_CORRECTIONS,
+  exchanged: {},
+  alignment: null,
+}
 
 export function readFact<Key extends keyof Facts>(project: Project, id: number, key: Key): Facts[Key] {
   const row = project.one<{ value: string }>(

@@ -1,6 +1,7 @@
-import type { Annotation, Item } from '../../common/annotation.ts'
+import type { Annotation, Item, Tier } from '../../common/annotation.ts'
 import { EDIT_NAMES } from '../../common/edits.ts'
-import type { Splice } from '../../common/patch.ts'
+import { invertPatch, type Splice } from '../../common/patch.ts'
+import { fits } from '../corpus/alignments.ts'
 import type { Change } from '../corpus/history.ts'
 import type { Project } from '../corpus/project.ts'
 import { stampOf } from './stamps.ts'
@@ -14,7 +15,7 @@ export interface Step {
 
 export interface Logged {
   step: Step
-  change: Extract<Change, { kind: 'utterance' | 'fact' }>
+  change: Extract<Change, { kind: 'utterance' | 'fact' | 'alignment' }>
 }
 
 const splicesOf = (change: Change) => (change.kind === 'utterance' ? change.patch.splices : [])
@@ -26,7 +27,9 @@ export function appliedChanges(project: Project): Map<number, Logged[]> {
   )
   const logged = rows.flatMap(({ id, name, author, madeAt, json }) => {
     const changes = (JSON.parse(json) as Change[])
-      .filter((change) => change.kind === 'utterance' || change.kind === 'fact')
+      .filter(
+        (change) => change.kind === 'utterance' || change.kind === 'fact' || change.kind === 'alignment',
+      )
       .reverse()
     const isMerge = changes.some((change) => change.kind === 'fact' && change.key === 'exchanged')
     // Laying out untimed phones is the machine's work, and the same whoever asks for it.
@@ -37,21 +40,32 @@ export function appliedChanges(project: Project): Map<number, Logged[]> {
   return Map.groupBy(logged, ({ change }) => change.id)
 }
 
-/** The utterance before any edit. `visit` sees each splice, newest first, with the item that follows it. */
+/**
+ * The utterance before any edit. A tier that the aligner has changed starts anew from there, as after an import.
+ * `visit` sees each splice that a person made, newest first, with the item that follows it.
+ */
 export function rewound(
   annotation: Annotation,
   log: Logged[],
   visit?: (splice: Splice, next: Item | undefined, step: Step) => void,
 ): Annotation {
   const tiers = annotation.tiers.map((tier) => ({ ...tier, items: [...tier.items] }))
+  const aligned = new Map<number, Tier>()
   for (const { step, change } of log) {
-    if (change.kind !== 'utterance') continue
+    if (change.kind === 'fact') continue
+    const isAlignment = change.kind === 'alignment'
+    if (isAlignment && !fits({ ...annotation, tiers }, invertPatch(change.patch))) continue
     for (const splice of change.patch.splices.toReversed()) {
       const { index, added, removed } = splice
       const tier = tiers[splice.tier]!
-      visit?.(splice, tier.items[index + added.length], step)
+      if (!isAlignment) visit?.(splice, tier.items[index + added.length], step)
+      else if (!aligned.has(splice.tier)) aligned.set(splice.tier, { ...tier, items: [...tier.items] })
       tier.items.splice(index, added.length, ...removed)
     }
   }
-  return { ...annotation, status: 'automatic', tiers }
+  return {
+    ...annotation,
+    status: 'automatic',
+    tiers: tiers.map((tier, position) => aligned.get(position) ?? tier),
+  }
 }

@@ -5,6 +5,7 @@ import { UserError } from '../../../common/errors.ts'
 import { abandonRedoOf, hasEdits } from '../history.ts'
 import { adoptMarkTiers } from '../mark-tiers.ts'
 import type { Project } from '../project.ts'
+import { writeFact } from '../utterance-facts.ts'
 import { loadUtterance, storeAnnotation } from '../utterances.ts'
 import { markDiphones, phonesOfRows, withPhones } from './diphone-marks.ts'
 import { fitDiphones, fitTiers, NAMED_TWICE, tellingName, type Offer } from './fit-offer.ts'
@@ -88,6 +89,7 @@ export function attachLabels(
     ? dropFormerRoles(draft.annotation, new Set(draft.sources.keys()))
     : draft.annotation
   storeAnnotation(project, utterance, annotation)
+  if (draft.sources.has(PHONE_TIER) || draft.sources.has(WORD_TIER)) writeFact(project, id, 'alignment', null)
   abandonRedoOf(project, id)
 }
 

@@ -1,0 +1,117 @@
+// A plan for one word. Its edges hold, and so does all outside it.
+import {
+  indexAt,
+  phoneItems,
+  spanOf,
+  WORD_TIER,
+  type Annotation,
+  type Item,
+  type Span,
+} from '../../common/annotation.ts'
+import { UserError } from '../../common/errors.ts'
+import { isPause } from '../../common/phone-set.ts'
+import type { WordChoices } from '../../common/pronunciation.ts'
+import { segmentsOf, speechSpans } from '../../common/segments.ts'
+import type { AlignmentRecord } from '../corpus/alignments.ts'
+import type { Utterance } from '../corpus/utterances.ts'
+import { labelledPassages } from './labelled-passages.ts'
+import { passageOfSlots } from './new-passages.ts'
+import { Refusal, type Plan, type Planner } from './plan.ts'
+import { phonesOf } from './word-lattice.ts'
+
+/** Levels are relative to the loud frames, so a word is heard with the speech around it. */
+const CONTEXT_SECONDS = 3
+
+const phonesIn = (annotation: Annotation, { startSample, endSample }: Span): Item[] =>
+  phoneItems(annotation).filter(({ sample }) => sample >= startSample && sample < endSample)
+
+function wordAt({ tiers, sampleCount }: Annotation, index: number): (Span & { label: string }) | undefined {
+  const label = tiers[WORD_TIER]!.items[index]?.label ?? ''
+  return isPause(label) ? undefined : { ...spanOf(tiers[WORD_TIER]!, index, sampleCount), label }
+}
+
+/** The rules run across an edge of the word if the neighbour's phones show that they did. */
+async function sayInContext(planner: Planner, annotation: Annotation, index: number): Promise<WordChoices[]> {
+  const [before, word, after] = [-1, 0, 1].map((step) => wordAt(annotation, index + step))
+  const { words: alone } = await planner.say(word!.label)
+  const said = await planner.say([before?.label, word!.label, after?.label].join(' ')).catch(Refusal.caught)
+  const first = before ? 1 : 0
+  if (said instanceof Refusal || alone.length !== 1 || said.words.length !== first + 1 + (after ? 1 : 0))
+    return alone
+
+  const links = (span: Span | undefined, at: number, side: 'linksBefore' | 'linksAfter') => {
+    const phones =
+      span &&
+      phonesIn(annotation, span)
+        .map(({ label }) => label)
+        .join(' ')
+    return (
+      said.words[at]?.variants.some((variant) => variant[side] && phonesOf(variant).join(' ') === phones) ??
+      false
+    )
+  }
+  const [linksBefore, linksAfter] = [
+    links(before, first - 1, 'linksAfter'),
+    links(after, first + 1, 'linksBefore'),
+  ]
+  const variants = said.words[first]!.variants.filter(
+    (variant) => variant.linksBefore === linksBefore && variant.linksAfter === linksAfter,
+  ).map((variant) => ({ ...variant, linksBefore: false, linksAfter: false }))
+  return variants.length > 0 ? [{ ...alone[0]!, variants }] : alone
+}
+
+async function pronouncingPlan(
+  planner: Planner,
+  utterance: Utterance,
+  index: number,
+): Promise<Plan['parts']> {
+  const { annotation } = utterance
+  const { label, ...span } = wordAt(annotation, index)!
+  const isDecided = ({ sample, by, midSample, chosenAs }: Item) =>
+    (sample > span.startSample && (by ?? chosenAs) !== undefined) || midSample !== undefined
+  if (phonesIn(annotation, span).some(isDecided))
+    throw new UserError(
+      'A person has placed a boundary or a mark inside this word, so its phones are kept. Relabel them, and realign the word.',
+    )
+  const words = await sayInContext(planner, annotation, index)
+  if (words.length === 0) throw new UserError(`There is nothing to say in "${label}".`)
+  const context = CONTEXT_SECONDS * annotation.sampleRate
+  const around = {
+    startSample: Math.max(0, span.startSample - context),
+    endSample: Math.min(annotation.sampleCount, span.endSample + context),
+  }
+  const slots = [
+    { startSample: around.startSample, endSample: span.startSample, words: [] },
+    { ...span, words },
+    { startSample: span.endSample, endSample: around.endSample, words: [] },
+  ].filter(({ startSample, endSample }) => startSample < endSample)
+  return [
+    {
+      passage: passageOfSlots(planner.builder(utterance, around), slots),
+      fills: { ...span, words, setsWords: false },
+    },
+  ]
+}
+
+/** With no word at the sample, the stretch between two pauses stands for one. */
+export async function wordPlan(
+  planner: Planner,
+  utterance: Utterance,
+  sample: number,
+  pronounces: boolean,
+  record: AlignmentRecord | null,
+): Promise<Plan> {
+  const { annotation } = utterance
+  const index = indexAt(annotation.tiers[WORD_TIER]!.items, sample)
+  const word = wordAt(annotation, index)
+  if (word && (pronounces || phonesIn(annotation, word).every(({ label }) => isPause(label))))
+    return { utterance, record, parts: await pronouncingPlan(planner, utterance, index) }
+  const isAround = ({ startSample, endSample }: Span) => startSample <= sample && sample < endSample
+  const within = word ?? (pronounces ? undefined : speechSpans(segmentsOf(annotation)).find(isAround))
+  if (!within) throw new UserError('There is no word here. Put the cursor inside one.')
+  return {
+    utterance,
+    record,
+    parts: labelledPassages(planner.sounds, utterance, { within }).map((passage) => ({ passage })),
+  }
+}
