@@ -1,6 +1,7 @@
 // npm run eval -- [CHECK] ARGS... Each check prints its figures, and the exit code says whether all met their targets.
 import { existsSync } from 'node:fs'
 import '../main/jobs/no-maglev.ts'
+import { judgeAligning } from './aligning/index.ts'
 import { judgeAudio } from './audio-agreement.ts'
 import { judgeExports } from './exports/index.ts'
 import { judgeKills } from './kills/index.ts'
@@ -23,6 +24,7 @@ const CHECKS: Record<string, Check> = {
   exports: { usage: 'FOLDER...', run: judgeExports },
   pitch: { usage: '[--max-hz HZ] FOLDER...', run: judgePitch },
   normalising: { usage: '[--misses] FOLDER...', run: judgeNormalising },
+  aligning: { usage: '[--quick] FOLDER...', run: judgeAligning },
   queue: { usage: '[--seeds N] [--cues] FOLDER...', run: judgeQueue },
 }
 

@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { buildIfStale } from '../bin/build.js'
+import type { AlignReport } from '../common/api/align.ts'
 import type { BuildReport, ImportReport } from '../common/api/outputs.ts'
 import type { CheckReport } from '../main/cli/check.ts'
 import { packagePath } from '../main/files/package-root.ts'
@@ -56,6 +57,10 @@ export function importCorpus(project: string, paths: string[]): Run<ImportReport
   return runMadi('import', project, ...paths.map(fromCaller)) as Run<ImportReport>
 }
 
+export const alignProject = (project: string, ...flags: string[]) =>
+  runMadi('align', project, ...flags) as Run<AlignReport>
+export const buildProject = (project: string, voice: string) =>
+  runMadi('build', project, '--out', voice) as Run<BuildReport>
 export const checkProject = (project: string) => runMadi('check', project) as Run<CheckReport>
 
 /** Imports a corpus with the real command line, in a folder that goes when the process ends. */
@@ -71,5 +76,5 @@ export function importToScratch(paths: string[]) {
 export function importAndBuild(paths: string[]) {
   const corpus = importToScratch(paths)
   const voice = join(corpus.scratch, 'voice')
-  return { ...corpus, voice, built: runMadi('build', corpus.project, '--out', voice) as Run<BuildReport> }
+  return { ...corpus, voice, built: buildProject(corpus.project, voice) }
 }

@@ -4,12 +4,13 @@ import { availableParallelism, cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { messageOf } from '../common/errors.ts'
 import { packagePath } from '../main/files/package-root.ts'
+import { benchAlign } from './align-speed.ts'
 import { benchBuild } from './build-speed.ts'
 import { benchEditor, EDITOR_PARTS } from './editor/index.ts'
 import { fail, fromCaller } from './run-madi.ts'
 
 const FESTVOX_RU = '/usr/share/festival/voices/russian/msu_ru_nsh_clunits'
-const PARTS: string[] = ['build', 'editor', ...EDITOR_PARTS]
+const PARTS: string[] = ['build', 'align', 'editor', ...EDITOR_PARTS]
 const USAGE = `npm run bench -- [--only ${PARTS.join('|')}] [--quick] [--screenshots FOLDER] [PATH...]`
 
 function readArguments() {
@@ -34,7 +35,7 @@ function corpusAtHand(): string {
 }
 
 const { values, positionals } = readArguments()
-const parts = values.only ?? (positionals.length > 0 ? ['build', 'editor'] : ['editor'])
+const parts = values.only ?? (positionals.length > 0 ? ['build', 'align', 'editor'] : ['editor'])
 for (const part of parts) if (!PARTS.includes(part)) fail(`There is no part "${part}".\n${USAGE}`)
 const paths = positionals.length > 0 ? positionals : [corpusAtHand()]
 console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}`)
@@ -43,6 +44,7 @@ const editorParts = EDITOR_PARTS.filter((part) => parts.includes(part) || parts.
 const screenshotFolder = values.screenshots && fromCaller(values.screenshots)
 const verdicts = [
   !parts.includes('build') || benchBuild(paths),
+  !parts.includes('align') || benchAlign(paths),
   editorParts.length === 0 ||
     (await benchEditor(paths, { parts: editorParts, isQuick: values.quick, screenshotFolder })),
 ]

@@ -13,7 +13,7 @@ import { SoundTable } from './sounds.ts'
 import { storeAligner, type Aligner } from './stored-aligner.ts'
 
 /** With less, a flat start puts too many phones in the wrong place. */
-const LEAST_SECONDS = 60
+export const LEAST_SECONDS = 60
 
 /** Trains on the whole corpus, learns the offsets, and listens to the utterances that are wanted. It changes no label. */
 export async function learnCorpus(
