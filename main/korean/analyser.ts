@@ -14,11 +14,17 @@ export interface Morpheme {
 export interface Analyser {
   /** The morphemes of each word. A word may come with a punctuation mark, which gives none. */
   morphemesOf(words: string[]): Morpheme[][]
+  nounCost: NounCost
 }
+
+/** For two syllables or more: the lower, the commoner the noun. Infinite for what is no known noun. */
+export type NounCost = (text: string) => number
 
 /** The analyser's time grows faster than the text. */
 const WORDS_AT_ONCE = 60
-const LONGEST_WORD = 60
+/** A guess at an unknown noun costs 49 or more, and a listed noun 41 at most. */
+const UNKNOWN_NOUN_COST = 45
+const MOST_REMEMBERED_NOUNS = 50_000
 
 async function loadGaru() {
   const [{ Garu }, engine] = await Promise.all([import('garu-ko'), import('garu-ko/pkg/garu_wasm.js')])
@@ -32,16 +38,27 @@ export async function loadAnalyser(): Promise<Analyser> {
   const garu = await loadGaru()
 
   function analyse(words: string[]): Morpheme[][] {
-    const shortened = words.map((word) => word.slice(0, LONGEST_WORD))
-    const wordAt = shortened.flatMap((word, index) => Array<number>(word.length + 1).fill(index))
+    const wordAt = words.flatMap((word, index) => Array<number>(word.length + 1).fill(index))
     const morphemes = words.map((): Morpheme[] => [])
-    for (const { tokens } of [garu.analyze(shortened.join(' '))].flat())
+    for (const { tokens } of [garu.analyze(words.join(' '))].flat())
       for (const { text, pos, start } of tokens)
         if (!pos.startsWith('S')) morphemes[wordAt[start]!]?.push({ text, tag: pos })
     return morphemes
   }
 
+  function lookUp(text: string): number {
+    const { tokens, score } = [garu.analyze(text)].flat()[0]!
+    const isNoun = tokens.length === 1 && /^(NNG|NR|XSN)/.test(tokens[0]!.pos)
+    return isNoun && score < UNKNOWN_NOUN_COST ? score : Infinity
+  }
+
+  const costs = new Map<string, number>()
   return {
+    nounCost(text) {
+      if (costs.size > MOST_REMEMBERED_NOUNS) costs.clear()
+      if (!costs.has(text)) costs.set(text, lookUp(text))
+      return costs.get(text)!
+    },
     morphemesOf(words) {
       const morphemes: Morpheme[][] = []
       for (let first = 0; first < words.length; first += WORDS_AT_ONCE)
@@ -54,6 +71,8 @@ export async function loadAnalyser(): Promise<Analyser> {
 export const isVerbStem = ({ tag }: Morpheme): boolean => /^(V|XS[VA])/.test(tag)
 export const isEnding = ({ tag }: Morpheme): boolean => tag.startsWith('E')
 export const isParticle = ({ tag }: Morpheme): boolean => tag.startsWith('J')
+/** A noun, or a part of one. */
+export const isNominal = ({ tag }: Morpheme): boolean => /^(N|XR|XPN|XSN)/.test(tag)
 
 /** A particle, an ending, a suffix or the copula: the standard's 형식 형태소. */
 export const isGrammatical = ({ tag }: Morpheme): boolean => /^(J|E|XS|VCP)/.test(tag)

@@ -3,11 +3,11 @@ import { toSyllables } from './allophones.ts'
 import { loadAnalyser, type Analyser, type Morpheme } from './analyser.ts'
 import { neutralCoda, sayJoin, type Meeting } from './consonant-rules.ts'
 import type { Exceptions } from './exceptions.ts'
-import { joinsBetween } from './join.ts'
+import { joinsBetween } from './joins-between.ts'
 import type { KoreanSymbols } from './symbols.ts'
 import { normalise } from './text/normalise.ts'
 import { likelyReadings, standardReadings, type Reading } from './word-readings.ts'
-import { writtenWord } from './written-word.ts'
+import { writtenWords } from './written-word.ts'
 
 export type { KoreanSymbols }
 
@@ -35,17 +35,8 @@ export interface FrontEnd {
   choices(text: string, options?: FrontEndOptions): WordChoices[]
 }
 
-/** Further readings of a word are left out, so that the aligner's network stays small. */
+/** Further readings of a word, unless they are listed, are left out, so that the aligner's network stays small. */
 const MOST_VARIANTS = 12
-
-function readWords(analyser: Analyser, text: string, options: FrontEndOptions) {
-  const matches = [...normalise(text, options.onDropped).matchAll(/([가-힣]+)\s*([,.?!]?)/g)]
-  const morphemes = analyser.morphemesOf(matches.map(([, spelling, mark]) => spelling! + mark))
-  return matches.map(([, spelling, mark], index) => ({
-    written: writtenWord(spelling!, morphemes[index]!),
-    endsPhrase: mark !== '',
-  }))
-}
 
 /** The distinct ways to run two words together, the standard one first. */
 function links(first: Reading | undefined, second: Reading | undefined): Meeting[] {
@@ -72,12 +63,12 @@ function sayWord(
 }
 
 function pronounce(analyser: Analyser, text: string, options: FrontEndOptions): SpokenWord[] {
-  const words = readWords(analyser, text, options)
-  const readings = words.map(({ written }) => standardReadings(written, options.exceptions)[0]!)
+  const words = writtenWords(normalise(text, options.onDropped), analyser)
+  const readings = words.map((written) => standardReadings(written, options.exceptions)[0]!)
   const meetings = words.map(({ endsPhrase }, index) =>
     endsPhrase ? undefined : links(readings[index], readings[index + 1])[0],
   )
-  return words.map(({ written: { spelling, morphemes }, endsPhrase }, index) => ({
+  return words.map(({ spelling, morphemes, endsPhrase }, index) => ({
     spelling,
     morphemes,
     syllables: sayWord(readings[index]!, meetings[index - 1], meetings[index], options),
@@ -110,13 +101,13 @@ function variantsOf(
 }
 
 function choices(analyser: Analyser, text: string, options: FrontEndOptions): WordChoices[] {
-  const words = readWords(analyser, text, options)
-  const readings = words.map(({ written }) => likelyReadings(written, options.exceptions))
-  return words.map(({ written: { spelling }, endsPhrase }, index) => {
+  const words = writtenWords(normalise(text, options.onDropped), analyser)
+  const readings = words.map((written) => likelyReadings(written, options.exceptions))
+  return words.map(({ spelling, endsPhrase }, index) => {
     const variants: Variant[] = []
     for (const reading of readings[index]!) {
       const more = variantsOf(reading, readings[index - 1]?.[0], readings[index + 1]?.[0], options)
-      if (variants.length > 0 && variants.length + more.length > MOST_VARIANTS) break
+      if (!reading.isStandard && variants.length + more.length > MOST_VARIANTS) break
       variants.push(...more)
     }
     return { spelling, variants, endsPhrase }

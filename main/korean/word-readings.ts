@@ -1,61 +1,39 @@
-import { isGrammatical } from './analyser.ts'
 import { neutralCoda, sayJoin } from './consonant-rules.ts'
 import type { Exceptions } from './exceptions.ts'
-import { endsVoiced, isSyllable, lettersOf, syllableOf, type Letters } from './hangul.ts'
-import { joinInside } from './join.ts'
+import { endsVoiced, syllableOf, type Letters } from './hangul.ts'
+import { joinInside } from './join-inside.ts'
+import type { Join } from './join.ts'
+import { respellings } from './respellings.ts'
 import { permittedVowel, standardVowel } from './vowel-rules.ts'
-import type { WrittenSyllable, WrittenWord } from './written-word.ts'
+import type { WrittenWord } from './written-word.ts'
 
 /** One way to say the inside of a word. Its first onset and last coda wait for the words around it. */
 export interface Reading {
   /** The word as the rules see it: respelt, where it is an exception. */
   word: WrittenWord
   said: Letters[]
+  /** It is given by the rules or by the list of exceptions, and is not just permitted. */
+  isStandard?: boolean
 }
 
 /** The rules leave the first `fixedCount` syllables, and the joins between them, as they are written. */
-function standardReading(word: WrittenWord, fixedCount: number): Reading {
+function readingOf(word: WrittenWord, fixedCount: number, overrides: Partial<Join> = {}): Reading {
   const said = word.syllables.map(({ onset, vowel, coda }) => ({ onset, vowel, coda }))
   for (const [index, written] of word.syllables.entries()) {
     const [left, right] = [said[index - 1], said[index]!]
     if (left && index < fixedCount) left.coda = neutralCoda(left.coda, '')
-    else if (left && left.coda) ({ coda: left.coda, onset: right.onset } = sayJoin(joinInside(word, index)))
+    else if (left)
+      ({ coda: left.coda, onset: right.onset } = sayJoin({ ...joinInside(word, index), ...overrides }))
     if (index >= fixedCount) right.vowel = standardVowel(written, right.onset)
   }
   return { word, said }
 }
 
-/** Puts a pronunciation in the place of the word's first `stemLength` syllables. */
-function respell(word: WrittenWord, stemLength: number, pronunciation: string): WrittenWord {
-  const stem = word.syllables.slice(0, stemLength)
-  const texts = [...pronunciation]
-  const respelt = texts.map((text, index): WrittenSyllable => {
-    const isLast = index === texts.length - 1
-    const written = isLast ? stem.at(-1)! : stem[Math.min(index, stemLength - 1)]!
-    const letters = lettersOf(text)
-    // 꽃잎 is listed as 꼰닙, but its ㅍ comes back in 꽃잎이.
-    if (isLast && letters.coda === neutralCoda(written.coda, written.text)) letters.coda = written.coda
-    return { ...written, ...letters, text: syllableOf(letters) }
-  })
-  const syllables = [...respelt, ...word.syllables.slice(stemLength)]
-  return { ...word, spelling: syllables.map(({ text }) => text).join(''), syllables }
-}
-
-function listedReadings(word: WrittenWord, exceptions: Exceptions): Reading[] {
-  for (let length = word.syllables.length; length > 0; length--) {
-    const pronunciations = (exceptions.get(word.spelling.slice(0, length)) ?? [])
-      .map((listed) => [...listed.normalize('NFC')].filter(isSyllable).join(''))
-      .filter(Boolean)
-    if (pronunciations.length > 0 && word.syllables.slice(length).every(({ head }) => isGrammatical(head)))
-      return pronunciations.map((listed) => standardReading(respell(word, length, listed), listed.length))
-  }
-  return []
-}
-
 /** The word's listed readings if it is an exception, or else its one reading by the rules. */
 export function standardReadings(word: WrittenWord, exceptions?: Exceptions): Reading[] {
-  const listed = exceptions?.size ? listedReadings(word, exceptions) : []
-  return listed.length > 0 ? listed : [standardReading(word, 0)]
+  const listed = exceptions?.size ? respellings(word, exceptions) : []
+  const words = listed.length > 0 ? listed : [{ word, fixedCount: 0 }]
+  return words.map((each) => ({ ...readingOf(each.word, each.fixedCount), isStandard: true }))
 }
 
 function withPermittedVowels({ word, said }: Reading): Reading {
@@ -79,7 +57,9 @@ function withoutVoicedH({ word, said: careful }: Reading): Reading {
 export function likelyReadings(word: WrittenWord, exceptions?: Exceptions): Reading[] {
   const standard = standardReadings(word, exceptions)
   const permitted = standard.map(withPermittedVowels)
-  const readings = [...standard, ...permitted, ...permitted.map(withoutVoicedH)]
+  // Tensing and ㄴ insertion are guessed from a word's form, and may be wrong for it.
+  const unguessed = standard[0]!.word === word ? [readingOf(word, 0, { tenses: false, insertsN: false })] : []
+  const readings = [...standard, ...permitted, ...unguessed, ...permitted.map(withoutVoicedH)]
   const keys = readings.map(({ said }) => said.map(syllableOf).join(''))
   return readings.filter((_, index) => keys.indexOf(keys[index]!) === index)
 }

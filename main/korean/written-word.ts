@@ -1,4 +1,4 @@
-import type { Morpheme } from './analyser.ts'
+import type { Analyser, Morpheme, NounCost } from './analyser.ts'
 import { isSyllable, lettersOf, type Letters } from './hangul.ts'
 
 export interface WrittenSyllable extends Letters {
@@ -12,7 +12,18 @@ export interface WrittenWord {
   spelling: string
   morphemes: Morpheme[]
   syllables: WrittenSyllable[]
+  /** Punctuation follows. */
+  endsPhrase: boolean
+  /** The spelling of the word after. */
+  next: string | undefined
+  /** The analyser leaves most compounds whole, so the rules look their parts up. */
+  nounCost: NounCost
 }
+
+/** A longer word, as in text without spaces, is analysed in pieces. */
+export const LONGEST_PIECE = 60
+const PIECES = new RegExp(`[가-힣]{1,${LONGEST_PIECE}}[,.?!]?`, 'g')
+const MARK = /[,.?!]$/
 
 /** An onset is told from the same letter as a coda, and the silent ㅇ counts. */
 function spell(character: string): string[] {
@@ -44,7 +55,7 @@ function matchLetters(surface: string[], basic: string[]): number[] {
 }
 
 /** Lays a word's morphemes over its syllables, through contractions and irregular stems. */
-export function writtenWord(spelling: string, analysed: Morpheme[]): WrittenWord {
+function writtenSyllables(spelling: string, analysed: Morpheme[]): WrittenSyllable[] {
   const morphemes: Morpheme[] = analysed.length > 0 ? analysed : [{ text: spelling, tag: 'NNG' }]
   const basic = morphemes.flatMap((morpheme) =>
     [...morpheme.text].flatMap(spell).map((letter) => ({ letter, morpheme })),
@@ -54,10 +65,27 @@ export function writtenWord(spelling: string, analysed: Morpheme[]): WrittenWord
   const matches = letters.join() === basicLetters.join() ? undefined : matchLetters(letters, basicLetters)
   const morphemeAt = (letter: number) => basic[matches?.[letter] ?? letter]!.morpheme
   let end = 0
-  const syllables = [...spelling].map((text, index) => {
+  return [...spelling].map((text, index) => {
     const head = morphemeAt(end)
     end += surface[index]!.length
     return { text, ...lettersOf(text), head, tail: morphemeAt(end - 1) }
   })
-  return { spelling, morphemes, syllables }
+}
+
+export function writtenWords(normalised: string, analyser: Analyser): WrittenWord[] {
+  const pieces = (normalised.match(/[가-힣]+[,.?!]?/g) ?? []).map((word) => word.match(PIECES)!)
+  const analyses = analyser.morphemesOf(pieces.flat())
+  const spellings = pieces.map((ofWord) => ofWord.join('').replace(MARK, ''))
+  let end = 0
+  return pieces.map((ofWord, index) => {
+    const own = analyses.slice(end, (end += ofWord.length))
+    return {
+      spelling: spellings[index]!,
+      morphemes: own.flat(),
+      syllables: ofWord.flatMap((piece, at) => writtenSyllables(piece.replace(MARK, ''), own[at]!)),
+      endsPhrase: MARK.test(ofWord.at(-1)!),
+      next: spellings[index + 1],
+      nounCost: analyser.nounCost,
+    }
+  })
 }
