@@ -10,6 +10,7 @@ import { explain } from './files/explain.ts'
 import { trackGlottis } from './glottis/glottal-track.ts'
 import { surveyPitch } from './glottis/speaker-range.ts'
 import type { Outcome, Task } from './jobs/pool.ts'
+import { readDictionaryFile } from './lexicon/read/dictionary-file.ts'
 import { hearPiece } from './review/recordings/hear-piece.ts'
 import { analyseUtterance } from './voice/analyse-utterance.ts'
 
@@ -19,6 +20,7 @@ const TASKS: Task<never, unknown>[] = [
   screenExample,
   listen,
   inspectFiles,
+  readDictionaryFile,
   surveyPitch,
   analyseUtterance,
   trackGlottis,

@@ -46,7 +46,7 @@ export type ImportQuestion = { files: string[] } & (
 )
 
 export interface ImportReport {
-  imported: { file: string; kind: 'audio' | 'labels' | 'transcript'; utterances: number }[]
+  imported: { file: string; kind: 'audio' | 'labels' | 'transcript' | 'dictionary'; utterances: number }[]
   skipped: { file: string; reason: string }[]
   warnings: string[]
   /** What was asked for, so that it can be asked again with an answer. */

@@ -7,6 +7,7 @@ import { EXPORT_FORMATS } from './export-formats.ts'
 import { nothing, whole } from './fields.ts'
 import { GLOTTIS_INPUTS } from './glottis.ts'
 import { IMPORT_INPUTS } from './import.ts'
+import { LEXICON_INPUTS } from './lexicon.ts'
 import { PHONE_INPUTS } from './phones.ts'
 import { RECORDING_INPUTS } from './recordings.ts'
 import { REVIEW_INPUTS } from './review.ts'
@@ -26,6 +27,7 @@ export const INPUTS = {
   ...CORPUS_INPUTS,
   ...IMPORT_INPUTS,
   ...PHONE_INPUTS,
+  ...LEXICON_INPUTS,
   ...SEARCH_INPUTS,
   ...REVIEW_INPUTS,
   ...TEAM_INPUTS,

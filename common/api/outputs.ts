@@ -8,6 +8,7 @@ import type { CorpusOutputs } from './corpus.ts'
 import type { ExportFormat } from './export-formats.ts'
 import type { GlottisOutputs } from './glottis.ts'
 import type { ImportReport } from './import.ts'
+import type { LexiconOutputs } from './lexicon.ts'
 import type { PhoneOutputs } from './phones.ts'
 import type { RecordingOutputs } from './recordings.ts'
 import type { ReviewOutputs } from './review.ts'
@@ -199,6 +200,7 @@ export interface Outputs
     AlignOutputs,
     CorpusOutputs,
     PhoneOutputs,
+    LexiconOutputs,
     SearchOutputs,
     ReviewOutputs,
     TeamOutputs,

@@ -38,6 +38,7 @@ function replaceEverywhere([from, to]: [string, string]): Aim {
 export function anyWrite(utterances: number, maxIndex: number, maxSample: number): fc.Arbitrary<Aim> {
   const id = fc.integer({ min: 1, max: utterances })
   const symbol = fc.constantFrom('a', 'n', 'i', 'm')
+  const spelling = fc.constantFrom('아', 'A')
   const samples = fc.array(fc.nat(maxSample), { maxLength: 2 })
   const edits = fc.tuple(id, anyEdit(maxIndex, maxSample)).map(([id, edit]): Aim => (project) => ({
     route: 'utterances/edit',
@@ -61,6 +62,13 @@ export function anyWrite(utterances: number, maxIndex: number, maxSample: number
     fixed('utterances/remark', fc.record({ id, isFlagged: fc.boolean() })),
     fixed('glottis/correct', fc.record({ id, remove: samples, add: samples })),
     fixed('breaks/set-thresholds', fc.record({ thresholdsMs })),
+    fixed(
+      'lexicon/save',
+      fc
+        .record({ spelling, pronunciations: fc.tuple(symbol) })
+        .map((entry) => ({ ...entry, replaced: entry.spelling })),
+    ),
+    fixed('lexicon/delete', fc.record({ spelling })),
     fixed('phones/edit', fc.record({ edit: setClass })),
     fixed('phones/start-from', fc.record({ name: fc.constantFrom(null, 'kr1', 'etri') })),
   )

@@ -26,6 +26,7 @@ import type { HandlersOf } from './context.ts'
 import { CORPUS_HANDLERS } from './corpus-handlers.ts'
 import { CONTOUR_HANDLERS } from './contour-handlers.ts'
 import { GLOTTIS_HANDLERS } from './glottis-handlers.ts'
+import { LEXICON_HANDLERS } from './lexicon-handlers.ts'
 import { PHONE_HANDLERS } from './phone-handlers.ts'
 import { storePreferences } from './preferences.ts'
 import { RECORDING_HANDLERS } from './recording-handlers.ts'
@@ -53,6 +54,7 @@ export const HANDLERS: HandlersOf<typeof INPUTS, Outputs> = {
   ...ALIGN_HANDLERS,
   ...CORPUS_HANDLERS,
   ...PHONE_HANDLERS,
+  ...LEXICON_HANDLERS,
   ...SEARCH_HANDLERS,
   ...REVIEW_HANDLERS,
   ...TEAM_HANDLERS,

@@ -15,6 +15,7 @@ import { addEpochs } from './epochs.ts'
 import { addExport } from './export.ts'
 import { addImport } from './import.ts'
 import { addInfo } from './info.ts'
+import { addLexicon } from './lexicon.ts'
 import { addMerge } from './merge.ts'
 import { addOpen } from './open.ts'
 import { printOnlyPlainText } from './plain-text.ts'
@@ -36,6 +37,7 @@ for (const add of [
   addDemo,
   addImport,
   addRelink,
+  addLexicon,
   addInfo,
   addCheck,
   addAlign,

@@ -1,16 +1,19 @@
 import { Option, type Command } from 'commander'
 import { createInterface } from 'node:readline'
 import { buffer } from 'node:stream/consumers'
+import { Project } from '../corpus/project.ts'
 import { loadFrontEnd, type SpokenWord } from '../korean/front-end.ts'
 import { hangulOf, spokenLine } from '../korean/spoken-line.ts'
 import { KOREAN_SYMBOLS, type KoreanSymbols } from '../korean/symbols.ts'
 import { decodeLines } from '../labels/decode-lines.ts'
 import { atLine, excerpt } from '../labels/lines.ts'
+import { pronouncerOf } from '../lexicon/pronouncer.ts'
 import { jsonOption, printWarnings, type JsonOption } from './terminal.ts'
 
 interface Flags extends JsonOption {
   symbols: 'hangul' | KoreanSymbols
   marks?: boolean
+  project?: string
 }
 
 /** A person's lines are answered as they are typed. A file's encoding shows only in the whole of it. */
@@ -28,8 +31,8 @@ function jsonLine(text: string, words: SpokenWord[], unread: string[]): string {
   return JSON.stringify({ text, words: words.map((word) => ({ ...word, hangul: hangulOf(word) })), unread })
 }
 
-async function pronounceLines({ symbols, marks = false, json }: Flags): Promise<void> {
-  const frontEnd = await loadFrontEnd()
+async function pronounceLines({ symbols, marks = false, json }: Flags, project?: Project): Promise<void> {
+  const frontEnd = await (project ? pronouncerOf(project) : loadFrontEnd())
   const inHangul = symbols === 'hangul'
   let lineNumber = 0
   for await (const line of await inputLines()) {
@@ -59,6 +62,10 @@ export function addPronounce(program: Command): void {
     .addOption(
       new Option('--marks', 'put . between syllables, | between words and _ at pauses').conflicts('json'),
     )
+    .option('--project <project>', "use the exceptions in this project's lexicon")
     .addOption(jsonOption())
-    .action(pronounceLines)
+    .action(async (flags: Flags) => {
+      const project = flags.project === undefined ? undefined : Project.open(flags.project)
+      await pronounceLines(flags, project).finally(() => project?.close())
+    })
 }

@@ -19,11 +19,14 @@ export function rememberSources(project: Project, files: Iterable<string>): void
   })
 }
 
+export const isSource = (project: Project, file: string): boolean =>
+  project.one('SELECT 1 FROM sources WHERE path = ?', realPath(file) ?? null) !== undefined
+
 /** They may be the only copy of the aligner's labels, or of work done in Praat. */
 export function refuseOverwritingSources(project: Project, folder: string, files: string[]): void {
   const source = files
     .map((file) => realPath(join(folder, file)))
-    .find((path) => path && project.one('SELECT 1 FROM sources WHERE path = ?', path))
+    .find((path) => path && isSource(project, path))
   if (source)
     throw new UserError(
       `The export would write over ${source}, which was given to an import. Choose another folder.`,

@@ -1,3 +1,4 @@
+import { firstFew } from '../../common/first-few.ts'
 import type { NoteChange } from '../labels/respell.ts'
 
 const NAMED_SUBJECTS = 8
@@ -15,8 +16,7 @@ export class Warnings {
   lines(): string[] {
     return [...this.#subjects].map(([message, subjects]) => {
       if (subjects.length === 0) return message
-      const more = subjects.length - NAMED_SUBJECTS
-      return `${subjects.slice(0, NAMED_SUBJECTS).join(', ')}${more > 0 ? ` and ${more} more` : ''}: ${message}`
+      return `${firstFew(subjects, NAMED_SUBJECTS)}: ${message}`
     })
   }
 }

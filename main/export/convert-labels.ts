@@ -1,4 +1,5 @@
 import { UserError } from '../../common/errors.ts'
+import { firstFew } from '../../common/first-few.ts'
 import { inspectFile } from '../corpus/import/inspect-files.ts'
 import { stemOf } from '../corpus/import/list-files.ts'
 import { changesIn, Warnings } from '../corpus/warnings.ts'
@@ -37,6 +38,8 @@ async function convert(file: string, format: ConvertFormat, options: ConvertOpti
     { lx: 'none' },
     new Set(options.utterance ? [options.utterance] : []),
   )
+  if (inspected.kind === 'dictionary')
+    throw new UserError('It is a dictionary, and has no labels to convert.')
   if (inspected.kind !== 'labels')
     throw new UserError(
       inspected.kind === 'audio' || inspected.lacksRate
@@ -90,7 +93,8 @@ function pick<Entry extends { stem: string }>(entries: Entry[], utterance: strin
 }
 
 function listed(entries: { stem: string }[]): string {
-  const more = entries.length - NAMED_STEMS
-  const named = entries.slice(0, NAMED_STEMS).map(({ stem }) => JSON.stringify(stem))
-  return named.join(', ') + (more > 0 ? ` and ${more} more` : '')
+  return firstFew(
+    entries.map(({ stem }) => JSON.stringify(stem)),
+    NAMED_STEMS,
+  )
 }

@@ -1,5 +1,5 @@
 // Whether the Korean rules serve a project, and in which symbols.
-import { hasHangul } from '../../common/lexicon.ts'
+import { hasHangul, type LexiconEntry } from '../../common/lexicon.ts'
 import { DRAFTED, isPause, listedClass, phoneSetFor, type PhoneSet } from '../../common/phone-set.ts'
 import { KNOWN_SETS, phoneSetOf } from '../corpus/phone-inventory.ts'
 import type { Project } from '../corpus/project.ts'
@@ -21,6 +21,9 @@ export interface Language {
 export const fitsSet = (phoneSet: PhoneSet, phones: string): boolean =>
   phones.split(' ').every((phone) => isPause(phone) || listedClass(phoneSet, phone))
 
+export const koreanDictionarySample = (project: Project): LexiconEntry[] =>
+  selectEntries(project, `WHERE key >= '가' AND key < '\ud7a4' AND kind = 'phones' LIMIT ${SAMPLED_ENTRIES}`)
+
 const knownSet = (name?: string) => KNOWN_SETS.find((known) => known.name === name)
 
 function setOfDictionary(phoneStrings: string[]): PhoneSet | undefined {
@@ -35,10 +38,7 @@ function setOfDictionary(phoneStrings: string[]): PhoneSet | undefined {
 export function languageOf(project: Project, symbols?: KoreanSymbols): Language {
   const own = phoneSetOf(project)
   const ownKorean = !own.takesAnyLabel && knownSet(own.name) ? own : undefined
-  const phoneStrings = selectEntries(
-    project,
-    `WHERE key >= '가' AND key < '\ud7a4' AND kind = 'phones' LIMIT ${SAMPLED_ENTRIES}`,
-  ).flatMap((entry) => entry.pronunciations)
+  const phoneStrings = koreanDictionarySample(project).flatMap((entry) => entry.pronunciations)
   // Before there are labels, a dictionary in one of the Korean sets says which is wanted.
   const koreanSet = knownSet(symbols) ?? ownKorean ?? setOfDictionary(phoneStrings) ?? KNOWN_SETS[0]!
   const texts = project.all<{ text: string }>(`SELECT text FROM utterances WHERE text != ''`)

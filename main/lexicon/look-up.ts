@@ -6,7 +6,7 @@ import type { Variant, WordChoices } from '../../common/pronunciation.ts'
 export type Dictionary = (word: string) => string[]
 
 /** A word that the dictionary lacks has no variants. */
-export type Found = WordChoices[]
+type Found = WordChoices[]
 
 const PHRASE_END = /[,.?!;:…—–。，、？！；：؟،।]|--|^-$/
 /** Signs that are read aloud, such as % and &, are not among these. */
@@ -19,7 +19,7 @@ const JOINTS = [
 ]
 const APOSTROPHE = /['’ʼ]/g
 
-export const variantsOf = (phoneStrings: string[]): Variant[] =>
+const variantsOf = (phoneStrings: string[]): Variant[] =>
   phoneStrings.map((phones) => ({
     syllables: [{ label: '', phones: phones.split(' ') }],
     linksBefore: false,

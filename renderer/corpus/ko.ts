@@ -69,6 +69,7 @@ export default {
   audio: '녹음',
   labels: '레이블',
   transcript: '전사문',
+  dictionary: '사전',
   '{kind} of {count}': '발화 {count}개의 {kind}',
   '{count} file | {count} files': '파일 {count}개',
   ', from {file}': ', {file} 등',

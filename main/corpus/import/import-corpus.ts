@@ -8,7 +8,8 @@ import { knownRawFormats } from '../recordings.ts'
 import { writeSetting } from '../settings.ts'
 import { rememberSources } from '../source-files.ts'
 import { listUtterances } from '../utterances.ts'
-import { inspectFiles } from './inspect-files.ts'
+import { attachDictionary } from './attach-dictionary.ts'
+import { inspectFiles, type InspectedDictionary } from './inspect-files.ts'
 import { Ledger } from './ledger.ts'
 import { listFiles, stemOf } from './list-files.ts'
 import { takeOf } from './lx-names.ts'
@@ -31,7 +32,7 @@ export async function importCorpus(
   using _lock = project.lockForImport()
   const ledger = new Ledger()
   const files = await listFiles(paths, ledger, job)
-  const bundles = await bundleByStem(project, files, options, ledger, job)
+  const { bundles, dictionaries } = await bundleByStem(project, files, options, ledger, job)
   pairLxFiles(project, bundles, ledger)
   pairStrays(project, bundles, ledger)
 
@@ -48,6 +49,7 @@ export async function importCorpus(
       }
     })
   }
+  for (const dictionary of dictionaries) attachDictionary(project, dictionary, ledger)
   warnOfUnlabelled(project, new Set(stems), ledger)
 
   const phoneSet = recognisePhoneSet(project, ledger)
@@ -80,6 +82,7 @@ async function bundleByStem(
     requests.push({ files: files.slice(at, at + batchSize), options, stems, rawFormats })
 
   const bundles = new Map<string, Bundle>()
+  const dictionaries: InspectedDictionary[] = []
   const bundleOf = (stem: string) => bundleIn(bundles, stem)
   let done = 0
   job.report({ stage: 'Reading files', done, total: files.length })
@@ -90,6 +93,7 @@ async function bundleByStem(
         ledger.skip(file, inspected.reason)
         if (inspected.lacksRate) ledger.ask(file, { kind: 'rawRate', files: [] })
       } else if (inspected.kind === 'audio') bundleOf(stemOf(file)).audio.push(inspected)
+      else if (inspected.kind === 'dictionary') dictionaries.push(inspected)
       else {
         for (const note of inspected.notes) ledger.warnings.add(note, file)
         if (inspected.entries.length === 0) ledger.skip(file, 'It has no labels in it.')
@@ -106,7 +110,7 @@ async function bundleByStem(
     }
     job.report({ stage: 'Reading files', done: (done += batch.length), total: files.length })
   }
-  return bundles
+  return { bundles, dictionaries }
 }
 
 /** Recordings alone are a usual start. A few without labels, among others that have them, are an oversight. */

@@ -1,21 +1,32 @@
-import { open } from 'node:fs/promises'
+import { basename } from 'node:path'
 import type { ImportOptions } from '../../../common/api/import.ts'
 import { messageOf, UnknownRateError, UserError } from '../../../common/errors.ts'
-import { HEAD_BYTES } from '../../audio/containers.ts'
-import { isAudio } from '../../audio/read-audio.ts'
 import type { RawFormat } from '../../audio/types.ts'
 import { systemCause } from '../../files/explain.ts'
-import { MAX_LABEL_BYTES, readLabels } from '../../labels/read-labels.ts'
+import { atLeastHalf } from '../../labels/lines.ts'
+import { readLabels } from '../../labels/read-labels.ts'
 import type { LabelFile } from '../../labels/types.ts'
+import type { DictionaryFile } from '../../lexicon/read/read-dictionary.ts'
+import { recogniseDictionary } from '../../lexicon/read/recognise.ts'
 import { inspectAudio, type InspectedAudio } from './inspect-audio.ts'
+import { readUnlessAudio } from './label-bytes.ts'
+import { stemOf } from './list-files.ts'
 
 export interface InspectedLabels extends LabelFile {
   kind: 'labels'
   file: string
 }
 
+export interface InspectedDictionary extends DictionaryFile {
+  kind: 'dictionary'
+  file: string
+}
+
 export type Inspected =
-  InspectedAudio | InspectedLabels | { kind: 'refused'; file: string; reason: string; lacksRate: boolean }
+  | InspectedAudio
+  | InspectedLabels
+  | InspectedDictionary
+  | { kind: 'refused'; file: string; reason: string; lacksRate: boolean }
 
 export interface InspectRequest {
   files: string[]
@@ -38,6 +49,23 @@ export async function inspectFiles({
   return inspected
 }
 
+/** A dictionary reads as a list of transcripts too, but of recordings that are not there. */
+function inspectText(file: string, bytes: Buffer, stems: Set<string>): InspectedLabels | InspectedDictionary {
+  const asDictionary = (): InspectedDictionary | undefined => {
+    const dictionary = stems.has(stemOf(file)) ? undefined : recogniseDictionary(bytes, basename(file))
+    return dictionary && { kind: 'dictionary', file, ...dictionary }
+  }
+  try {
+    const labels = readLabels(bytes, { isKnownStem: (stem) => stems.has(stem), fileName: file })
+    const isOfUse = atLeastHalf(labels.entries, ({ stem = '', tiers }) => tiers.length > 0 || stems.has(stem))
+    return (!isOfUse && asDictionary()) || { kind: 'labels', file, ...labels }
+  } catch (error) {
+    const dictionary = asDictionary()
+    if (dictionary) return dictionary
+    throw error
+  }
+}
+
 export async function inspectFile(
   file: string,
   options: ImportOptions,
@@ -45,25 +73,9 @@ export async function inspectFile(
   rawFormats?: InspectRequest['rawFormats'],
 ): Promise<Inspected> {
   try {
-    const handle = await open(file)
-    try {
-      const { size, mtimeMs } = await handle.stat()
-      const { buffer, bytesRead } = await handle.read(Buffer.alloc(HEAD_BYTES), 0, HEAD_BYTES, 0)
-      if (isAudio(buffer.subarray(0, bytesRead), file))
-        return await inspectAudio(file, size, mtimeMs, options, rawFormats)
-      if (size > MAX_LABEL_BYTES) {
-        throw new UserError(
-          `It is not audio, and is over the ${MAX_LABEL_BYTES / 2 ** 20} MB that a label file may be.`,
-        )
-      }
-      const labels = readLabels(await handle.readFile(), {
-        isKnownStem: (stem) => stems.has(stem),
-        fileName: file,
-      })
-      return { kind: 'labels', file, ...labels }
-    } finally {
-      await handle.close()
-    }
+    const { stats, bytes } = await readUnlessAudio(file)
+    if (!bytes) return await inspectAudio(file, stats.size, stats.mtimeMs, options, rawFormats)
+    return inspectText(file, bytes, stems)
   } catch (error) {
     const reason =
       error instanceof UserError

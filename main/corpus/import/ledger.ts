@@ -1,5 +1,6 @@
 import type { ImportQuestion, ImportReport } from '../../../common/api/import.ts'
 import type { UserError } from '../../../common/errors.ts'
+import { firstSentences } from '../../../common/first-few.ts'
 import { Warnings } from '../warnings.ts'
 import { TierLayouts } from './tier-layouts.ts'
 import { TimeScaleError } from './time-scale.ts'
@@ -7,11 +8,6 @@ import { TimeScaleError } from './time-scale.ts'
 type Imported = ImportReport['imported'][number]
 
 const NAMED_FAULTS = 5
-
-function firstOf(faults: string[]): string {
-  const more = faults.length - NAMED_FAULTS
-  return faults.slice(0, NAMED_FAULTS).join(' ') + (more > 0 ? ` And ${more} more.` : '')
-}
 
 /**
  * Accounts for every file of an import. A file that holds many utterances counts as imported if
@@ -61,7 +57,7 @@ export class Ledger {
       for (const { stem, reason } of refusals) entries.add(reason, stem)
       if (this.#imported.has(file))
         warnings.push(...entries.lines().map((line) => `Left out of ${file}: ${line}`))
-      else skipped.push({ file, reason: firstOf(entries.lines()) })
+      else skipped.push({ file, reason: firstSentences(entries.lines(), NAMED_FAULTS) })
     }
     const byFile = (a: { file: string }, b: { file: string }) => (a.file < b.file ? -1 : 1)
     return {

@@ -1,3 +1,4 @@
+import { firstFew } from '../../../common/first-few.ts'
 import { counted } from '../../../common/numbers.ts'
 import { DRAFTED, isKnownLabel, symbolsOf } from '../../../common/phone-set.ts'
 import { KNOWN_SETS, phoneInventory, phoneSetOf } from '../phone-inventory.ts'
@@ -13,7 +14,7 @@ export function recognisePhoneSet(project: Project, ledger: Ledger): string | nu
   const phoneSet = phoneSetOf(project)
   const unknown = symbols.filter((symbol) => !isKnownLabel(phoneSet, symbol))
   if (unknown.length > 0) {
-    const named = unknown.slice(0, NAMED_LABELS).join(' ') + (unknown.length > NAMED_LABELS ? ' …' : '')
+    const named = firstFew(unknown, NAMED_LABELS, ' ')
     ledger.warnings.add(
       `The phone set, ${phoneSet.name}, lacks ${counted(unknown.length, 'label')}: ${named}. Add or replace them under Phone set.`,
     )

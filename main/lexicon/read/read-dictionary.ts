@@ -16,6 +16,9 @@ export interface DictionaryFile {
   notes: string[]
 }
 
+/** A dictionary of 200,000 words takes about 6 MB. */
+export const MAX_DICTIONARY_BYTES = 64 * 2 ** 20
+
 /** Phone symbols have one or two letters as a rule, and the words of a sentence four or more. */
 const MAX_MEAN_SYMBOL_LETTERS = 3.2
 /** No spelling is said in as many Hangul syllables, for each of its characters, as a sentence has. */
@@ -50,7 +53,7 @@ function gather(rows: DictionaryRow[]): Omit<DictionaryFile, 'notes'> {
   for (const { lineNumber, spelling, said } of byLikelihood) {
     const entry = draftEntry(spelling, [said])
     if (typeof entry === 'string') {
-      faults.push([lineNumber, spelling ? `${excerpt(spelling)}: ${entry}` : entry])
+      faults.push([lineNumber, spelling.trim() ? `${excerpt(spelling)}: ${entry}` : entry])
       continue
     }
     const earlier = entries.get(entry.spelling) ?? entries.set(entry.spelling, entry).get(entry.spelling)!

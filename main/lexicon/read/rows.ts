@@ -31,7 +31,9 @@ function separatorOf(opening: Line[]): string | undefined {
   return SEPARATORS.find((separator) =>
     atLeastHalf(opening, ({ text }) => {
       const first = text.slice(0, Math.max(0, text.indexOf(separator)))
-      return /^\S+ *$/.test(first) || (first !== '' && hasHangul(text.slice(first.length)))
+      return (
+        /^\S+ *$/.test(first) || (separator === '\t' && first !== '' && hasHangul(text.slice(first.length)))
+      )
     }),
   )
 }
@@ -68,6 +70,15 @@ function underHeadings(rows: CellRow[]): CellRow[] {
   return rows.slice(1).map((row) => ({ ...row, cells: columns.map((column) => row.cells[column] ?? '') }))
 }
 
+/** A table may number its rows, or its groups of rows, before the spelling. */
+function withoutNumbering(rows: CellRow[], notes: Set<string>): CellRow[] {
+  const isNumbered = ({ cells: [first = '', second = '', third] }: CellRow) =>
+    /^[\d.\s-]+$/.test(first) && /\p{L}/u.test(second) && third !== undefined
+  if (2 * rows.filter(isNumbered).length <= rows.length) return rows
+  notes.add('The first column holds numbers, so the spellings were taken from the second.')
+  return rows.map((row) => ({ ...row, cells: row.cells.slice(1) }))
+}
+
 function phonesOf(rest: string[], hasProbabilities: boolean): Pick<DictionaryRow, 'said' | 'probability'> {
   const fields = rest.join(' ').replace(TRAILING_COMMENT, '').trim().replace(HTK_OUTPUT, '').split(/\s+/)
   const isFigure = (field = '') => FRACTION.test(field) || (hasProbabilities && /^[01]$/.test(field))
@@ -80,7 +91,7 @@ function phonesOf(rest: string[], hasProbabilities: boolean): Pick<DictionaryRow
 
 export function readRows(text: string, opening: Line[], notes: Set<string>): DictionaryRow[] {
   const separator = separatorOf(opening.filter((line) => !COMMENT_LINE.test(line.text)))
-  const rows = underHeadings([...cellRows(text, separator)])
+  const rows = withoutNumbering(underHeadings([...cellRows(text, separator)]), notes)
   const hasProbabilities = atLeastHalf(rows, ({ cells }) => /^\s*(1|[01]?\.\d+)(\s|$)/.test(cells[1] ?? ''))
   return rows.map(({ lineNumber, cells: [word = '', ...rest] }) => ({
     lineNumber,

@@ -1,12 +1,10 @@
-import { open } from 'node:fs/promises'
 import { resolve } from 'node:path'
 import { blankAnnotation, PHONE_TIER, WORD_TIER, type Annotation } from '../../../common/annotation.ts'
 import { UserError } from '../../../common/errors.ts'
 import { secondsToSample } from '../../../common/time.ts'
-import { HEAD_BYTES } from '../../audio/containers.ts'
-import { isAudio } from '../../audio/read-audio.ts'
 import { tellingName, type Offer } from '../../corpus/import/fit-offer.ts'
 import { fitTier, type Note } from '../../corpus/import/fit-tier.ts'
+import { readUnlessAudio } from '../../corpus/import/label-bytes.ts'
 import { Ledger } from '../../corpus/import/ledger.ts'
 import { listFiles, stemOf } from '../../corpus/import/list-files.ts'
 import { nameTiersByFolder } from '../../corpus/import/tier-folders.ts'
@@ -14,7 +12,7 @@ import { assignRoles } from '../../corpus/import/tier-roles.ts'
 import { adoptMarkTiers } from '../../corpus/mark-tiers.ts'
 import { explain } from '../../files/explain.ts'
 import { checkpoint, type Job } from '../../jobs/job.ts'
-import { MAX_LABEL_BYTES, readLabels } from '../../labels/read-labels.ts'
+import { readLabels } from '../../labels/read-labels.ts'
 import type { LabelFile, LabelTier } from '../../labels/types.ts'
 import type { Source } from './source.ts'
 
@@ -29,12 +27,9 @@ interface Found {
 
 /** Undefined for audio, which a comparison does not need. */
 async function readLabelFile(file: string): Promise<LabelFile | undefined> {
-  await using handle = await open(file)
-  const { buffer, bytesRead } = await handle.read(Buffer.alloc(HEAD_BYTES), 0, HEAD_BYTES, 0)
-  if (isAudio(buffer.subarray(0, bytesRead))) return undefined
-  if ((await handle.stat()).size > MAX_LABEL_BYTES) throw new UserError('It is too large to be a label file.')
+  const { bytes } = await readUnlessAudio(file)
   // With no recordings to go by, each file is taken to be named after its own.
-  return readLabels(await handle.readFile(), { fileName: file, isKnownStem: (stem) => stem === stemOf(file) })
+  return bytes && readLabels(bytes, { fileName: file, isKnownStem: (stem) => stem === stemOf(file) })
 }
 
 function fitted(tier: LabelTier, sampleCount: number, note: Note) {
