@@ -81,6 +81,22 @@ async function tourLabel({ page }, visit) {
   await page.keyboard.press('Escape')
 }
 
+async function tourReview({ page }, visit) {
+  const panel = page.getByRole('complementary')
+  await runByName(page, 'Review queue')
+  await expect(panel.getByRole('heading', { level: 2 })).toHaveCount(2)
+  await visit('Review, never checked')
+  await runByName(page, 'Check the corpus for errors')
+  await expect(panel.locator('[aria-current="true"]')).toBeVisible({ timeout: 120_000 })
+  await expect(page.getByRole('application')).toHaveAttribute('aria-busy', 'false')
+  await page.keyboard.press('ArrowRight')
+  await expect(panel.locator('section strong')).toBeVisible()
+  await visit('Review queue')
+  await panel.getByRole('button', { pressed: false }).click()
+  await visit('Faults of the recordings')
+  await runByName(page, 'Review queue')
+}
+
 async function tourWorkspaces(studio, visit) {
   const { page } = studio
   const [main, editor] = [page.getByRole('main'), page.getByRole('application')]
@@ -103,6 +119,7 @@ async function tourWorkspaces(studio, visit) {
   await visit('Menu')
   await studio.press('Tab')
   await tourLabel(studio, visit)
+  await tourReview(studio, visit)
 
   await goTo(studio, 2)
   await main.locator('output').first().click()

@@ -10,6 +10,7 @@ export const COMMAND_GROUPS = [
   'Play',
   'Utterance',
   'Search',
+  'Review',
   'Diphones',
   'Go',
   'Settings',
@@ -32,6 +33,8 @@ export interface Command {
   runsAtOnce?: boolean
   /** Its keys also work while a text field has the focus, unless they are keys that type or edit text. */
   worksInFields?: boolean
+  /** Each run takes a press of its own: a held key does not repeat it. */
+  ignoresRepeat?: boolean
   isEnabled(): boolean
   /** For a command that switches something on and off. */
   isOn?(): boolean

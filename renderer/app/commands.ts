@@ -5,6 +5,7 @@ import { DIPHONE_COMMANDS } from '../diphones/commands.ts'
 import { EDITOR_COMMANDS } from '../editor/commands.ts'
 import { LABEL_COMMANDS } from '../label/commands.ts'
 import { RECORDING_COMMANDS } from '../recordings/commands.ts'
+import { REVIEW_COMMANDS } from '../review/commands.ts'
 import { SEARCH_COMMANDS } from '../search/commands.ts'
 import { SETTINGS_COMMANDS } from '../settings/commands.ts'
 import { TEAM_COMMANDS } from '../team/commands.ts'
@@ -103,6 +104,7 @@ const TABLE = {
   ...PROJECT_COMMANDS,
   ...LABEL_COMMANDS,
   ...SEARCH_COMMANDS,
+  ...REVIEW_COMMANDS,
   ...CORPUS_COMMANDS,
   ...RECORDING_COMMANDS,
   ...TEAM_COMMANDS,

@@ -11,6 +11,7 @@ import label from '../label/ko.ts'
 import menus from '../menus/ko.ts'
 import phones from '../phones/ko.ts'
 import recordings from '../recordings/ko.ts'
+import review from '../review/ko.ts'
 import search from '../search/ko.ts'
 import settings from '../settings/ko.ts'
 import start from '../start/ko.ts'
@@ -31,6 +32,7 @@ const ko = {
   ...editor,
   ...label,
   ...search,
+  ...review,
   ...breaks,
   ...diphones,
   ...build,

@@ -26,7 +26,7 @@ function runChord(event: KeyboardEvent, chord: string, target: Element): unknown
   // In the editor, a key whose command has nothing to act on must not reload the page or go back.
   if (command || (bound.length > 0 && useEditor().isShown && !isPlain(chord))) event.preventDefault()
   // A held key must not pile up turns that go on after it is let go.
-  return command && !(event.repeat && isBusy()) ? runInTurn(command) : undefined
+  return command && !(event.repeat && (isBusy() || command.ignoresRepeat)) ? runInTurn(command) : undefined
 }
 
 function onEditorKey(event: KeyboardEvent, target: HTMLElement): void {

@@ -8,6 +8,8 @@ import LaneStack from './lanes/LaneStack.vue'
 import ReadOut from './ReadOut.vue'
 import ViewPanel from './ViewPanel.vue'
 
+defineSlots<{ aboveSignals?(): unknown; overPhones?(): unknown }>()
+
 const [editor, player] = [useEditor(), usePlayer()]
 
 onMounted(() => (editor.isShown = true))
@@ -22,7 +24,10 @@ onBeforeUnmount(() => {
   <div class="fill column">
     <EditorToolbar />
     <template v-if="editor.sight && editor.sound">
-      <LaneStack :sight="editor.sight" :sound="editor.sound" />
+      <LaneStack :sight="editor.sight" :sound="editor.sound">
+        <template #aboveSignals><slot name="aboveSignals" /></template>
+        <template #overPhones><slot name="overPhones" /></template>
+      </LaneStack>
       <ReadOut :scene="editor.sight.scene" :sound="editor.sound" />
       <ViewPanel v-if="isViewPanelOpen" />
     </template>

@@ -7,6 +7,11 @@ import { useCorpus } from '../corpus/corpus.ts'
 import UtteranceRemarks from '../corpus/UtteranceRemarks.vue'
 import { useEditor } from '../editor/editor.ts'
 import UtteranceEditor from '../editor/UtteranceEditor.vue'
+import { isQueueShown } from '../review/checking.ts'
+import { useQueue } from '../review/queue.ts'
+import ReasonLane from '../review/ReasonLane.vue'
+import ReviewPanel from '../review/ReviewPanel.vue'
+import SuspectMarks from '../review/SuspectMarks.vue'
 import HitSheet from '../search/HitSheet.vue'
 import { useSearch } from '../search/search.ts'
 import SearchPanel from '../search/SearchPanel.vue'
@@ -19,6 +24,7 @@ import UntimedPhones from './UntimedPhones.vue'
 import UtteranceList from './UtteranceList.vue'
 
 const [corpus, editor, search, studio] = [useCorpus(), useEditor(), useSearch(), useStudio()]
+const queue = useQueue()
 const row = computed(() => corpus.rowOf(editor.utteranceId))
 
 onMounted(returnToBookmark)
@@ -47,6 +53,7 @@ keepNextReady()
   </EmptyState>
   <div v-else class="fill panes">
     <SearchPanel v-if="search.isOpen" />
+    <ReviewPanel v-else-if="queue.isOpen" />
     <UtteranceList v-else />
     <HitSheet v-if="search.isOpen && search.isSheetShown" />
     <div v-else class="fill column">
@@ -65,7 +72,12 @@ keepNextReady()
         }}</CommandButton>
       </div>
       <UntimedPhones />
-      <UtteranceEditor />
+      <UtteranceEditor>
+        <template #aboveSignals
+          ><ReasonLane v-if="isQueueShown() && queue.current && !queue.showsFaults"
+        /></template>
+        <template #overPhones><SuspectMarks /></template>
+      </UtteranceEditor>
     </div>
   </div>
 </template>

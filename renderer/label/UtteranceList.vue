@@ -1,10 +1,12 @@
 <script setup lang="ts">
+import { ScanSearch } from 'lucide-vue-next'
 import { computed } from 'vue'
 import { formatCount } from '../app/format.ts'
 import { t } from '../app/i18n.ts'
 import { useCorpus } from '../corpus/corpus.ts'
 import RemarkMarks from '../corpus/RemarkMarks.vue'
 import { useEditor } from '../editor/editor.ts'
+import CommandButton from '../widgets/CommandButton.vue'
 import FilterSidebar from '../widgets/FilterSidebar.vue'
 import StatusMark from '../widgets/StatusMark.vue'
 import VirtualList from '../widgets/VirtualList.vue'
@@ -39,6 +41,9 @@ const doneCount = computed(() => corpus.totals.byStatus.done?.length ?? 0)
       </button>
     </VirtualList>
     <template #footer>
+      <CommandButton command="review.queue" :icon="ScanSearch" framed class="review">{{
+        t('Review queue')
+      }}</CommandButton>
       {{
         t('{done} of {total} done', { done: formatCount(doneCount), total: formatCount(corpus.rows.length) })
       }}
@@ -50,6 +55,11 @@ const doneCount = computed(() => corpus.totals.byStatus.done?.length ?? 0)
 <style scoped>
 .stem {
   font-variant-numeric: tabular-nums;
+}
+.review {
+  margin: 3px 0 6px;
+  color: var(--ink);
+  font-size: 13px;
 }
 progress {
   width: 100%;

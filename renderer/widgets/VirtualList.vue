@@ -7,12 +7,15 @@ const {
   items,
   rowPx = 28,
   currentIndex = -1,
+  rowsAhead = 0,
 } = defineProps<{
   items: readonly Item[]
   label: string
   rowPx?: number
   /** Kept in view. */
   currentIndex?: number
+  /** So many after the current one are kept in view too, where there is room. */
+  rowsAhead?: number
 }>()
 defineSlots<{ default(row: { item: Item; index: number }): unknown }>()
 
@@ -35,7 +38,12 @@ const onKey = useListKeys(
   (index) => list.value.scrollToIndex(index),
 )
 
-const showCurrent = () => currentIndex >= 0 && list.value.scrollToIndex(currentIndex)
+function showCurrent(): void {
+  if (currentIndex < 0) return
+  const room = Math.floor((scroller.value?.clientHeight ?? 0) / rowPx) - 1
+  const isAbove = currentIndex * rowPx < (scroller.value?.scrollTop ?? 0)
+  list.value.scrollToIndex(currentIndex + (isAbove ? 0 : Math.max(0, Math.min(rowsAhead, room))))
+}
 // The virtualizer learns of its element a tick after the mount.
 onMounted(() => nextTick(showCurrent))
 watch(() => currentIndex, showCurrent, { flush: 'post' })

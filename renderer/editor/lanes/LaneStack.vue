@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, onMounted, useTemplateRef, watch } from 'vue'
+import { PHONE_TIER } from '../../../common/annotation.ts'
 import { t } from '../../app/i18n.ts'
 import { useEditor } from '../editor.ts'
 import { rulerLane, SHOWN, tierLanes, type Lane } from '../layout.ts'
@@ -19,6 +20,7 @@ import PlayHead from './PlayHead.vue'
 import SignalLanes from './SignalLanes.vue'
 
 const { sight } = defineProps<{ sight: Sight; sound: Sound }>()
+defineSlots<{ aboveSignals(): unknown; overPhones(): unknown }>()
 
 const editor = useEditor()
 const stack = useTemplateRef('stack')
@@ -67,6 +69,7 @@ watch(
     <LaneRow :spec="rulerSpec" class="ruler">
       <div ref="ruler" class="cover"><LaneCanvas :paint="paintRuler" /></div>
     </LaneRow>
+    <slot name="aboveSignals" />
     <SignalLanes :sight="sight" :sound="sound" />
     <LaneRow
       v-for="spec in tiers"
@@ -76,6 +79,7 @@ watch(
       :style="{ flex: `0 0 ${spec.sizePx}px` }"
     >
       <LaneCanvas :paint="painterOf(spec.lane)" />
+      <slot v-if="spec.lane === PHONE_TIER" name="overPhones" />
       <LabelField
         v-if="editor.relabelling?.tier === spec.lane"
         :key="editor.relabelling.index"
