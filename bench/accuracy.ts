@@ -8,6 +8,7 @@ import { judgeKills } from './kills/index.ts'
 import { judgeLabels } from './labels/label-files.ts'
 import { judgeNormalising } from './normalising.ts'
 import { judgePitch } from './pitch-accuracy.ts'
+import { judgePronunciation } from './pronunciation/index.ts'
 import { judgeQueue } from './queue/index.ts'
 import { fail, fromCaller } from './run-madi.ts'
 
@@ -24,6 +25,7 @@ const CHECKS: Record<string, Check> = {
   exports: { usage: 'FOLDER...', run: judgeExports },
   pitch: { usage: '[--max-hz HZ] FOLDER...', run: judgePitch },
   normalising: { usage: '[--misses] FOLDER...', run: judgeNormalising },
+  pronunciation: { usage: 'FOLDER...', run: judgePronunciation },
   aligning: { usage: '[--quick] FOLDER...', run: judgeAligning },
   queue: { usage: '[--seeds N] [--cues] FOLDER...', run: judgeQueue },
 }

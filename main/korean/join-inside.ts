@@ -17,7 +17,7 @@ const COMMON_CODAS = 'ㄱㄴㄹㅁㅂㅇ'
 /** The syllables with no onset that can begin a particle, an ending or a suffix. */
 const BOUND_SYLLABLES = '이인일임입은을음읍에엔엘의으아어었았엇앗여였요야애앤앨앴오우옵'
 const SURELY_BOUND =
-  /^(이[다나라란며면고야요지랑든었]|이에요|이어[서야]|인[가지데]|입니|일[까지]|[이은을의]$|에|으)/
+  /^(이[다나라란며면고야요지랑든었]|이에요|이어[서야]|인[가지데]|입니|일[까지]|[이의]$|[에으은을])/
 /** The note to article 27: endings that begin with -(으)ㄹ. */
 const AFTER_L_ENDINGS = /^(걸|밖에|세라|수록|지라도|지언정|진대)요?$/
 /** It makes a verb passive or causative, and is not tense: the proviso of article 24. */
@@ -48,7 +48,7 @@ function placeAt({ syllables, spelling, nounCost }: WrittenWord, index: number):
 function opensRoot({ left, right, after, seam }: Place): boolean {
   if (right.onset !== '' || left.coda === '' || isAmong(left.coda, COMMON_CODAS)) return false
   // The proviso of article 15 permits 맛있다 [마싣따], which is how it is said.
-  if (right.text === '있') return !isAmong(left.text, '맛멋')
+  if (isAmong(left.text, '맛멋') && isAmong(right.text, '있잇')) return false
   if (!BOUND_SYLLABLES.includes(right.text)) return true
   if (SURELY_BOUND.test(after) || (!isNominal(left.tail) && !seam.isDivided)) return false
   if (seam.isDivided && !isGrammatical(right.head)) return !isVerbStem(left.tail)

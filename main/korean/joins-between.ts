@@ -9,7 +9,7 @@ const NATIVE_NUMERAL_IN_L = /(^열|^스물|여덟)$/
 /** These nouns follow only a verb, so they show one that the analyser missed. */
 const AFTER_VERB = /^(수[가는도]?|수밖에|것.*|거[야다예라든].*|겁니.*|듯.*)$/
 
-/** Article 27, and article 26 between a number and its counter: 할 수 [할 쑤], 칠 세기 [칠 쎄기]. */
+/** Article 27, and article 26 between a number and its counter: 할 수 [할 쑤], 칠 도 [칠 또]. */
 function tenses(first: WrittenWord, second: WrittenWord): boolean {
   const [left, right] = [first.syllables.at(-1)!, second.syllables[0]!]
   const isCounter =

@@ -93,7 +93,9 @@ export function tensesAsCompound(seam: Seam): boolean {
 export function tensesAsSuffix(seam: Seam): boolean {
   const { first, second } = seam
   if (first.length > 1) return isAmong(second, TABLES.tenseSuffixes) && isSuffix(seam)
-  if (!maybeSino(first)) return isAmong(second, TABLES.tenseSuffixes)
+  // A double coda ends a whole word, too: 싫증.
+  if (lastCoda(first).length > 1) return isAmong(second, TABLES.tenseSuffixes)
+  if (!maybeSino(first)) return false
   return isAmong(lastCoda(first) || '-', TABLES.tenseSecondSyllables[second[0]!] ?? '') && !opensNoun(seam)
 }
 
@@ -114,7 +116,8 @@ export function takesN(seam: Seam): boolean {
 /** The proviso of article 20: a word keeps its ㄴ before a suffix or another noun, and so does a loanword. */
 export function keepsN(seam: Seam): boolean {
   const { first, second, isDivided } = seam
-  if (isDivided || first.length < 2) return isDivided
+  if (first.length === 1) return isDivided && (second.length > 1 || !maybeSino(first + second))
+  if (isDivided) return true
   return (
     !maybeSino(first + second) || opensNoun(seam) || (isAmong(second, TABLES.rSuffixes) && isSuffix(seam))
   )
