@@ -132,3 +132,25 @@ test('with no display, madi says so and serves the studio', async ({ env }) => {
     expect.stringContaining("default-src 'self'"),
   ])
 })
+
+test('check lists the boundaries, most suspect first, as JSON and as a table', ({ madi }) => {
+  madi('import', 'p', ...['flac', 'TextGrid'].map((extension) => join(DEMO, `${STEM}.${extension}`)))
+  const times = demoPhones(STEM).map(({ end }) => Number((end / 16_000).toFixed(4)))
+  const { suspects, boundaries, faults } = JSON.parse(madi('check', 'p', '--json').stdout)
+  expect([boundaries, suspects.length, faults]).toEqual([times.length - 1, times.length - 1, []])
+  expect(suspects[0]).toMatchObject({
+    utterance: STEM,
+    reasons: expect.arrayContaining([expect.any(String)]),
+  })
+  expect(suspects.map(({ time }) => time).sort((a, b) => a - b)).toEqual(
+    times.slice(0, -1).map((time) => expect.closeTo(time, 3)),
+  )
+  const scores = suspects.map(({ score }) => score)
+  expect(scores).toEqual(scores.toSorted((a, b) => b - a))
+
+  expect(JSON.parse(madi('check', 'p', '--top', '3', '--json').stdout).suspects).toEqual(suspects.slice(0, 3))
+  const table = madi('check', 'p', '--top', '3').stdout
+  expect(table).toContain(suspects[0].reasons[0])
+  expect(table).toContain(`${boundaries - 3} more`)
+  expect(madi('check', 'p', '--top', 'ten').status).toBe(2)
+})

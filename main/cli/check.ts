@@ -1,9 +1,13 @@
 import { InvalidArgumentError, type Command } from 'commander'
 import type { Findings } from '../../common/api/suspects.ts'
+import { UserError } from '../../common/errors.ts'
 import { counted, roundTo } from '../../common/numbers.ts'
 import { Project } from '../corpus/project.ts'
 import { listUtterances } from '../corpus/utterances.ts'
+import { explain, isDiskRefusal } from '../files/explain.ts'
+import type { Job } from '../jobs/job.ts'
 import { checkCorpus } from '../review/check-corpus.ts'
+import { storeQueue } from '../review/queue/store-queue.ts'
 import { jsonOption, printResult, printWarnings, runJob, type JsonOption } from './terminal.ts'
 
 const TABLE_ROWS = 50
@@ -40,6 +44,18 @@ function reportOf(project: Project, { suspects, faults, warnings }: Findings, to
     })),
     warnings,
   }
+}
+
+/** The findings are printed even if they cannot become the studio's queue. */
+async function checkAndStore(project: Project, job: Job): Promise<Findings> {
+  const findings = await checkCorpus(project, job)
+  try {
+    await storeQueue(project, findings, job)
+  } catch (error) {
+    if (!(error instanceof UserError) && !isDiskRefusal(error)) throw error
+    findings.warnings.push(`The studio's queue was not renewed. ${explain(error)}`)
+  }
+  return findings
 }
 
 function tableOf(suspects: CheckReport['suspects']): string[] {
@@ -84,7 +100,7 @@ export function addCheck(program: Command): void {
       const project = Project.open(folder)
       const top = options.top ?? (options.json ? Infinity : TABLE_ROWS)
       const report = await runJob(project, async (job) =>
-        reportOf(project, await checkCorpus(project, job), top),
+        reportOf(project, await checkAndStore(project, job), top),
       )
       printWarnings(report.warnings)
       printResult(options, report, options.json ? '' : summaryOf(report))

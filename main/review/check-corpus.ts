@@ -3,7 +3,6 @@ import { secondOpinions } from '../align/second-opinion.ts'
 import { phoneSetOf } from '../corpus/phone-inventory.ts'
 import type { Project } from '../corpus/project.ts'
 import { listUtterances, loadUtterance } from '../corpus/utterances.ts'
-import { Warnings } from '../corpus/warnings.ts'
 import { checkpoint, type Job } from '../jobs/job.ts'
 import { labellingOf, type Labelling } from './labelling.ts'
 import { rankBoundaries } from './rank-boundaries.ts'
@@ -14,21 +13,26 @@ const UTTERANCES_AT_ONCE = 50
 
 /** Reads the labels, listens to the recordings and asks the model: all that the cues go by. */
 export async function gatherEvidence(project: Project, job: Job) {
-  const warnings = new Warnings()
   const [rows, phoneSet] = [listUtterances(project), phoneSetOf(project)]
   const corpus: Labelling[] = []
-  for (const [done, { id, stem, phones }] of rows.entries()) {
+  for (const [done, { id }] of rows.entries()) {
     if (done % UTTERANCES_AT_ONCE === 0)
       await checkpoint(job, { stage: 'Reading labels', done, total: rows.length })
     corpus.push(labellingOf(loadUtterance(project, id), phoneSet))
-    if (phones === 0) warnings.add('Only the recording was checked, for want of phone labels.', stem)
   }
+
+  const warnings: string[] = []
+  const unlabelled = rows.filter(({ phones }) => phones === 0).length
+  if (unlabelled > 0)
+    warnings.push(
+      `There are no phone labels in ${unlabelled} of ${rows.length} utterances, so only their recordings were checked.`,
+    )
 
   const { hearings, faults } = await hearCorpus(project, corpus, job)
   const hasOpenBoundaries = corpus.some(({ phones }) => phones.some(({ isOpen }) => isOpen))
   const opinions = hasOpenBoundaries ? await secondOpinions(project, job) : undefined
   if (opinions?.size === 0)
-    warnings.add(
+    warnings.push(
       'There is too little labelled speech to train a model, so the ranking rests on durations, voicing and pauses.',
     )
   for (const utterance of corpus) {
@@ -36,7 +40,7 @@ export async function gatherEvidence(project: Project, job: Job) {
     // What the model makes of a dead channel says nothing of the labels.
     utterance.opinion = utterance.hearing && opinions?.get(utterance.id)
   }
-  return { corpus, faults, warnings: warnings.lines() }
+  return { corpus, faults, warnings }
 }
 
 /** Ranks the boundaries and finds the faults of the project as it is now. Editing can go on meanwhile. */

@@ -6,8 +6,10 @@ export interface Evidence {
   kind: Reason['kind']
   /** Added to the log odds of an error, wherever the right place may be. */
   doubt?: number
-  /** The log-likelihood of what the cue sees, if the right place is this much later. Only differences count. */
-  fit?(shiftMs: number): number
+  /** The likelihood of what the cue sees, if the right place is this much later. Only ratios count, and it is never 0. */
+  chance?(shiftMs: number): number
+  /** The odds that a label is missing or wrong here. A boundary that is well placed does not lessen them. */
+  labelOdds?: number
   /** Called only for the reasons that are shown. */
   explain(): string
 }

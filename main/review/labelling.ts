@@ -15,8 +15,6 @@ export interface Phone extends Pick<Segment, 'symbol' | 'isPause' | 'startSample
   endMs: number
   /** No person has settled the boundary at its start. */
   isOpen: boolean
-  /** How far a person moved that boundary: 0 if they confirmed it. */
-  movedMs?: number
 }
 
 /** An utterance as the cues see it. Boundary `at` lies between phones `at - 1` and `at`. */
@@ -38,7 +36,6 @@ export function labellingOf(
   const items = phoneItems(annotation)
   const phones = segmentsOf(annotation).map(
     ({ symbol, isPause, startSample, endSample, firstIndex }): Phone => {
-      const { by, machineSample } = items[firstIndex]!
       return {
         symbol,
         isPause,
@@ -48,11 +45,7 @@ export function labellingOf(
         features: detailsOf(phoneSet, symbol).features,
         startMs: samplesToMs(startSample, sampleRate),
         endMs: samplesToMs(endSample, sampleRate),
-        isOpen: firstIndex > 0 && status !== 'done' && by === undefined,
-        movedMs:
-          by === undefined || machineSample === undefined
-            ? undefined
-            : samplesToMs(startSample - machineSample, sampleRate),
+        isOpen: firstIndex > 0 && status !== 'done' && items[firstIndex]!.by === undefined,
       }
     },
   )

@@ -1,17 +1,20 @@
 // A landmark is a moment that lies at a steady distance from a well-placed boundary, such as the start of voicing.
+import { clamp } from '../../common/numbers.ts'
 import type { Labelling } from './labelling.ts'
-import { logLikelihood, Norms, type Norm } from './norms.ts'
+import { likelihood, Norms, type Norm } from './norms.ts'
+import { LARGEST_ERROR_MS } from './weigh.ts'
 
-export interface Landmark {
+interface Landmark<Sort> {
   /** How far it lies after the boundary. */
   offsetMs: number
   /** Landmarks of different sorts have norms of their own. */
-  sort: string
+  sort: Sort
 }
 
-export interface PlacedLandmark extends Landmark {
+interface PlacedLandmark<Sort> extends Landmark<Sort> {
   norm: Norm
-  fit(shiftMs: number): number
+  /** How likely it is to lie where it does, if the right place for the boundary is this much later. 1 at best. */
+  chance(shiftMs: number): number
 }
 
 const ASSUMED: Norm = { centre: 0, spread: 15 }
@@ -19,47 +22,57 @@ const ASSUMED: Norm = { centre: 0, spread: 15 }
 const LEAST_SPREAD_MS = 7
 
 /** Learns how far the landmark usually lies from each kind of join. */
-export function learnLandmarks(
+export function learnLandmarks<Sort extends string>(
   corpus: Labelling[],
-  find: (utterance: Labelling, at: number) => Landmark | undefined,
-): (utterance: Labelling, at: number) => PlacedLandmark | undefined {
+  find: (utterance: Labelling, at: number) => Landmark<Sort> | undefined,
+): (utterance: Labelling, at: number) => PlacedLandmark<Sort> | undefined {
   const norms = new Norms(ASSUMED, LEAST_SPREAD_MS)
-  const pathOf = ({ phones }: Labelling, at: number, { sort }: Landmark) => {
+  const pathOf = ({ phones }: Labelling, at: number, sort: Sort) => {
     const [left, right] = [phones[at - 1]!, phones[at]!]
-    const [first, second] = left.phoneClass === 'vowel' ? [right, left] : [left, right]
-    // The consonant has more say than the vowel in where a join is put.
+    // A consonant has more say than a vowel or a pause in where their join is put.
+    const [first, second] = left.phoneClass === 'vowel' || left.isPause ? [right, left] : [left, right]
     return [`${sort} ${left.phoneClass} ${right.phoneClass}`, first.symbol, second.symbol]
   }
   for (const utterance of corpus) {
     for (let at = 1; at < utterance.phones.length; at++) {
       const landmark = find(utterance, at)
-      if (landmark) norms.add(pathOf(utterance, at, landmark), landmark.offsetMs)
+      if (landmark) norms.add(pathOf(utterance, at, landmark.sort), landmark.offsetMs)
     }
   }
   return (utterance, at) => {
     const landmark = find(utterance, at)
     if (!landmark) return undefined
     const { offsetMs, sort } = landmark
-    const norm = norms.of(pathOf(utterance, at, landmark))
-    return { offsetMs, sort, norm, fit: (shiftMs) => logLikelihood(offsetMs - shiftMs, norm) }
+    const norm = norms.of(pathOf(utterance, at, sort))
+    // A gross error counts as the largest that is weighed.
+    const seenMs = clamp(offsetMs, norm.centre - LARGEST_ERROR_MS, norm.centre + LARGEST_ERROR_MS)
+    return { offsetMs, sort, norm, chance: (shiftMs) => likelihood(seenMs - shiftMs, norm) }
   }
 }
 
-/** A change further off than this belongs to another boundary. */
-const REACH_MS = 250
-
-/** The frame nearest to `ms` that is the first above zero after a zero, or with `turnsOn` false the reverse. */
-export function nearestChange(track: Uint8Array, frameMs: number, ms: number, turnsOn: boolean) {
-  const middle = Math.round(ms / frameMs + 0.5)
-  for (let step = 0; step * frameMs <= 2 * REACH_MS; step++) {
-    const frame = middle + (step % 2 === 0 ? step / 2 : -(step + 1) / 2)
-    if (frame < 1 || frame >= track.length) continue
-    if (track[frame]! > 0 === turnsOn && track[frame - 1]! > 0 !== turnsOn)
-      return { frame, offsetMs: (frame - 0.5) * frameMs - ms }
+/**
+ * Where a track turns from zero to more, or with `turnsOn` false the reverse: before `ms` if it has turned by
+ * then, and otherwise after. `frame` is the first of the new state.
+ */
+export function changeAround(
+  track: Uint8Array,
+  frameMs: number,
+  ms: number,
+  turnsOn: boolean,
+  reachMs: number,
+) {
+  const hasTurned = (frame: number) => track[frame]! > 0 === turnsOn
+  const here = Math.min(Math.round(ms / frameMs), track.length - 1)
+  const step = hasTurned(here) ? -1 : 1
+  for (let frame = step < 0 ? here : here + 1; frame > 0 && frame < track.length; frame += step) {
+    const offsetMs = (frame - 0.5) * frameMs - ms
+    if (Math.abs(offsetMs) > reachMs) break
+    if (hasTurned(frame) && !hasTurned(frame - 1)) return { frame, offsetMs }
   }
   return undefined
 }
 
-/** "35 ms later". */
-export const distanceText = (offsetMs: number): string =>
-  `${Math.round(Math.abs(offsetMs))} ms ${offsetMs < 0 ? 'earlier' : 'later'}`
+export function distanceText(offsetMs: number): string {
+  const ms = Math.round(offsetMs)
+  return ms < 0 ? `${-ms} ms before` : `${ms} ms after`
+}

@@ -18,8 +18,6 @@ const FEWEST_EXAMPLES = 5
 const BROADER_EXAMPLES = 10
 /** Of a normal distribution, 68% lies within one standard deviation. */
 const WITHIN_SPREAD = 0.68
-/** The degrees of freedom of Student's t: speech has many more outliers than a normal curve allows. */
-const TAIL_DEGREES = 4
 
 /** Robust norms of ever narrower groups, such as class, then phone. A small group leans on the one around it. */
 export class Norms {
@@ -62,8 +60,12 @@ export class Norms {
   }
 }
 
-/** The log density of a value, less that of the centre. */
-export function logLikelihood(value: number, { centre, spread }: Norm): number {
+/**
+ * The density at a value, as a share of that at the centre. It is Student's t with 4 degrees of freedom, as speech
+ * has many more outliers than a normal curve allows.
+ */
+export function likelihood(value: number, { centre, spread }: Norm): number {
   const z = (value - centre) / spread
-  return (-(TAIL_DEGREES + 1) / 2) * Math.log(1 + (z * z) / TAIL_DEGREES)
+  const base = 1 + (z * z) / 4
+  return 1 / (base * base * Math.sqrt(base))
 }

@@ -24,14 +24,14 @@ export async function rankBoundaries(corpus: Labelling[], job: Job, cues = Objec
       if (suspects.length % BOUNDARIES_AT_ONCE === 0)
         await checkpoint(job, { stage: 'Ranking boundaries', done, total: corpus.length })
       const evidence = judges.map((judge) => judge(utterance, at)).filter((found) => found !== undefined)
-      const { logOdds, reasons } = weigh(evidence)
+      const { odds, reasons } = weigh(evidence)
       const modelSample = opinion?.modelSamples[firstIndex] ?? NaN
       suspects.push({
         utteranceId: id,
         sample: startSample,
         left: phones[at - 1]!.symbol,
         right: symbol,
-        score: 1 / (1 + Math.exp(-logOdds)),
+        score: odds / (1 + odds),
         reasons,
         modelSample: Number.isNaN(modelSample) ? undefined : Math.round(modelSample),
       })

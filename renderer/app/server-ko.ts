@@ -133,6 +133,61 @@ export const SERVER_KO: Record<string, string> = {
   // The review queue
   'That entry is no longer in the queue.': '그 항목은 더 이상 대기열에 없습니다.',
 
+  // Why a boundary is suspect, and the faults of a recording
+  'Listening to recordings': '녹음 듣는 중',
+  'Learning what is usual': '평소 값 익히는 중',
+  'Ranking boundaries': '경계 순위 매기는 중',
+  '{ms} ms before': '{ms} ms 앞',
+  '{ms} ms after': '{ms} ms 뒤',
+  '{ms} ms earlier': '{ms} ms 앞',
+  '{ms} ms later': '{ms} ms 뒤',
+  'The model puts the boundary {distance}; at such joins it usually agrees within {ms} ms.':
+    '모델은 경계를 {distance}에 둡니다. 이런 이음매에서는 차이가 보통 {ms} ms 이내입니다.',
+  'The model is unsure of the place by {ms} ms, where {usual} ms is usual.':
+    '모델이 본 위치가 {ms} ms만큼 불확실합니다. 보통은 {usual} ms입니다.',
+  'The sound fits {phone} badly: its misfit is {misfit}, where {usual} is usual.':
+    '소리가 {phone} 음소와 잘 맞지 않습니다. 불일치도가 {misfit}인데 보통은 {usual}입니다.',
+  '{phone} lasts {ms} ms, where {usual} ms is usual.':
+    '{phone} 길이가 {ms} ms입니다. 보통은 {usual} ms입니다.',
+  '{left} lasts {leftMs} ms and {right} {rightMs} ms, where {leftUsual} and {rightUsual} ms are usual.':
+    '{left} 길이는 {leftMs} ms, {right} 길이는 {rightMs} ms입니다. 보통은 각각 {leftUsual} ms, {rightUsual} ms입니다.',
+  '{phone} is squeezed to {ms} ms, about the shortest that these labels have.':
+    '{phone} 길이가 이 레이블의 최소 길이에 가까운 {ms} ms로 눌려 있습니다.',
+  'Voicing starts {distance} the boundary, where {usualDistance} is usual.':
+    '성대 진동이 경계보다 {distance}에서 시작합니다. 보통은 {usualDistance}입니다.',
+  'Voicing ends {distance} the boundary, where {usualDistance} is usual.':
+    '성대 진동이 경계보다 {distance}에서 끝납니다. 보통은 {usualDistance}입니다.',
+  'Voicing in Lx starts {distance} the boundary, where {usualDistance} is usual.':
+    'Lx의 성대 진동이 경계보다 {distance}에서 시작합니다. 보통은 {usualDistance}입니다.',
+  'Voicing in Lx ends {distance} the boundary, where {usualDistance} is usual.':
+    'Lx의 성대 진동이 경계보다 {distance}에서 끝납니다. 보통은 {usualDistance}입니다.',
+  'The middle of {phone} is {share}% voiced, where {usual}% is usual.':
+    '{phone} 가운데 부분의 {share}%가 유성입니다. 보통은 {usual}%입니다.',
+  'Sound starts {distance} the pause ends, where {usualDistance} is usual.':
+    '소리가 휴지의 끝보다 {distance}에서 시작합니다. 보통은 {usualDistance}입니다.',
+  'Sound ends {distance} the pause starts, where {usualDistance} is usual.':
+    '소리가 휴지의 시작보다 {distance}에서 끝납니다. 보통은 {usualDistance}입니다.',
+  'The pause holds {ms} ms of sound, up to {db} dB above the noise floor.':
+    '휴지 안에 소리가 {ms} ms 있습니다. 배경 잡음보다 최대 {db} dB 큽니다.',
+  'Two vowels meet here, and aligners often misplace such a join.':
+    '모음과 모음이 만나는 곳으로, 자동 정렬이 자주 틀립니다.',
+  'A vowel meets a coda here, and aligners often misplace such a join.':
+    '모음과 받침이 만나는 곳으로, 자동 정렬이 자주 틀립니다.',
+  '{count} samples are clipped, worst at {seconds} s.':
+    '샘플 {count}개가 클리핑되었습니다. {seconds}초에서 가장 심합니다.',
+  'The speech channel is silent. Is it the right channel?':
+    '음성 채널에 소리가 없습니다. 채널을 맞게 골랐나요?',
+  'The speech channel has only steady noise, at {db} dB. Is it the right channel?':
+    '음성 채널에 {db} dB의 일정한 잡음만 있습니다. 채널을 맞게 골랐나요?',
+  'The speech channel is silent from {from} to {to} s, where phones are labelled.':
+    '음소 레이블이 있는 {from}초부터 {to}초까지 음성 채널에 소리가 없습니다.',
+  'Lx shows no closures in {share}% of the voiced speech.':
+    '유성 구간의 {share}%에서 Lx에 성문 폐쇄점이 없습니다.',
+  'There are no phone labels in {count} of {total} utterances, so only their recordings were checked.':
+    '발화 {total}개 가운데 {count}개는 음소 레이블이 없어 녹음만 검사했습니다.',
+  'There is too little labelled speech to train a model, so the ranking rests on durations, voicing and pauses.':
+    '레이블이 있는 음성이 모델을 학습하기에 너무 적어 길이, 유무성, 휴지만으로 순위를 매겼습니다.',
+
   // The disk
   'Cannot write in {folder}: {cause}.': '{folder} 폴더에 쓸 수 없습니다. {cause}.',
   'Cannot copy {name} into {folder}: {cause}.': '{name} 파일을 {folder} 폴더에 복사할 수 없습니다. {cause}.',

@@ -5,7 +5,7 @@ import { SERVER_KO } from './server-ko.ts'
 
 const BLANK = /\{(\w+)\}/g
 /** These blanks hold words of the server's own. The others hold names, which stay as they are. */
-const WORDED_BLANKS = ['step', 'job', 'cause']
+const WORDED_BLANKS = ['step', 'job', 'cause', 'distance', 'usualDistance']
 
 /** Those with the most words of their own come first, as "{step} in {stem}" fits nearly anything. */
 const SHAPES = Object.entries(SERVER_KO)

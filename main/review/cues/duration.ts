@@ -1,12 +1,19 @@
+import { clamp } from '../../../common/numbers.ts'
 import type { Cue } from '../cue.ts'
 import { lengthMs, type Phone } from '../labelling.ts'
-import { logLikelihood, Norms, type Norm } from '../norms.ts'
+import { likelihood, Norms, type Norm } from '../norms.ts'
 
 /** Durations are compared as logarithms, after this is added, so that a few ms do not count for much in a short phone. */
 const PADDING_MS = 20
 const scaled = (ms: number) => Math.log(Math.max(ms, 0) + PADDING_MS)
 const ASSUMED: Norm = { centre: scaled(80), spread: 0.35 }
 const LEAST_SPREAD = 0.1
+/** The phone's other boundary may be wrong too, which leaves it any length. */
+const STRAY_CHANCE = 0.01
+/** In this share of errors the neighbouring boundaries are out by as much, and the lengths show nothing. */
+const RUN_SHARE = 0.3
+/** A length this far out is suspect even if no neighbour makes up for it, as where a word is missing from the labels. */
+const GROSS = { fromSpreads: 3, doubtPerSpread: 0.7, mostDoubt: 4 }
 /** A side is named in the reason if it lies this many spreads out. */
 const NOTABLE_SPREADS = 1.5
 
@@ -31,7 +38,7 @@ export function learnDurations(corpus: { phones: Phone[] }[]) {
       ms: Math.round(ms),
       usualMs: Math.round(Math.exp(norm.centre) - PADDING_MS),
       spreads: (scaled(ms) - norm.centre) / norm.spread,
-      fit: (gainedMs: number) => logLikelihood(scaled(ms + gainedMs), norm),
+      chance: (gainedMs: number) => likelihood(scaled(ms + gainedMs), norm) + STRAY_CHANCE,
     }
   }
 }
@@ -41,11 +48,15 @@ export const durationCue: Cue = (corpus) => {
   const durationOf = learnDurations(corpus)
   return ({ phones }, at) => {
     const [left, right] = [durationOf(phones, at - 1), durationOf(phones, at)]
+    const chance = (shiftMs: number) => (left?.chance(shiftMs) ?? 1) * (right?.chance(-shiftMs) ?? 1)
+    const [leftOut, rightOut] = [Math.abs(left?.spreads ?? 0), Math.abs(right?.spreads ?? 0)]
+    const beyond = Math.max(leftOut, rightOut) - GROSS.fromSpreads
+    const inRun = RUN_SHARE * chance(0)
     return {
       kind: 'duration',
-      fit: (shiftMs) => (left?.fit(shiftMs) ?? 0) + (right?.fit(-shiftMs) ?? 0),
+      doubt: clamp(GROSS.doubtPerSpread * beyond, 0, GROSS.mostDoubt),
+      chance: (shiftMs) => inRun + (1 - RUN_SHARE) * chance(shiftMs),
       explain() {
-        const [leftOut, rightOut] = [Math.abs(left?.spreads ?? 0), Math.abs(right?.spreads ?? 0)]
         if (
           left &&
           right &&

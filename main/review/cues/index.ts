@@ -1,7 +1,8 @@
 import type { Cue } from '../cue.ts'
-import { correctedJoinsCue } from './corrected-joins.ts'
 import { durationCue } from './duration.ts'
+import { misfitCue } from './misfit.ts'
 import { modelPlaceCue } from './model-place.ts'
+import { modelSpreadCue } from './model-spread.ts'
 import { pauseEdgeCue } from './pause-edge.ts'
 import { pauseInsideCue } from './pause-inside.ts'
 import { riskyJoinCue } from './risky-join.ts'
@@ -11,6 +12,8 @@ import { voicingInsideCue } from './voicing-inside.ts'
 
 export const CUES: Record<string, Cue> = {
   modelPlace: modelPlaceCue,
+  modelSpread: modelSpreadCue,
+  misfit: misfitCue,
   duration: durationCue,
   squeezed: squeezedCue,
   voicingEdge: voicingEdgeCue,
@@ -18,5 +21,4 @@ export const CUES: Record<string, Cue> = {
   pauseEdge: pauseEdgeCue,
   pauseInside: pauseInsideCue,
   riskyJoin: riskyJoinCue,
-  correctedJoins: correctedJoinsCue,
 }

@@ -5,8 +5,8 @@ import { framesBetween } from '../recordings/hearing.ts'
 const SPEECH_BELOW_LOUD_DB = 20
 /** Less than this is a smack, or the tail of the last phone. */
 const SHORTEST_MS = 40
-/** The doubt for each doubling of that length, and its limit. */
-const DOUBT = { perDoubling: 1.5, most: 6 }
+/** So much is as likely a missing label as not. The odds grow as the cube of the length. */
+const EVEN_ODDS_MS = 80
 
 /** Sound as loud as speech inside a pause: a word that the labels lack, or a phone that was cut off. */
 export const pauseInsideCue: Cue =
@@ -29,7 +29,7 @@ export const pauseInsideCue: Cue =
     if (ms <= SHORTEST_MS) return undefined
     return {
       kind: 'pause',
-      doubt: Math.min(DOUBT.most, DOUBT.perDoubling * Math.log2(ms / SHORTEST_MS)),
+      labelOdds: (ms / EVEN_ODDS_MS) ** 3,
       explain() {
         const aboveDb = loud.reduce((most, db) => Math.max(most, db)) - hearing.floorDb
         return `The pause holds ${Math.round(ms)} ms of sound, up to ${aboveDb} dB above the noise floor.`

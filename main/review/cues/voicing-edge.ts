@@ -1,10 +1,19 @@
 import type { Cue } from '../cue.ts'
-import { distanceText, learnLandmarks, nearestChange } from '../landmarks.ts'
+import { changeAround, distanceText, learnLandmarks } from '../landmarks.ts'
 import { VOICED_IN_LX } from '../recordings/hear-piece.ts'
 import { learnVoicedRates } from '../voiced-rates.ts'
 
 /** The two phones' chances of being voiced must differ by this much for voicing to mark their join. */
 const CONTRAST = 0.5
+/** A change further off belongs to another boundary. */
+const REACH_MS = 150
+/** Creak, breath and the tracker's slips put it anywhere now and then. */
+const STRAY_CHANCE = 0.02
+
+const EVENTS = {
+  speech: { starts: 'Voicing starts ', ends: 'Voicing ends ' },
+  lx: { starts: 'Voicing in Lx starts ', ends: 'Voicing in Lx ends ' },
+}
 
 /** Between a voiced phone and an unvoiced one, voicing starts or ends near the boundary. */
 export const voicingEdgeCue: Cue = (corpus) => {
@@ -13,23 +22,21 @@ export const voicingEdgeCue: Cue = (corpus) => {
     const contrast = voicedRate(phones, at) - voicedRate(phones, at - 1)
     if (!hearing || Math.abs(contrast) < CONTRAST) return undefined
     const starts = contrast > 0
-    const change = nearestChange(hearing.voicing, hearing.frameMs, phones[at]!.startMs, starts)
+    const change = changeAround(hearing.voicing, hearing.frameMs, phones[at]!.startMs, starts, REACH_MS)
     if (!change) return undefined
     const isLx = hearing.voicing[starts ? change.frame : change.frame - 1] === VOICED_IN_LX
-    return { offsetMs: change.offsetMs, sort: SORTS[Number(isLx)]![Number(starts)]! }
+    return { offsetMs: change.offsetMs, sort: EVENTS[isLx ? 'lx' : 'speech'][starts ? 'starts' : 'ends'] }
   })
 
   return (utterance, at) => {
     const landmark = landmarkAt(utterance, at)
     if (!landmark) return undefined
-    const { sort, offsetMs, norm, fit } = landmark
-    const explain = () =>
-      `${sort} ${distanceText(offsetMs)}; at such joins, usually ${distanceText(norm.centre)}.`
-    return { kind: 'voicing', fit, explain }
+    const { sort, offsetMs, norm, chance } = landmark
+    return {
+      kind: 'voicing',
+      chance: (shiftMs) => chance(shiftMs) + STRAY_CHANCE,
+      explain: () =>
+        `${sort}${distanceText(offsetMs)} the boundary, where ${distanceText(norm.centre)} is usual.`,
+    }
   }
 }
-
-const SORTS = [
-  ['Voicing ends', 'Voicing starts'],
-  ['Voicing in Lx ends', 'Voicing in Lx starts'],
-]
