@@ -12,10 +12,9 @@ const AFTER_VERB = /^(수[가는도]?|수밖에|것.*|거[야다예라든].*|겁
 /** Article 27, and article 26 between a number and its counter: 할 수 [할 쑤], 칠 도 [칠 또]. */
 function tenses(first: WrittenWord, second: WrittenWord): boolean {
   const [left, right] = [first.syllables.at(-1)!, second.syllables[0]!]
-  const isCounter =
-    right.head.tag === 'NNB' ||
-    right.head.tag === 'NR' ||
-    (right.head.tag === 'NNG' && right.head.text.length === 1)
+  // The analyser takes some counters of one syllable for particles.
+  const { tag, text } = right.head
+  const isCounter = /^(NNB|NR)$/.test(tag) || (text.length === 1 && /^(NNG|J|XSN)/.test(tag))
   if (NATIVE_NUMERAL_IN_L.test(first.spelling) && isCounter) return true
   if (left.coda !== 'ㄹ') return false
   if (

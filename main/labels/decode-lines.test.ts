@@ -16,3 +16,7 @@ test('a damaged line, or one in another encoding, leaves the others whole', () =
   expect(lines).toEqual(['첫 줄입니다', '둘째\ufffd', '셋째 줄', '넷 째'])
   expect(linesOf(iconv.encode('하나\n둘', 'utf16'), [0x41])[0]).toBe('하나')
 })
+
+test("a terminal's colours are no part of the text", () => {
+  expect(linesOf('\x1b[1;32m초록\x1b[0m\n')).toEqual(['초록'])
+})

@@ -5,6 +5,8 @@ import { decodeText, tidyText, type DecodedText } from './decode-text.ts'
 /** Other bytes below the space are in text only by accident. */
 // eslint-disable-next-line no-control-regex -- they are what is taken out
 const STRAY_CONTROLS = /[\0-\x08\x0e-\x1f]/g
+// eslint-disable-next-line no-control-regex -- they begin with an escape
+const COLOUR_CODES = /\x1b\[[\d;]*[mK]/g
 const UTF16_MARKS: Partial<Record<string, string>> = { fffe: 'utf-16le', feff: 'utf-16be' }
 
 export interface DecodedLines {
@@ -29,7 +31,7 @@ function decodeEachLine(bytes: Buffer): DecodedText {
   const lines = bytes
     .toString('latin1')
     .split(/\r\n?|\n/)
-    .map((line) => Buffer.from(line.replace(STRAY_CONTROLS, ' '), 'latin1'))
+    .map((line) => Buffer.from(line.replace(COLOUR_CODES, '').replace(STRAY_CONTROLS, ' '), 'latin1'))
     .map((line) => tryDecoding(line) ?? { text: tidyText(line.toString()), notes: [] })
   const notes = new Set(lines.flatMap((line) => line.notes))
   return { text: lines.map(({ text }) => text).join('\n'), notes: [...notes] }
