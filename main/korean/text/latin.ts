@@ -35,7 +35,7 @@ export function readLatin(text: string): string {
     .replace(TITLE_STOP, ' ')
   return rewrite(undotted, NAME, ([first, letters, last], { after }) => {
     const name = (ENGLISH_NUMBERS.get(first!) ?? '') + letters!.match(PARTS)!.map(readPart).join('')
-    const isCounted = last && (counterAt(after) || /^[십백천만억]/.test(after))
+    const isCounted = last && ((!after.startsWith(' ') && counterAt(after)) || /^[십백천만억]/.test(after))
     if (isCounted) return ` ${name} ${last}`
     return ` ${name}${ENGLISH_NUMBERS.get(last!) ?? ''}${joinsNext(after) ? '' : ' '}`
   }).replace(/(?<![\p{Script=Greek}])\p{Script=Greek}(?!\p{Script=Greek})/gu, (letter) => {

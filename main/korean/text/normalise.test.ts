@@ -52,7 +52,7 @@ const READINGS = {
     010-2345-6789 => 공일공 이삼사오 육칠팔구 | (02) 345-6789로 => 공이 삼사오 육칠팔구로 | 1588-0000 => 일오팔팔 공공공공
     01023456789 => 공일공 이삼사오 육칠팔구 | 119에 => 일일구에 | 119명 => 백십구 명`,
   'Latin letters': `
-    KBS가 => 케이비에스가 | U.N. 총회 => 유엔 총회 | A형 => 에이형 | MP3 => 엠피쓰리 | G20 => 지 이십 | R&D => 알앤디
+    KBS가 => 케이비에스가 | U.N. 총회 => 유엔 총회 | A형 => 에이형 | MP3 등 => 엠피쓰리 등 | B2층 => 비 이 층 | G20 => 지 이십 | R&D => 알앤디
     NATO => 나토 | OECD => 오이씨디 | iPhone => 아이폰 | β => 베타`,
   'English words, as the Loanword Orthography spells them': `
     cat => 캣 | book => 북 | apple => 애플 | game => 게임 | street => 스트리트 | film => 필름 | church => 처치
