@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { MAX_NOTE_LENGTH } from '../corpus-limits.ts'
+import { MAX_NOTE_LENGTH, MAX_TRANSCRIPT_LENGTH } from '../corpus-limits.ts'
 import { nothing, whole } from './fields.ts'
 import type { History, UtteranceRow } from './outputs.ts'
 
@@ -14,10 +14,12 @@ export const CORPUS_INPUTS = {
     id: whole,
     note: z.string().max(MAX_NOTE_LENGTH).optional(),
     isFlagged: z.boolean().optional(),
+    /** A corrected transcript. An empty one brings the imported one back. */
+    text: z.string().max(MAX_TRANSCRIPT_LENGTH).optional(),
   }),
 }
 
-export type Remarks = Pick<UtteranceRow, 'note' | 'isFlagged'>
+export type Remarks = Pick<UtteranceRow, 'note' | 'isFlagged' | 'text'>
 
 export interface RowChanges {
   mark: ChangeMark

@@ -51,7 +51,17 @@ export interface CorrectionsReport {
 }
 
 export type CorrectionKind =
-  'boundary' | 'label' | 'break' | 'midPoint' | 'diphone' | 'closure' | 'note' | 'flag' | 'status' | 'tier'
+  | 'boundary'
+  | 'label'
+  | 'break'
+  | 'midPoint'
+  | 'diphone'
+  | 'closure'
+  | 'note'
+  | 'transcript'
+  | 'flag'
+  | 'status'
+  | 'tier'
 
 /** One copy's reading of a conflict. Its span is what is in dispute. */
 export interface Version extends Place {

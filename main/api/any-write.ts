@@ -59,6 +59,7 @@ export function anyWrite(utterances: number, maxIndex: number, maxSample: number
     { weight: 2, arbitrary: fc.tuple(symbol, symbol).map(replaceEverywhere) },
     fc.nat().map(chooseDiphone),
     fixed('utterances/remark', fc.record({ id, note: fc.constantFrom('', '기침', 'too quiet') })),
+    fixed('utterances/remark', fc.record({ id, text: fc.constantFrom('', '나무', '나비') })),
     fixed('utterances/remark', fc.record({ id, isFlagged: fc.boolean() })),
     fixed('glottis/correct', fc.record({ id, remove: samples, add: samples })),
     fixed('breaks/set-thresholds', fc.record({ thresholdsMs })),

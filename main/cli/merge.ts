@@ -17,6 +17,7 @@ const KIND_NAMES: Record<CorrectionKind, string> = {
   diphone: 'chosen diphones',
   closure: 'closures',
   note: 'notes',
+  transcript: 'transcripts',
   flag: 'flags',
   status: 'statuses',
   tier: 'whole tiers',

@@ -14,6 +14,7 @@ import { currentAuthor, type Project } from './project.ts'
 import { storeChannels } from './recordings.ts'
 import { replayExchange } from './replay-exchange.ts'
 import { writeSetting } from './settings.ts'
+import { storeCorrectedText } from './transcripts.ts'
 import { readFact, writeFact, type Facts } from './utterance-facts.ts'
 import { loadUtterance, storeAnnotation, type Utterance } from './utterances.ts'
 import { currentWindow } from './window.ts'
@@ -43,6 +44,7 @@ function apply(project: Project, change: Change): void {
 }
 
 function storeFact(project: Project, { id, key, from, to }: Extract<Change, { kind: 'fact' }>): void {
+  if (key === 'transcript') return storeCorrectedText(project, id, to as string)
   if (key !== 'exchanged') return writeFact<keyof Facts>(project, id, key, to)
   type Exchanges = Facts[typeof key]
   writeFact(project, id, key, replayExchange(readFact(project, id, key), from as Exchanges, to as Exchanges))

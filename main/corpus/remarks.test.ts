@@ -40,3 +40,26 @@ test('a remark that is sent twice is one step, and one on no utterance is refuse
   expect(undo(project)).toBeNull()
   expect(() => remarkOn(project, 99, { isFlagged: true })).toThrow('no utterance number 99')
 })
+
+test('a corrected transcript outlives an import, and Undo brings back the one imported last', async () => {
+  const { add, put, importAll, project, utterance } = workbench()
+  await add({ a: PHONES })
+  const { id } = utterance('a')
+  function importText(text) {
+    put({ 'a.txt': text })
+    return importAll()
+  }
+  await importText('나무가 있다')
+  remarkOn(project, id, { text: ` ${'나비가\n있다'.normalize('NFD')} ` })
+  const { warnings } = await importText('나무가 없다')
+  expect(utterance('a').text).toBe('나비가 있다')
+  expect(warnings).toEqual([expect.stringContaining('the correction is kept')])
+
+  undo(project)
+  expect(utterance('a').text).toBe('나무가 없다')
+  redo(project)
+  remarkOn(project, id, { text: '' })
+  expect(utterance('a').text).toBe('나무가 없다')
+  expect((await importText('나무')).warnings).toEqual([])
+  expect(utterance('a').text).toBe('나무')
+})

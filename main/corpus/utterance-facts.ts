@@ -18,6 +18,9 @@ export interface Exchanged {
 export interface Facts {
   note: string
   isFlagged: boolean
+  /** As a person corrected it. Write this and `importedText` through `transcripts.ts`. */
+  transcript: string
+  importedText: string
   closureCorrections: ClosureCorrections
   exchanged: Record<string, Exchanged>
   alignment: AlignmentRecord | null
@@ -26,6 +29,8 @@ export interface Facts {
 const UNSET: Facts = {
   note: '',
   isFlagged: false,
+  transcript: '',
+  importedText: '',
   closureCorrections: NO_CORRECTIONS,
   exchanged: {},
   alignment: null,

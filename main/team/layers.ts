@@ -5,7 +5,7 @@ import type { Facts } from '../corpus/utterance-facts.ts'
 import { stampOf, type Trace } from './stamps.ts'
 
 export const TIER_ROLES = ['phones', 'words', 'tier'] as const
-export const REMARK_ROLES = ['note', 'flag', 'done'] as const
+export const REMARK_ROLES = ['note', 'flag', 'done', 'transcript'] as const
 export const CLOSURE_ROLES = ['addedClosures', 'removedClosures'] as const
 export type Role = (typeof TIER_ROLES | typeof REMARK_ROLES | typeof CLOSURE_ROLES)[number]
 
@@ -53,7 +53,7 @@ export function remarkShape(role: (typeof REMARK_ROLES)[number], value: string |
 }
 
 export function factShapes(key: keyof Facts, value: Facts[keyof Facts]): Shape[] {
-  if (key === 'note') return [remarkShape('note', value as string)]
+  if (key === 'note' || key === 'transcript') return [remarkShape(key, value as string)]
   if (key === 'isFlagged') return [remarkShape('flag', value as boolean)]
   if (key !== 'closureCorrections') return []
   const { addedSamples, removedSamples } = value as ClosureCorrections

@@ -32,7 +32,7 @@ export function ownCopy(project: Project, id: number, log: Logged[] = []): OwnCo
   const shapes = byLayerId([
     ...annotation.tiers.map(tierShape),
     remarkShape('done', annotation.status === 'done'),
-    ...(['note', 'isFlagged', 'closureCorrections'] as const).flatMap((key) =>
+    ...(['note', 'isFlagged', 'transcript', 'closureCorrections'] as const).flatMap((key) =>
       factShapes(key, readFact(project, id, key)),
     ),
   ])

@@ -16,6 +16,7 @@ const {
 defineEmits<{ choose: []; hear: [] }>()
 
 const text = computed(() => describeVersion(conflict, side))
+const isWorded = computed(() => conflict.kind === 'note' || conflict.kind === 'transcript')
 const { picture, problem } = usePicture(() => ({ ...conflict[side], ...conflict[side].window }))
 
 usePainting(useTemplateRef('canvas'), (context, size) =>
@@ -38,13 +39,13 @@ usePainting(useTemplateRef('canvas'), (context, size) =>
       @click="$emit('choose')"
     >
       <canvas ref="canvas" class="fill" aria-hidden="true" />
-      <span v-if="conflict.kind === 'note' || problem" class="words">
-        {{ conflict.kind === 'note' ? text : problem }}
+      <span v-if="isWorded || problem" class="words">
+        {{ isWorded ? text : problem }}
       </span>
       <span class="row caption">
         <Check v-if="choice === side" :size="14" />
         <b>{{ t(SIDE_NAMES[side]) }}</b>
-        <span class="fill clip">{{ conflict.kind === 'note' ? '' : text }}</span>
+        <span class="fill clip">{{ isWorded ? '' : text }}</span>
         <span class="clip authors">{{ conflict[side].authors.join(', ') }}</span>
       </span>
     </button>

@@ -13,6 +13,7 @@ export const KIND_NAMES: Record<CorrectionKind, Message> = {
   diphone: 'Chosen diphones',
   closure: 'Closures',
   note: 'Notes',
+  transcript: 'Transcripts',
   flag: 'Flags',
   status: 'Status',
   tier: 'Whole tiers',
@@ -37,6 +38,7 @@ export function describeVersion(conflict: Conflict, side: Side): string {
     return t(value ? 'Done' : 'Not done')
   }
   if (kind === 'note') return value || t('No note')
+  if (kind === 'transcript') return value || t('The imported transcript')
   if (kind === 'label') return legible(value) || t('(no label)')
   if (kind === 'break') return value ? t('Level {level}', { level: value }) : t('Automatic level')
   if (kind === 'diphone') return value ? `${legible(value.replace(' ', '-'))} · ${stem}` : t('Not chosen')

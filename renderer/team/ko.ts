@@ -22,6 +22,8 @@ export default {
   Labels: '레이블',
   'Mid-points': '중간점',
   'Chosen diphones': '고른 다이폰',
+  Transcripts: '전사문',
+  'The imported transcript': '가져온 전사문',
   Notes: '메모',
   Flags: '깃발',
   'Whole tiers': '층 전체',

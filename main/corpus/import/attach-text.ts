@@ -1,6 +1,7 @@
 // What a file can say of an utterance without times: its text, and its phones in order.
 import { isPause } from '../../../common/phone-set.ts'
 import type { Project } from '../project.ts'
+import { storeImportedText } from '../transcripts.ts'
 import { storeUntimedPhones } from '../untimed-phones.ts'
 import { storeText, utteranceRow } from '../utterances.ts'
 import { NAMED_TWICE, type Offer } from './fit-offer.ts'
@@ -13,7 +14,8 @@ const usedInstead = (what: string, used: Offer, { file }: Offer) =>
 
 export function attachText(project: Project, id: number, offers: Offer[], ledger: Ledger): void {
   const first = offers[0]!
-  storeText(project, id, first.text!)
+  if (!storeImportedText(project, id, first.text!))
+    ledger.warn('Its transcript was corrected in the studio, and the correction is kept.', first)
   for (const offer of offers) {
     if (offer.text === first.text) ledger.use(offer.file, 'transcript')
     else ledger.skip(offer.file, usedInstead('text', first, offer), offer.stem)

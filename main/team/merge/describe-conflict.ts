@@ -22,6 +22,7 @@ export type Question = Omit<Conflict, 'resolution'>
 
 const KINDS: Partial<Record<Role, CorrectionKind>> & Record<Field, CorrectionKind> = {
   note: 'note',
+  transcript: 'transcript',
   flag: 'flag',
   done: 'status',
   addedClosures: 'closure',

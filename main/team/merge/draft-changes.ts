@@ -65,6 +65,7 @@ export function changesOf(project: Project, draft: Draft, author: string): Chang
   }
   const facts = {
     note: mergedItems(draft, 'note')[0]!.label,
+    transcript: mergedItems(draft, 'transcript')[0]!.label,
     isFlagged: mergedItems(draft, 'flag')[0]!.label !== '',
     closureCorrections: {
       addedSamples: samplesOf('addedClosures'),

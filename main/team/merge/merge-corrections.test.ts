@@ -4,6 +4,7 @@ import { annotationOf } from '../../../common/test-support.ts'
 import { historyOf, redo, undo } from '../../corpus/history.ts'
 import { remarkOn } from '../../corpus/remarks.ts'
 import { workbench } from '../../corpus/test-support.ts'
+import { utteranceRow } from '../../corpus/utterances.ts'
 import { chooseInstance } from '../../diphones/choose-instance.ts'
 import { storeCorrection } from '../../glottis/corrections.ts'
 import { quietJob } from '../../jobs/job.ts'
@@ -137,6 +138,22 @@ test('two notes, and two new places for one closure, conflict', async () => {
     { kind: 'closure', ours: { samples: [902] }, theirs: { samples: [901] } },
   ])
   expect(bo.state()).toEqual(ana.state())
+})
+
+test('a corrected transcript is carried, and two of them conflict', async () => {
+  const [ana, bo] = pair()
+  const correct = (person, text) => person.act((project) => remarkOn(project, person.idOf('u'), { text }))
+  const textOf = (person) => person.act((project) => utteranceRow(project, person.idOf('u')).text)
+  correct(ana, '나비')
+  expect((await bo.merge(await ana.send())).conflicts).toEqual([])
+  expect(textOf(bo)).toBe('나비')
+
+  correct(ana, '나무')
+  correct(bo, '나라')
+  expect((await bo.merge(await ana.send(), 'theirs')).conflicts).toMatchObject([
+    { kind: 'transcript', ours: { value: '나라' }, theirs: { value: '나무' } },
+  ])
+  expect(textOf(bo)).toBe('나무')
 })
 
 describe('over several files', () => {
