@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { onMounted, watch } from 'vue'
+import AlignDialog from '../align/AlignDialog.vue'
 import BreaksWorkspace from '../breaks/BreaksWorkspace.vue'
 import BuildWorkspace from '../build/BuildWorkspace.vue'
 import CorpusWorkspace from '../corpus/CorpusWorkspace.vue'
@@ -44,6 +45,7 @@ const DIALOGS = {
   menu: MainMenu,
   channels: ChannelsDialog,
   lost: LostDialog,
+  align: AlignDialog,
 }
 
 const [studio, picker, writes] = [useStudio(), usePicker(), useWrites()]

@@ -1,3 +1,4 @@
+import { ALIGN_COMMANDS } from '../align/commands.ts'
 import { CORPUS_COMMANDS } from '../corpus/commands.ts'
 import { BUILD_COMMANDS } from '../build/commands.ts'
 import { pickAndImport } from '../corpus/importing.ts'
@@ -106,6 +107,7 @@ const TABLE = {
   ...SEARCH_COMMANDS,
   ...REVIEW_COMMANDS,
   ...CORPUS_COMMANDS,
+  ...ALIGN_COMMANDS,
   ...RECORDING_COMMANDS,
   ...TEAM_COMMANDS,
   ...EDITOR_COMMANDS,

@@ -1,6 +1,7 @@
 // A message is its own English text. Each folder's `ko.ts` lists its messages, so the type checker
 // finds any text that has no Korean.
 import { createI18n } from 'vue-i18n'
+import align from '../align/ko.ts'
 import breaks from '../breaks/ko.ts'
 import build from '../build/ko.ts'
 import corpus from '../corpus/ko.ts'
@@ -31,6 +32,7 @@ const ko = {
   ...phones,
   ...editor,
   ...label,
+  ...align,
   ...search,
   ...review,
   ...breaks,

@@ -9,6 +9,7 @@ import { fromServer } from './server-text.ts'
 import { delay } from './timing.ts'
 
 const POLL_MS = 120
+const QUIET_POLL_MS = 25
 
 interface Running {
   title: string
@@ -19,14 +20,17 @@ interface Running {
 export const useJobs = defineStore('jobs', () => {
   const running = shallowRef<Running | null>(null)
 
-  /** Shows a job's progress until it ends. Gives nothing if it was cancelled. */
-  async function follow<Result>(started: JobState<Result>): Promise<Result | undefined> {
+  /** Shows a job's progress until it ends, but for the first `quietMs`. Gives nothing if it was cancelled. */
+  async function follow<Result>(started: JobState<Result>, quietMs = 0): Promise<Result | undefined> {
     const { id, title } = started
+    const shownFromMs = performance.now() + quietMs
     let job = started
     try {
       while (job.state === 'running') {
-        running.value = { title, progress: job.progress, cancel: () => call('jobs/cancel', { id }) }
-        await delay(POLL_MS)
+        const isShown = performance.now() >= shownFromMs
+        if (isShown)
+          running.value = { title, progress: job.progress, cancel: () => call('jobs/cancel', { id }) }
+        await delay(isShown ? POLL_MS : QUIET_POLL_MS)
         job = (await call('jobs/get', { id })) as JobState<Result>
       }
     } finally {

@@ -29,7 +29,7 @@ export const useNotices = defineStore('notices', () => {
     const id = ++lastId
     const kept = notices.value.filter((notice) => notice.kind === 'error' && notice.text !== text)
     notices.value = [...kept, { id, kind, text, action }].slice(-MAX_NOTICES)
-    setTimeout(() => dismiss(id), SHOWN_MS[kind])
+    setTimeout(() => dismiss(id), SHOWN_MS[action ? 'error' : kind])
   }
 
   function fail(error: unknown): void {
@@ -44,6 +44,6 @@ export const useNotices = defineStore('notices', () => {
     clear: () => (notices.value = []),
     /** A refusal that the user may overrule. */
     ask: (text: string, action: Action) => show('error', text, action),
-    tell: (text: string) => show('info', text),
+    tell: (text: string, action?: Action) => show('info', text, action),
   }
 })

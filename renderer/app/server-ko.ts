@@ -23,6 +23,8 @@ export const SERVER_KO: Record<string, string> = {
   'set flag': '깃발 표시',
   'remove flag': '깃발 지우기',
   'write note': '메모 쓰기',
+  'correct transcript': '전사문 고치기',
+  'restore transcript': '전사문 되돌리기',
   'remove note': '메모 지우기',
   'replace {count} label with "{label}"': '레이블 {count}개를 "{label}"(으)로 바꾸기',
   'replace {count} labels with "{label}"': '레이블 {count}개를 "{label}"(으)로 바꾸기',

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { ChartColumn } from 'lucide-vue-next'
 import { watch } from 'vue'
+import NeedsLabels from '../align/NeedsLabels.vue'
 import { t } from '../app/i18n.ts'
 import { useWrites } from '../app/writes.ts'
+import { useCorpus } from '../corpus/corpus.ts'
 import { chartLook } from '../widgets/charts.ts'
 import EmptyState from '../widgets/EmptyState.vue'
 import { useBreaks } from './breaks.ts'
@@ -14,7 +16,7 @@ import ThresholdField from './ThresholdField.vue'
 
 const WITHOUT_SILENCE = { fromMs: 0, belowMs: SHORTEST_PAUSE_MS }
 
-const [breaks, writes] = [useBreaks(), useWrites()]
+const [breaks, corpus, writes] = [useBreaks(), useCorpus(), useWrites()]
 watch(() => writes.version, breaks.load, { immediate: true })
 </script>
 
@@ -45,6 +47,7 @@ watch(() => writes.version, breaks.load, { immediate: true })
         <LevelSummary />
         <PauseHistogram :key="chartLook()" :summary="breaks.summary" />
       </template>
+      <NeedsLabels v-else-if="corpus.lacksLabels" />
       <EmptyState v-else :icon="ChartColumn" :title="t('No pauses to grade')">
         {{
           t(

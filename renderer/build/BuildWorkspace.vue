@@ -2,6 +2,7 @@
 import { Download, Hammer } from 'lucide-vue-next'
 import { watch } from 'vue'
 import type { ExportFormat } from '../../common/api/export-formats.ts'
+import NeedsLabels from '../align/NeedsLabels.vue'
 import { formatCount } from '../app/format.ts'
 import { t, type Message } from '../app/i18n.ts'
 import { useStudio } from '../app/studio.ts'
@@ -93,6 +94,7 @@ watch(() => writes.version, building.load, { immediate: true })
       </form>
     </aside>
     <BuildReportView v-if="building.last" :build="building.last" />
+    <NeedsLabels v-else-if="corpus.lacksLabels" />
     <EmptyState v-else-if="building.breaks" :icon="Hammer" :title="t('No voice has been built yet')">
       {{
         t(

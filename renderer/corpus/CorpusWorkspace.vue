@@ -1,5 +1,8 @@
 <script setup lang="ts">
-import { AudioWaveform, ChartNoAxesColumn, FileText, FolderInput } from 'lucide-vue-next'
+import { AudioWaveform, ChartNoAxesColumn, FileText, FolderInput, WandSparkles } from 'lucide-vue-next'
+import AlignBanner from '../align/AlignBanner.vue'
+import { useAligning } from '../align/aligning.ts'
+import AlignReportPanel from '../align/AlignReportPanel.vue'
 import { call } from '../app/api.ts'
 import { formatLength } from '../app/format.ts'
 import { t } from '../app/i18n.ts'
@@ -18,6 +21,7 @@ import UtteranceTable from './UtteranceTable.vue'
 
 const CHANNELS = [1, 2, 3, 4]
 
+const aligning = useAligning()
 const [corpus, phones] = [useCorpus(), usePhones()]
 
 async function showLastReport(): Promise<void> {
@@ -46,6 +50,8 @@ void phones.load()
       </button>
     </div>
     <span class="fill" />
+    <CommandButton command="align.corpus" :icon="WandSparkles" framed>{{ t('Align…') }}</CommandButton>
+    <span class="divider" />
     <select
       v-model="corpus.lx"
       :aria-label="t('Laryngograph channel')"
@@ -66,6 +72,7 @@ void phones.load()
   <PhoneSetEditor v-if="corpus.view === 'phones'" />
   <TeamView v-else-if="corpus.view === 'team'" />
   <template v-else>
+    <AlignBanner />
     <FilterBar v-if="corpus.rows.length > 0">
       <CommandButton command="recordings.channels" :icon="AudioWaveform">{{ t('Channels…') }}</CommandButton>
       <CommandButton command="corpus.progress" :icon="ChartNoAxesColumn">{{ t('Progress') }}</CommandButton>
@@ -85,6 +92,11 @@ void phones.load()
         </template>
       </EmptyState>
       <ImportReportPanel v-if="corpus.report" :report="corpus.report" @close="corpus.report = null" />
+      <AlignReportPanel
+        v-else-if="aligning.isReportShown && aligning.report"
+        :report="aligning.report"
+        @close="aligning.isReportShown = false"
+      />
       <ProgressPanel v-else-if="corpus.isProgressShown && corpus.rows.length > 0" />
     </div>
   </template>
@@ -97,6 +109,9 @@ void phones.load()
         · {{ t('{count} shown', { count: corpus.shown.length }) }}
       </template>
     </span>
+    <CommandButton v-if="aligning.report" command="align.report"
+      ><FileText :size="13" />{{ t('Last alignment') }}</CommandButton
+    >
     <button class="tool" @click="showLastReport"><FileText :size="13" />{{ t('Last import') }}</button>
   </footer>
 </template>

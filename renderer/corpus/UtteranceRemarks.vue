@@ -1,24 +1,25 @@
 <script setup lang="ts">
-import { Flag, MessageSquarePlus, MessageSquareText } from 'lucide-vue-next'
+import { Flag, MessageSquarePlus, MessageSquareText, TextCursorInput } from 'lucide-vue-next'
 import { computed, onBeforeUnmount, watch } from 'vue'
 import { t } from '../app/i18n.ts'
 import CommandButton from '../widgets/CommandButton.vue'
 import { useCorpus } from './corpus.ts'
-import NoteField from './NoteField.vue'
+import RemarkField from './RemarkField.vue'
 import { useRemarks } from './remarks.ts'
 
 const { id } = defineProps<{ id: number | null }>()
 
 const [corpus, remarks] = [useCorpus(), useRemarks()]
 const row = computed(() => corpus.rowOf(id))
-const keepNote = () => remarks.finishNote(true)
+const keepDraft = () => remarks.finish(true)
 
-watch(() => id, keepNote)
-onBeforeUnmount(keepNote)
+watch(() => id, keepDraft)
+onBeforeUnmount(keepDraft)
 </script>
 
 <template>
   <div class="remarks row">
+    <CommandButton command="utterance.transcript" :icon="TextCursorInput" />
     <CommandButton command="utterance.flag" :icon="Flag" :class="{ flagged: row?.isFlagged }" />
     <CommandButton
       v-if="row?.note"
@@ -31,11 +32,12 @@ onBeforeUnmount(keepNote)
       <span class="clip">{{ row.note }}</span>
     </CommandButton>
     <CommandButton v-else command="utterance.note" :icon="MessageSquarePlus" />
-    <NoteField
+    <RemarkField
       v-if="remarks.draft"
       v-model="remarks.draft.text"
+      :field="remarks.draft.field"
       :stem="corpus.rowOf(remarks.draft.id)!.stem"
-      @finish="remarks.finishNote"
+      @finish="remarks.finish"
     />
   </div>
 </template>

@@ -1,3 +1,4 @@
+import { useAligning } from '../align/aligning.ts'
 import type { Command } from '../app/command.ts'
 import { inProject, useStudio } from '../app/studio.ts'
 import { useEditor } from '../editor/editor.ts'
@@ -14,13 +15,15 @@ function show(view: 'utterances' | 'phones'): void {
 
 function isProgressInSight(): boolean {
   const { view, report, isProgressShown } = useCorpus()
-  return useStudio().workspace === 'Corpus' && view === 'utterances' && !report && isProgressShown
+  const isCovered = report !== null || useAligning().isReportShown
+  return useStudio().workspace === 'Corpus' && view === 'utterances' && !isCovered && isProgressShown
 }
 
 function toggleProgress(): void {
   const corpus = useCorpus()
   corpus.isProgressShown = !isProgressInSight()
   corpus.report = null
+  useAligning().isReportShown = false
   show('utterances')
 }
 
@@ -53,6 +56,13 @@ export const CORPUS_COMMANDS = {
     keys: ['Ctrl+M'],
     vLabelerKeys: ['J'],
     isEnabled: canRemark,
-    run: () => useRemarks().beginNote(useEditor().utteranceId),
+    run: () => useRemarks().begin(useEditor().utteranceId, 'note'),
+  },
+  'utterance.transcript': {
+    group: 'Utterance',
+    title: 'Edit the transcript',
+    keys: ['Ctrl+Shift+E'],
+    isEnabled: canRemark,
+    run: () => useRemarks().begin(useEditor().utteranceId, 'text'),
   },
 } satisfies Record<string, Command>

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { ref, shallowRef, watch } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import type { ChangeMark, Remarks } from '../../common/api/corpus.ts'
 import type { LxChoice } from '../../common/api/import.ts'
 import type { ImportReport, UtteranceRow } from '../../common/api/outputs.ts'
@@ -21,6 +21,7 @@ export const useCorpus = defineStore('corpus', () => {
   /** The import report, while it is shown. */
   const report = shallowRef<ImportReport | null>(null)
   const totals = useTotals(list.rows)
+  const lacksLabels = computed(() => list.rows.value.length > 0 && totals.phones === 0)
   /** Remarks on their way to the project. An answer to an earlier write must not hide them. */
   const unsaved = new Map<number, Partial<Remarks>>()
   const begin = latestOnly()
@@ -78,5 +79,18 @@ export const useCorpus = defineStore('corpus', () => {
     { immediate: true },
   )
 
-  return { ...list, isLoaded, view, isProgressShown, lx, report, totals, update, remark, showOnly, showIds }
+  return {
+    ...list,
+    isLoaded,
+    view,
+    isProgressShown,
+    lx,
+    report,
+    totals,
+    lacksLabels,
+    update,
+    remark,
+    showOnly,
+    showIds,
+  }
 })

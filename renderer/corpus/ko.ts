@@ -10,6 +10,11 @@ export default {
   'Has a note': '메모 있음',
   'Note on {stem}': '{stem} 메모',
   'Note: {note}': '메모: {note}',
+  'Edit the transcript': '전사문 고치기',
+  'Transcript of {stem}': '{stem}의 전사문',
+  'Enter saves, Esc cancels. Empty it to get the imported one back':
+    'Enter 저장, Esc 취소. 비우면 가져온 전사문으로 돌아갑니다',
+  'Save the transcript': '전사문 저장',
   'Save the note': '메모 저장',
   'Enter saves, Shift+Enter adds a line, Esc cancels': 'Enter 저장, Shift+Enter 줄 바꿈, Esc 취소',
 

@@ -2,31 +2,31 @@ import { defineStore } from 'pinia'
 import { ref } from 'vue'
 import { useCorpus } from './corpus.ts'
 
-/** The note being typed lives outside its field, and keeps its utterance, so that moving on cannot lose it. */
+/** The note or transcript being typed lives outside its field, and keeps its utterance, so that moving on cannot lose it. */
 export const useRemarks = defineStore('remarks', () => {
   const corpus = useCorpus()
-  const draft = ref<{ id: number; text: string } | null>(null)
+  const draft = ref<{ id: number; field: 'note' | 'text'; text: string } | null>(null)
 
   async function toggleFlag(id: number | null): Promise<void> {
     const row = corpus.rowOf(id)
     if (row) await corpus.remark(row.id, { isFlagged: !row.isFlagged })
   }
 
-  function beginNote(id: number | null): void {
+  function begin(id: number | null, field: 'note' | 'text'): void {
     const row = corpus.rowOf(id)
-    if (row) draft.value ??= { id: row.id, text: row.note }
+    if (row) draft.value ??= { id: row.id, field, text: row[field] }
   }
 
-  async function finishNote(isKept: boolean): Promise<void> {
+  async function finish(isKept: boolean): Promise<void> {
     if (!draft.value) return
-    const { id, text } = draft.value
+    const { id, field, text } = draft.value
     draft.value = null
-    if (!isKept || text === corpus.rowOf(id)?.note) return
-    await corpus.remark(id, { note: text }).catch((error: unknown) => {
-      draft.value ??= { id, text }
+    if (!isKept || text === corpus.rowOf(id)?.[field]) return
+    await corpus.remark(id, { [field]: text }).catch((error: unknown) => {
+      draft.value ??= { id, field, text }
       throw error
     })
   }
 
-  return { draft, toggleFlag, beginNote, finishNote }
+  return { draft, toggleFlag, begin, finish }
 })

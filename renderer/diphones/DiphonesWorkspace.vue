@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Check, Grid2x2, RotateCcw } from 'lucide-vue-next'
 import { computed, watch } from 'vue'
+import NeedsLabels from '../align/NeedsLabels.vue'
 import { formatCount } from '../app/format.ts'
 import { t } from '../app/i18n.ts'
 import { legible } from '../app/jamo.ts'
@@ -26,7 +27,8 @@ watch(
 </script>
 
 <template>
-  <EmptyState v-if="diphones.types?.length === 0" :icon="Grid2x2" :title="t('No diphones yet')">
+  <NeedsLabels v-if="corpus.lacksLabels" />
+  <EmptyState v-else-if="diphones.types?.length === 0" :icon="Grid2x2" :title="t('No diphones yet')">
     {{
       t(
         'A diphone runs from the middle of one phone to the middle of the next. Import recordings with phone labels, and Madi marks them all.',

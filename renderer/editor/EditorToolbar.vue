@@ -12,6 +12,7 @@ import {
   SquareSplitHorizontal,
   Trash2,
   Turtle,
+  WandSparkles,
   ZoomIn,
   ZoomOut,
 } from 'lucide-vue-next'
@@ -19,13 +20,14 @@ import { computed } from 'vue'
 import { levelOf } from '../../common/joins.ts'
 import { t } from '../app/i18n.ts'
 import { usePlayer } from '../app/player.ts'
+import { useStudio } from '../app/studio.ts'
 import CommandButton from '../widgets/CommandButton.vue'
 import LevelPicker from '../widgets/LevelPicker.vue'
 import { canGrade, setBreakLevel } from './actions/labelling.ts'
 import { useEditor } from './editor.ts'
 import { joinOfSelection } from './stepping.ts'
 
-const [editor, player] = [useEditor(), usePlayer()]
+const [editor, player, studio] = [useEditor(), usePlayer(), useStudio()]
 
 const join = computed(() => {
   const { scene, selection, span } = editor
@@ -51,6 +53,7 @@ const isByHand = computed(() => join.value?.handLevel !== undefined)
     <CommandButton command="edit.delete" :icon="Trash2" />
     <CommandButton command="edit.relabel" :icon="Pencil" />
     <CommandButton command="edit.confirm" :icon="Check" />
+    <CommandButton v-if="studio.workspace === 'Label'" command="align.word" :icon="WandSparkles" />
     <template v-if="level !== undefined">
       <span class="divider" />
       <span class="muted caption optional">{{ t('Break') }}</span>

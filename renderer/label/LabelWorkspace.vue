@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { AudioLines, AudioWaveform, CheckCheck, ChevronDown, ChevronUp } from 'lucide-vue-next'
 import { computed, onBeforeUnmount, onMounted, watch } from 'vue'
+import AlignBar from '../align/AlignBar.vue'
+import { runCommand } from '../app/command-queue.ts'
 import { t } from '../app/i18n.ts'
 import { useStudio } from '../app/studio.ts'
 import { useCorpus } from '../corpus/corpus.ts'
@@ -59,7 +61,9 @@ keepNextReady()
     <div v-else class="fill column">
       <div class="bar">
         <h2 class="stem">{{ row?.stem }}</h2>
-        <p class="fill text" :title="row?.text">{{ row?.text }}</p>
+        <p class="fill text" :title="row?.text" translate="no" @dblclick="runCommand('utterance.transcript')">
+          {{ row?.text }}
+        </p>
         <CommandButton command="recordings.channels" :icon="AudioWaveform" />
         <UtteranceRemarks v-if="row" :id="row.id" />
         <CommandButton command="utterance.done" framed class="status">
@@ -71,6 +75,7 @@ keepNextReady()
           t('Done, next')
         }}</CommandButton>
       </div>
+      <AlignBar v-if="row" :row="row" />
       <UntimedPhones />
       <UtteranceEditor>
         <template #aboveSignals

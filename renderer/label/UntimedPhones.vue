@@ -16,6 +16,7 @@ const editor = useEditor()
     }}</strong>
     <span class="fill clip">{{ legible(editor.untimedPhones.slice(0, SHOWN_PHONES).join(' ')) }}</span>
     <CommandButton command="utterance.layOutPhones" framed>{{ t('Lay out evenly') }}</CommandButton>
+    <CommandButton command="align.corpus" framed>{{ t('Align the corpus…') }}</CommandButton>
   </div>
 </template>
 

@@ -1,13 +1,28 @@
 <script setup lang="ts">
 import { onMounted, onUnmounted, useTemplateRef } from 'vue'
-import { MAX_NOTE_LENGTH } from '../../common/corpus-limits.ts'
+import { MAX_NOTE_LENGTH, MAX_TRANSCRIPT_LENGTH } from '../../common/corpus-limits.ts'
 import { t } from '../app/i18n.ts'
 
-defineProps<{ stem: string }>()
+const FIELDS = {
+  note: {
+    name: 'Note on {stem}',
+    hint: 'Enter saves, Shift+Enter adds a line, Esc cancels',
+    save: 'Save the note',
+    maxLength: MAX_NOTE_LENGTH,
+  },
+  text: {
+    name: 'Transcript of {stem}',
+    hint: 'Enter saves, Esc cancels. Empty it to get the imported one back',
+    save: 'Save the transcript',
+    maxLength: MAX_TRANSCRIPT_LENGTH,
+  },
+} as const
+
+defineProps<{ stem: string; field: keyof typeof FIELDS }>()
 const text = defineModel<string>({ required: true })
 const emit = defineEmits<{ finish: [isKept: boolean] }>()
 
-const field = useTemplateRef('field')
+const box = useTemplateRef('box')
 
 function leave(isKept: boolean): void {
   emit('finish', isKept)
@@ -28,30 +43,30 @@ function onUnload(event: Event): void {
 }
 
 onMounted(() => {
-  field.value!.focus()
-  field.value!.setSelectionRange(text.value.length, text.value.length)
+  box.value!.focus()
+  box.value!.setSelectionRange(text.value.length, text.value.length)
   window.addEventListener('beforeunload', onUnload)
 })
 onUnmounted(() => window.removeEventListener('beforeunload', onUnload))
 </script>
 
 <template>
-  <div class="popover column" @mousedown="$event.target === field || $event.preventDefault()">
+  <div class="popover column" @mousedown="$event.target === box || $event.preventDefault()">
     <!-- Not v-model, which leaves out a syllable that is still being composed. -->
     <textarea
-      ref="field"
+      ref="box"
       :value="text"
-      :maxlength="MAX_NOTE_LENGTH"
-      :aria-label="t('Note on {stem}', { stem })"
-      :placeholder="t('Note on {stem}', { stem })"
+      :maxlength="FIELDS[field].maxLength"
+      :aria-label="t(FIELDS[field].name, { stem })"
+      :placeholder="t(FIELDS[field].name, { stem })"
       rows="4"
-      @input="text = field!.value"
+      @input="text = box!.value"
       @keydown="onKeyDown"
       @blur="$event.relatedTarget ? emit('finish', true) : leave(true)"
     />
     <div class="row">
-      <span class="fill muted">{{ t('Enter saves, Shift+Enter adds a line, Esc cancels') }}</span>
-      <button class="button" tabindex="-1" @click="leave(true)">{{ t('Save the note') }}</button>
+      <span class="fill muted">{{ t(FIELDS[field].hint) }}</span>
+      <button class="button" tabindex="-1" @click="leave(true)">{{ t(FIELDS[field].save) }}</button>
     </div>
   </div>
 </template>

@@ -1,0 +1,60 @@
+<script setup lang="ts">
+// Above the editor: why the open utterance has no labels, or what the aligner doubts in it, and the way on.
+import { computed } from 'vue'
+import type { UtteranceRow } from '../../common/api/outputs.ts'
+import { t } from '../app/i18n.ts'
+import { fromServer } from '../app/server-text.ts'
+import { useEditor } from '../editor/editor.ts'
+import CommandButton from '../widgets/CommandButton.vue'
+import { useAligning } from './aligning.ts'
+import { visitedId } from './faults.ts'
+
+const { row } = defineProps<{ row: UtteranceRow }>()
+
+const [aligning, editor] = [useAligning(), useEditor()]
+const isUnlabelled = computed(() => row.status === 'unlabelled')
+const fault = computed(() => {
+  const isCurrent = isUnlabelled.value || (row.id === visitedId.value && !aligning.realignedIds.has(row.id))
+  return isCurrent ? aligning.faults.get(row.id) : undefined
+})
+const isRefused = computed(() => aligning.report?.failed.some(({ utteranceId }) => utteranceId === row.id))
+const message = computed(() => {
+  if (fault.value) return fromServer(fault.value.reason)
+  return t(
+    row.text
+      ? 'This utterance has a transcript, and no labels yet.'
+      : 'This utterance has no transcript to align.',
+  )
+})
+</script>
+
+<template>
+  <section
+    v-if="fault || (isUnlabelled && editor.untimedPhones.length === 0)"
+    class="bar hint"
+    :aria-label="t('Alignment')"
+  >
+    <span class="fill clip" :title="message">{{ message }}</span>
+    <CommandButton v-if="fault || !row.text" command="utterance.transcript" framed>{{
+      t('Edit the transcript')
+    }}</CommandButton>
+    <template v-if="aligning.report">
+      <CommandButton v-if="fault?.cause === 'mismatch' && isRefused" command="align.force" framed>{{
+        t('Align anyway')
+      }}</CommandButton>
+      <CommandButton v-if="fault || row.text" command="align.utterance" framed>{{
+        t(isUnlabelled ? 'Align' : 'Realign utterance')
+      }}</CommandButton>
+      <CommandButton v-if="fault" command="align.report" framed>{{ t('Report') }}</CommandButton>
+    </template>
+    <CommandButton v-else-if="row.text" command="align.corpus" framed>{{
+      t('Align the corpus…')
+    }}</CommandButton>
+  </section>
+</template>
+
+<style scoped>
+.hint {
+  background: var(--hand-soft);
+}
+</style>

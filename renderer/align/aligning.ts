@@ -1,0 +1,69 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import type { AlignReport } from '../../common/api/align.ts'
+import type { Input } from '../../common/api/inputs.ts'
+import { call } from '../app/api.ts'
+import { t } from '../app/i18n.ts'
+import { useJobs } from '../app/jobs.ts'
+import { useNotices } from '../app/notices.ts'
+import { useStudio } from '../app/studio.ts'
+import { latestOnly } from '../app/timing.ts'
+import { useWrites } from '../app/writes.ts'
+import { useCorpus } from '../corpus/corpus.ts'
+
+export const useAligning = defineStore('aligning', () => {
+  const [corpus, studio, writes] = [useCorpus(), useStudio(), useWrites()]
+  const report = shallowRef<AlignReport | null>(null)
+  /** The report shares its place with that of an import, which comes first. */
+  const isReportShown = ref(false)
+  /** Realigned since the report was made, so what it says of them no longer holds. */
+  const realignedIds = ref(new Set<number>())
+  const faults = computed(() => {
+    const all = [...(report.value?.failed ?? []), ...(report.value?.doubtful ?? [])]
+    return new Map(all.map((fault) => [fault.utteranceId, fault]))
+  })
+  const begin = latestOnly()
+
+  async function load(): Promise<void> {
+    const isLatest = begin()
+    const last = await call('align/last', {})
+    if (!isLatest() || JSON.stringify(last) === JSON.stringify(report.value)) return
+    report.value = last
+    realignedIds.value = new Set()
+  }
+
+  function showReport(): void {
+    studio.workspace = 'Corpus'
+    corpus.view = 'utterances'
+    corpus.report = null
+    isReportShown.value = true
+  }
+
+  /** Whoever has gone on working elsewhere is told of the result, and stays there. */
+  async function align(request: Input<'align/start'>): Promise<void> {
+    await writes.settled()
+    const made = await useJobs()
+      .follow(await call('align/start', request))
+      .finally(writes.refresh)
+    if (!made) return
+    report.value = made
+    realignedIds.value = new Set()
+    corpus.report = null
+    isReportShown.value = true
+    if (studio.workspace === 'Corpus' && corpus.view === 'utterances') return
+    const summary = t('Aligned {aligned} of {count} utterance. | Aligned {aligned} of {count} utterances.', {
+      aligned: made.aligned,
+      count: made.utterances,
+    })
+    useNotices().tell(summary, { title: t('Show the report'), run: showReport })
+  }
+
+  // Nobody asked, so a failure is not shown: a lost connection has its own notice.
+  watch(
+    () => writes.version,
+    () => load().catch(() => undefined),
+    { immediate: true },
+  )
+
+  return { report, isReportShown, faults, realignedIds, showReport, align }
+})
