@@ -2,6 +2,7 @@
 import { expect } from '@playwright/test'
 import { basename, dirname, join } from 'node:path'
 import { twoCopies } from './two-copies.ts'
+import { unlabelledDemo } from './unlabelled-demo.ts'
 
 /** Runs a command from the palette, which takes its English title in either language. */
 export async function runByName(page, title) {
@@ -50,7 +51,7 @@ async function goTo({ page }, position) {
 }
 
 async function tourLabel({ page }, visit) {
-  for (const title of ['Relabel', 'Write a note', 'Lanes and sound']) {
+  for (const title of ['Relabel', 'Write a note', 'Edit the transcript', 'Lanes and sound']) {
     await runByName(page, title)
     await expect(page.getByRole('application')).not.toBeFocused()
     await visit(title)
@@ -135,6 +136,23 @@ async function tourWorkspaces(studio, visit) {
   await visit('Build')
 }
 
+async function tourAligning(studio, visit) {
+  const { page } = studio
+  const [main, report] = [page.getByRole('main'), page.getByRole('complementary')]
+  await expect(main.getByRole('region').getByRole('button')).toBeVisible()
+  await visit('Transcripts without labels')
+  await runByName(page, 'Align the corpus')
+  await expect(page.getByRole('dialog')).toBeVisible()
+  await visit('Align')
+  await studio.press('Enter')
+  const fault = report.getByRole('listitem').getByRole('button').first()
+  await expect(fault).toBeVisible({ timeout: 120_000 })
+  await visit('Alignment report')
+  await fault.click()
+  await studio.page.getByRole('application').waitFor()
+  await visit('A mismatch')
+}
+
 async function tourTeam(studio, file, visit) {
   const { page } = studio
   const [main, dialog] = [page.getByRole('main'), page.getByRole('dialog')]
@@ -173,6 +191,9 @@ export async function tour({ madi, start, scratch }, setUp, visit) {
   madi('demo', 'demo')
   studio = await start(join(scratch, 'demo'))
   await tourWorkspaces(studio, visitHere)
+
+  studio = await start(unlabelledDemo(madi, scratch))
+  await tourAligning(studio, visitHere)
 
   const file = twoCopies(madi, join(scratch, 'team'))
   studio = await start(join(scratch, 'team', 'demo'))

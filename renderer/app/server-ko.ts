@@ -190,6 +190,57 @@ export const SERVER_KO: Record<string, string> = {
   'There is too little labelled speech to train a model, so the ranking rests on durations, voicing and pauses.':
     '레이블이 있는 음성이 모델을 학습하기에 너무 적어 길이, 유무성, 휴지만으로 순위를 매겼습니다.',
 
+  // The aligner
+  'align the corpus': '코퍼스 자동 정렬',
+  'realign {stem}': '{stem} 다시 정렬',
+  'realign a word in {stem}': '{stem}에서 단어 다시 정렬',
+  Aligning: '자동 정렬',
+  Realigning: '다시 정렬',
+  Training: '학습 중',
+  'Reading the transcripts': '전사문 읽는 중',
+  'Measuring the speech': '음성 분석 중',
+  'Storing the labels': '레이블 저장 중',
+  '{stems}: {cause}': '{stems}: {cause}',
+  '{stems} and {count} more: {cause}': '{stems} 외 {count}개: {cause}',
+  'There was little speech to train on, so expect more errors than usual.':
+    '학습할 음성이 적어서 오류가 평소보다 많을 수 있습니다.',
+  'Left as it is, since it was edited while the aligner ran.': '정렬하는 동안 편집되어 그대로 두었습니다.',
+  '"{signs}" could not be read, and was left out.': '"{signs}"은(는) 읽을 수 없어 뺐습니다.',
+  'Its transcript was corrected in the studio, and the correction is kept.':
+    '스튜디오에서 고친 전사문을 그대로 두었습니다.',
+  'The recording is too short for so many phones.': '음소 수에 비해 녹음이 너무 짧습니다.',
+  'The speech does not match its transcript, least of all near {seconds} s.':
+    '음성이 전사문과 맞지 않습니다. {seconds}초 부근이 가장 다릅니다.',
+  'The speech fits its transcript badly near {seconds} s. A word may be missing, added or different.':
+    '{seconds}초 부근의 음성이 전사문과 잘 맞지 않습니다. 단어가 빠졌거나 더 있거나 다를 수 있습니다.',
+  'It runs for over {minutes} minutes with no times. Split it, or put each sentence in an interval of the word tier.':
+    '시간 정보 없이 {minutes}분 넘게 이어집니다. 녹음을 나누거나, 문장마다 단어 층의 구간 하나에 넣으세요.',
+  'No pronunciation is known for {words}. Add them to the lexicon, or import a dictionary.':
+    '{words}의 발음을 모릅니다. 발음 사전에 넣거나 사전을 가져오세요.',
+  'A person has put boundaries on its phone tier, and no phones. Label them, or delete them.':
+    '음소 층에 직접 넣은 경계만 있고 음소가 없습니다. 레이블을 달거나 경계를 지우세요.',
+  'It has neither words to say nor phones. Import its transcript.':
+    '읽을 단어도 음소도 없습니다. 전사문을 가져오세요.',
+  'The project has no recordings yet. Import them with their transcripts first.':
+    '프로젝트에 아직 녹음이 없습니다. 먼저 녹음과 전사문을 가져오세요.',
+  'There is nothing to align.': '정렬할 것이 없습니다.',
+  'There is nothing to align. {count} of {total} utterances cannot be used, such as {stem}: {cause}':
+    '정렬할 것이 없습니다. 발화 {total}개 중 {count}개를 쓸 수 없습니다. 예를 들어 {stem}: {cause}',
+  'There is too little speech to train on: {seconds} s of recordings with a transcript or phones. {cause}':
+    '학습할 음성이 너무 적습니다. 전사문이나 음소가 있는 녹음이 {seconds}초뿐입니다. {cause}',
+  'Madi learns the speaker from the corpus itself, and needs at least {seconds} s. Five minutes or more work well.':
+    '화자를 코퍼스에서 직접 배우므로 적어도 {seconds}초가 필요하고, 5분 이상이면 잘 됩니다.',
+  'Madi learns the speaker from the corpus itself, and needs at least {seconds} s. Five minutes or more work well. {count} of {total} utterances cannot be used, such as {stem}: {cause}':
+    '화자를 코퍼스에서 직접 배우므로 적어도 {seconds}초가 필요하고, 5분 이상이면 잘 됩니다. 발화 {total}개 중 {count}개를 쓸 수 없습니다. 예를 들어 {stem}: {cause}',
+  '{stem} was changed meanwhile, so it was not realigned.':
+    '그사이 {stem}이(가) 바뀌어 다시 정렬하지 않았습니다.',
+  '{stem} is marked done. Reopen it to realign it.':
+    '{stem}은(는) 완료한 발화입니다. 다시 정렬하려면 완료를 해제하세요.',
+  'A person has placed a boundary or a mark inside this word, so its phones are kept. Relabel them, and realign the word.':
+    '이 단어 안에 직접 놓은 경계나 표시가 있어 음소를 그대로 둡니다. 레이블을 고친 뒤 단어를 다시 정렬하세요.',
+  'There is nothing to say in "{label}".': '"{label}"에는 읽을 것이 없습니다.',
+  'There is no word here. Put the cursor inside one.': '여기에는 단어가 없습니다. 커서를 단어 안에 두세요.',
+
   // The disk
   'Cannot write in {folder}: {cause}.': '{folder} 폴더에 쓸 수 없습니다. {cause}.',
   'Cannot copy {name} into {folder}: {cause}.': '{name} 파일을 {folder} 폴더에 복사할 수 없습니다. {cause}.',
