@@ -77,7 +77,7 @@ test('a word is realigned around a correction, and the filtered list alone is al
   const starts = () => storedLabels(madi, scratch).map(({ start }) => start)
   const before = starts()
 
-  await studio.click(0, phones[wrong + 1].start)
+  await studio.click('Phones', phones[wrong + 1].start)
   await studio.press('ArrowRight', 'Control+D')
   await expect(page.getByText(/Realigned: \d+ boundar/)).toBeVisible(TRAINED)
   const after = starts()
@@ -85,7 +85,7 @@ test('a word is realigned around a correction, and the filtered list alone is al
   expect(after[wrong + 1] - before[wrong + 1]).toBe(SAMPLES_PER_MS)
   expect(Math.abs(after[wrong] - trueSample)).toBeLessThan(20 * SAMPLES_PER_MS)
   expect(after.slice(0, wrong - 4)).toEqual(before.slice(0, wrong - 4))
-  await studio.click(0, after[wrong])
+  await studio.click('Phones', after[wrong])
   expect(await studio.selectedSample()).toBe(after[wrong])
 
   await studio.press('Control+Shift+D')
@@ -102,7 +102,7 @@ test('a word is realigned around a correction, and the filtered list alone is al
   const report = page.getByRole('complementary', { name: 'Alignment report' })
   await expect(report).toContainText('Aligned 10 of 10 utterances.', TRAINED)
   expect(starts()[wrong]).toBe(before[wrong])
-  await studio.button('Offsets').click()
+  await studio.button('Learnt offsets').click()
   await expect(report.getByRole('row').nth(1)).toContainText(/Vowels \+ Nasals.*ms/)
   await studio.expectAccessible('aside')
 })

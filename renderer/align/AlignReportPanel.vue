@@ -12,7 +12,7 @@ const PARTS = {
   failed: 'Not aligned',
   doubtful: 'Doubtful',
   warnings: 'Warnings',
-  offsets: 'Offsets',
+  offsets: 'Learnt offsets',
 } as const
 type Part = keyof typeof PARTS
 

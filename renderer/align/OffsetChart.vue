@@ -22,7 +22,7 @@ function barOf({ offsetMs }: LearntOffset) {
 </script>
 
 <template>
-  <div class="fill offsets" role="group" tabindex="0" :aria-label="t('Offsets')">
+  <div class="fill offsets" role="group" tabindex="0" :aria-label="t('Learnt offsets')">
     <p v-if="offsets.length === 0" class="muted">
       {{
         t(

@@ -47,7 +47,7 @@ export default {
     '완료한 발화 {count}개는 바꾸지 않았습니다.',
   'Not aligned': '정렬 못 함',
   Doubtful: '의심됨',
-  Offsets: '보정값',
+  'Learnt offsets': '배운 보정값',
   Offset: '보정값',
   Examples: '예',
   'Kind of join': '연결 종류',
