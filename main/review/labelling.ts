@@ -28,6 +28,11 @@ export interface Labelling {
 
 export const lengthMs = ({ startMs, endMs }: Phone): number => endMs - startMs
 
+const SONORANTS: Phone['phoneClass'][] = ['vowel', 'glide', 'nasal', 'liquid']
+
+/** It sounds, and is voiced, from its first moment. A stop starts in silence, and a fricative may be too faint to hear. */
+export const isSonorant = ({ phoneClass }: Phone): boolean => SONORANTS.includes(phoneClass)
+
 export function labellingOf(
   { id, annotation }: Pick<Utterance, 'id' | 'annotation'>,
   phoneSet: PhoneSet,

@@ -14,6 +14,8 @@ interface Group {
 
 /** In fewer, one error could carry the median. */
 const FEWEST_EXAMPLES = 5
+/** More would take long to sort, and tell no more. */
+const MOST_EXAMPLES = 2000
 /** The broader group has the say of this many examples. */
 const BROADER_EXAMPLES = 10
 /** Of a normal distribution, 68% lies within one standard deviation. */
@@ -46,18 +48,21 @@ export class Norms {
     let group: Group | undefined = this.#all
     let norm = this.#assumed
     for (let depth = 0; group; group = group.narrower?.get(path[depth++]!))
-      norm = group.norm ??= this.#shrunk(group.values, norm)
+      norm = group.norm ??= shrunk(group.values, norm, this.#leastSpread)
     return norm
   }
+}
 
-  #shrunk(values: number[], broader: Norm): Norm {
-    if (values.length < FEWEST_EXAMPLES) return broader
-    const trust = values.length / (values.length + BROADER_EXAMPLES)
-    const centre = trust * quantile(values, 0.5) + (1 - trust) * broader.centre
-    const deviations = values.map((value) => Math.abs(value - centre))
-    const spread = trust * quantile(deviations, WITHIN_SPREAD) + (1 - trust) * broader.spread
-    return { centre, spread: Math.max(spread, this.#leastSpread) }
-  }
+/** The norm of some values, drawn towards a broader one if they are few. */
+export function shrunk(examples: number[], broader: Norm, leastSpread = 0): Norm {
+  if (examples.length < FEWEST_EXAMPLES) return broader
+  const stride = Math.ceil(examples.length / MOST_EXAMPLES)
+  const values = examples.filter((_, at) => at % stride === 0)
+  const trust = values.length / (values.length + BROADER_EXAMPLES)
+  const centre = trust * quantile(values, 0.5) + (1 - trust) * broader.centre
+  const deviations = values.map((value) => Math.abs(value - centre))
+  const spread = trust * quantile(deviations, WITHIN_SPREAD) + (1 - trust) * broader.spread
+  return { centre, spread: Math.max(spread, leastSpread) }
 }
 
 /**

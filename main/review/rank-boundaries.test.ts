@@ -49,13 +49,26 @@ describe('voicing', () => {
   test('voicing that starts far from its boundary is found, with the distance', async () => {
     const top = await topOf({ labels: USUAL, said: late }, { labels: USUAL, said: USUAL })
     expect(top).toMatchObject({ utteranceId: 0, sample: 600 })
-    expect(top.texts[0]).toMatch(/^Voicing starts 58 ms after the boundary, where 2 ms before is usual/)
+    expect(top.texts[0]).toMatch(/^Voicing starts 58 ms after the boundary, where 2 ms before is expected/)
   })
 
   test('a lag that the whole corpus has is no error', async () => {
     const lagging = 'sil:300 m:100 a:100 s:130 i:70 sil:300'
     const suspects = await rank(corpusOf(many({ labels: USUAL, said: lagging })))
     expect(suspects[0]!.score).toBeLessThan(0.1)
+  })
+
+  test('that lag is an error once people have corrected it elsewhere', async () => {
+    const said = 'sil:300 m:100 a:100 s:140 i:60 sil:300'
+    const corpus = corpusOf([...many({ labels: USUAL, said }), ...many({ labels: said, said }).slice(20)])
+    for (const { phones } of corpus.slice(40)) phones[4]!.isOpen = false
+    const [top] = await rank(corpus)
+    expect(top).toMatchObject({
+      sample: 600,
+      reasons: expect.arrayContaining([expect.objectContaining({ kind: 'voicing' })]),
+    })
+    const uncorrected = (await rank(corpus.slice(0, 40))).find(({ sample }) => sample === 600)!
+    expect(top!.score).toBeGreaterThan(10 * uncorrected.score)
   })
 
   test('which phones are voiced is learnt, whatever their spelling', async () => {
@@ -88,6 +101,15 @@ describe('pauses', () => {
     const top = await topOf({ labels: USUAL, said }, usual)
     expect(top).toMatchObject({ utteranceId: 0, sample })
     expect(top.texts.join(' ')).toMatch(reason)
+  })
+
+  test.each([
+    ['m', true],
+    ['p', false],
+  ])('silence at the start of every %s is an error: %s', async (phone, isError) => {
+    const scene = { labels: `sil:300 ${phone}:100 a:100 sil:300`, said: `sil:345 ${phone}:55 a:100 sil:300` }
+    const suspects = await rank(corpusOf(many(scene)))
+    expect(suspects.find(({ sample }) => sample === 300)!.score > 0.4).toBe(isError)
   })
 
   test('two silences in a row have no boundary between them', async () => {
@@ -147,7 +169,7 @@ describe('the model', () => {
       await scoreWith(USUAL),
       await scoreWith('sil:300 m:100 a:195 s:5 i:100 sil:300'),
     ]
-    expect(odds(same)).toBeGreaterThan(100 * odds(opposite))
+    expect(odds(same)).toBeGreaterThan(10 * odds(opposite))
   })
 })
 

@@ -155,20 +155,20 @@ export const SERVER_KO: Record<string, string> = {
     '{left} 길이는 {leftMs} ms, {right} 길이는 {rightMs} ms입니다. 보통은 각각 {leftUsual} ms, {rightUsual} ms입니다.',
   '{phone} is squeezed to {ms} ms, about the shortest that these labels have.':
     '{phone} 길이가 이 레이블의 최소 길이에 가까운 {ms} ms로 눌려 있습니다.',
-  'Voicing starts {distance} the boundary, where {usualDistance} is usual.':
-    '성대 진동이 경계보다 {distance}에서 시작합니다. 보통은 {usualDistance}입니다.',
-  'Voicing ends {distance} the boundary, where {usualDistance} is usual.':
-    '성대 진동이 경계보다 {distance}에서 끝납니다. 보통은 {usualDistance}입니다.',
-  'Voicing in Lx starts {distance} the boundary, where {usualDistance} is usual.':
-    'Lx의 성대 진동이 경계보다 {distance}에서 시작합니다. 보통은 {usualDistance}입니다.',
-  'Voicing in Lx ends {distance} the boundary, where {usualDistance} is usual.':
-    'Lx의 성대 진동이 경계보다 {distance}에서 끝납니다. 보통은 {usualDistance}입니다.',
+  'Voicing starts {distance} the boundary, where {usualDistance} is expected.':
+    '성대 진동이 경계보다 {distance}에서 시작합니다. 예상 위치는 {usualDistance}입니다.',
+  'Voicing ends {distance} the boundary, where {usualDistance} is expected.':
+    '성대 진동이 경계보다 {distance}에서 끝납니다. 예상 위치는 {usualDistance}입니다.',
+  'Voicing in Lx starts {distance} the boundary, where {usualDistance} is expected.':
+    'Lx의 성대 진동이 경계보다 {distance}에서 시작합니다. 예상 위치는 {usualDistance}입니다.',
+  'Voicing in Lx ends {distance} the boundary, where {usualDistance} is expected.':
+    'Lx의 성대 진동이 경계보다 {distance}에서 끝납니다. 예상 위치는 {usualDistance}입니다.',
   'The middle of {phone} is {share}% voiced, where {usual}% is usual.':
     '{phone} 가운데 부분의 {share}%가 유성입니다. 보통은 {usual}%입니다.',
-  'Sound starts {distance} the pause ends, where {usualDistance} is usual.':
-    '소리가 휴지의 끝보다 {distance}에서 시작합니다. 보통은 {usualDistance}입니다.',
-  'Sound ends {distance} the pause starts, where {usualDistance} is usual.':
-    '소리가 휴지의 시작보다 {distance}에서 끝납니다. 보통은 {usualDistance}입니다.',
+  'Sound starts {distance} the pause ends, where {usualDistance} is expected.':
+    '소리가 휴지의 끝보다 {distance}에서 시작합니다. 예상 위치는 {usualDistance}입니다.',
+  'Sound ends {distance} the pause starts, where {usualDistance} is expected.':
+    '소리가 휴지의 시작보다 {distance}에서 끝납니다. 예상 위치는 {usualDistance}입니다.',
   'The pause holds {ms} ms of sound, up to {db} dB above the noise floor.':
     '휴지 안에 소리가 {ms} ms 있습니다. 배경 잡음보다 최대 {db} dB 큽니다.',
   'Two vowels meet here, and aligners often misplace such a join.':

@@ -15,8 +15,9 @@ function offsetMsAt({ phones, opinion, sampleRate }: Labelling, at: number): num
 }
 
 function echoShareOf(utterance: Labelling): number {
-  const same = utterance.phones.filter((_, at) => Math.abs(offsetMsAt(utterance, at)) <= SAME_MS)
-  return clamp(same.length / utterance.phones.length, ECHO_SHARE.least, ECHO_SHARE.most)
+  const offsetsMs = utterance.phones.flatMap(({ isOpen }, at) => (isOpen ? offsetMsAt(utterance, at) : []))
+  const same = offsetsMs.filter((ms) => Math.abs(ms) <= SAME_MS)
+  return clamp(same.length / (offsetsMs.length || 1), ECHO_SHARE.least, ECHO_SHARE.most)
 }
 
 /** The model, trained on the corpus, would put the boundary elsewhere. */

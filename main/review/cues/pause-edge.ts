@@ -1,4 +1,5 @@
 import type { Cue } from '../cue.ts'
+import { isSonorant } from '../labelling.ts'
 import { changeAround, distanceText, learnLandmarks } from '../landmarks.ts'
 
 const REACH_MS = 2000
@@ -11,7 +12,13 @@ export const pauseEdgeCue: Cue = (corpus) => {
     const [left, right] = [phones[at - 1]!, phones[at]!]
     if (!hearing || !(left.isPause || right.isPause)) return undefined
     const change = changeAround(hearing.sounding, hearing.frameMs, right.startMs, left.isPause, REACH_MS)
-    return change && { offsetMs: change.offsetMs, sort: left.isPause ? 'starts' : 'ends' }
+    return (
+      change && {
+        offsetMs: change.offsetMs,
+        sort: left.isPause ? 'starts' : 'ends',
+        isTheBoundary: isSonorant(left) || isSonorant(right),
+      }
+    )
   })
 
   return (utterance, at) => {
@@ -23,8 +30,8 @@ export const pauseEdgeCue: Cue = (corpus) => {
       chance: (shiftMs) => chance(shiftMs) + STRAY_CHANCE,
       explain: () =>
         sort === 'starts'
-          ? `Sound starts ${distanceText(offsetMs)} the pause ends, where ${distanceText(norm.centre)} is usual.`
-          : `Sound ends ${distanceText(offsetMs)} the pause starts, where ${distanceText(norm.centre)} is usual.`,
+          ? `Sound starts ${distanceText(offsetMs)} the pause ends, where ${distanceText(norm.centre)} is expected.`
+          : `Sound ends ${distanceText(offsetMs)} the pause starts, where ${distanceText(norm.centre)} is expected.`,
     }
   }
 }

@@ -1,4 +1,5 @@
 import type { Cue } from '../cue.ts'
+import { isSonorant } from '../labelling.ts'
 import { changeAround, distanceText, learnLandmarks } from '../landmarks.ts'
 import { VOICED_IN_LX } from '../recordings/hear-piece.ts'
 import { learnVoicedRates } from '../voiced-rates.ts'
@@ -25,18 +26,25 @@ export const voicingEdgeCue: Cue = (corpus) => {
     const change = changeAround(hearing.voicing, hearing.frameMs, phones[at]!.startMs, starts, REACH_MS)
     if (!change) return undefined
     const isLx = hearing.voicing[starts ? change.frame : change.frame - 1] === VOICED_IN_LX
-    return { offsetMs: change.offsetMs, sort: EVENTS[isLx ? 'lx' : 'speech'][starts ? 'starts' : 'ends'] }
+    return {
+      offsetMs: change.offsetMs,
+      sort: EVENTS[isLx ? 'lx' : 'speech'][starts ? 'starts' : 'ends'],
+      isTheBoundary: phones[at - 1]!.isPause && isSonorant(phones[at]!),
+    }
   })
 
   return (utterance, at) => {
     const landmark = landmarkAt(utterance, at)
     if (!landmark) return undefined
     const { sort, offsetMs, norm, chance } = landmark
+    // At a pause the edge of the sound tells much the same, so this counts half.
+    const isAtPause = utterance.phones[at - 1]!.isPause || utterance.phones[at]!.isPause
     return {
       kind: 'voicing',
-      chance: (shiftMs) => chance(shiftMs) + STRAY_CHANCE,
+      chance: (shiftMs) =>
+        isAtPause ? Math.sqrt(chance(shiftMs) + STRAY_CHANCE) : chance(shiftMs) + STRAY_CHANCE,
       explain: () =>
-        `${sort}${distanceText(offsetMs)} the boundary, where ${distanceText(norm.centre)} is usual.`,
+        `${sort}${distanceText(offsetMs)} the boundary, where ${distanceText(norm.centre)} is expected.`,
     }
   }
 }
