@@ -39,11 +39,11 @@ const message = computed(() => {
       t('Edit the transcript')
     }}</CommandButton>
     <template v-if="aligning.report">
+      <CommandButton v-if="fault || row.text" command="align.utterance" framed>{{
+        t(fault ? 'Align again' : 'Align')
+      }}</CommandButton>
       <CommandButton v-if="fault?.cause === 'mismatch' && isRefused" command="align.force" framed>{{
         t('Align anyway')
-      }}</CommandButton>
-      <CommandButton v-if="fault || row.text" command="align.utterance" framed>{{
-        t(isUnlabelled ? 'Align' : 'Realign utterance')
       }}</CommandButton>
       <CommandButton v-if="fault" command="align.report" framed>{{ t('Report') }}</CommandButton>
     </template>

@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { X } from 'lucide-vue-next'
+import { ScanSearch, X } from 'lucide-vue-next'
 import { computed, ref, watch } from 'vue'
 import type { AlignReport } from '../../common/api/align.ts'
 import { formatCount, formatLength } from '../app/format.ts'
 import { t } from '../app/i18n.ts'
 import { fromServer } from '../app/server-text.ts'
+import CommandButton from '../widgets/CommandButton.vue'
 import FaultList from './FaultList.vue'
 import OffsetChart from './OffsetChart.vue'
 
@@ -39,6 +40,9 @@ const shares = computed(() =>
   <aside class="side column" :aria-label="t('Alignment report')">
     <div class="bar">
       <h2 class="fill">{{ t('Alignment report') }}</h2>
+      <CommandButton v-if="report.aligned > 0" command="review.queue" :icon="ScanSearch">{{
+        t('Review queue')
+      }}</CommandButton>
       <button class="tool" :aria-label="t('Close the report')" @click="$emit('close')">
         <X :size="15" />
       </button>

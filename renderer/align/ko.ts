@@ -63,6 +63,7 @@ export default {
   // Where there are no labels
   'This utterance has a transcript, and no labels yet.': '이 발화에는 전사문만 있고 아직 레이블이 없습니다.',
   'This utterance has no transcript to align.': '이 발화에는 정렬할 전사문이 없습니다.',
+  'Align again': '다시 정렬',
   'Align anyway': '그래도 정렬',
   '{count} utterance has a transcript and no labels. Madi can make them. | {count} utterances have a transcript and no labels. Madi can make them.':
     '발화 {count}개에 전사문만 있고 레이블이 없습니다. 자동으로 만들 수 있습니다.',
