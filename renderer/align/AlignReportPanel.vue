@@ -110,7 +110,7 @@ const shares = computed(() =>
 
 <style scoped>
 aside {
-  width: 470px;
+  width: clamp(370px, 37vw, 470px);
 }
 .bar {
   gap: 2px;
