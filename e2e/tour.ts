@@ -98,6 +98,21 @@ async function tourReview({ page }, visit) {
   await runByName(page, 'Review queue')
 }
 
+async function tourLexicon({ page }, visit) {
+  const main = page.getByRole('main')
+  await runByName(page, 'Edit the lexicon')
+  await expect(main.getByRole('heading', { level: 2 })).toHaveCount(2)
+  await visit('Empty lexicon')
+  await main.getByRole('textbox').fill('김밥을 2개 ไทย')
+  await main.getByRole('button', { name: /^김밥을/ }).click()
+  await main.getByRole('complementary').getByRole('textbox').last().fill('김빱')
+  await page.keyboard.press('Enter')
+  await expect(main.getByText('빠', { exact: true })).toBeVisible()
+  await visit('Lexicon')
+  await runByName(page, 'Words without a pronunciation')
+  await visit('Missing words')
+}
+
 async function tourWorkspaces(studio, visit) {
   const { page } = studio
   const [main, editor] = [page.getByRole('main'), page.getByRole('application')]
@@ -110,6 +125,7 @@ async function tourWorkspaces(studio, visit) {
   await runByName(page, 'Edit the phone set')
   await expect(main.getByText('yeo', { exact: true }).first()).toBeVisible()
   await visit('Phone set')
+  await tourLexicon(studio, visit)
 
   await goTo(studio, 1)
   await expect(editor).toBeFocused()

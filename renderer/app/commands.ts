@@ -5,6 +5,7 @@ import { pickAndImport } from '../corpus/importing.ts'
 import { DIPHONE_COMMANDS } from '../diphones/commands.ts'
 import { EDITOR_COMMANDS } from '../editor/commands.ts'
 import { LABEL_COMMANDS } from '../label/commands.ts'
+import { LEXICON_COMMANDS } from '../lexicon/commands.ts'
 import { RECORDING_COMMANDS } from '../recordings/commands.ts'
 import { REVIEW_COMMANDS } from '../review/commands.ts'
 import { SEARCH_COMMANDS } from '../search/commands.ts'
@@ -108,6 +109,7 @@ const TABLE = {
   ...REVIEW_COMMANDS,
   ...CORPUS_COMMANDS,
   ...ALIGN_COMMANDS,
+  ...LEXICON_COMMANDS,
   ...RECORDING_COMMANDS,
   ...TEAM_COMMANDS,
   ...EDITOR_COMMANDS,

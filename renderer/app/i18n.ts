@@ -9,6 +9,7 @@ import diphones from '../diphones/ko.ts'
 import editor from '../editor/ko.ts'
 import keys from '../keys/ko.ts'
 import label from '../label/ko.ts'
+import lexicon from '../lexicon/ko.ts'
 import menus from '../menus/ko.ts'
 import phones from '../phones/ko.ts'
 import recordings from '../recordings/ko.ts'
@@ -30,6 +31,7 @@ const ko = {
   ...corpus,
   ...recordings,
   ...phones,
+  ...lexicon,
   ...editor,
   ...label,
   ...align,

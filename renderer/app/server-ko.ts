@@ -19,6 +19,10 @@ export const SERVER_KO: Record<string, string> = {
   'correct closures': '성문 폐쇄점 고치기',
   'choose channels': '채널 고르기',
   'change phone set': '음소 집합 바꾸기',
+  'add lexicon entry "{spelling}"': '발음 사전에 "{spelling}" 추가',
+  'change lexicon entry "{spelling}"': '발음 사전의 "{spelling}" 바꾸기',
+  'delete lexicon entry "{spelling}"': '발음 사전의 "{spelling}" 지우기',
+  'import dictionary {file}': '사전 {file} 가져오기',
   'merge corrections by {authors}': '{authors}의 수정 사항 합치기',
   'set flag': '깃발 표시',
   'remove flag': '깃발 지우기',
@@ -41,6 +45,10 @@ export const SERVER_KO: Record<string, string> = {
   'Finding files': '파일 찾는 중',
   'Reading files': '파일 읽는 중',
   'Storing utterances': '발화 저장 중',
+  'Reading the dictionary': '사전 읽는 중',
+  'Storing the dictionary': '사전 저장 중',
+  'Reading transcripts': '전사문 읽는 중',
+  'Finding syllables': '음절 나누는 중',
   'Finding recordings': '녹음 찾는 중',
   "Finding the speaker's pitch range": '화자의 음높이 범위 찾는 중',
   'Choosing diphones': '다이폰 고르는 중',
@@ -50,6 +58,37 @@ export const SERVER_KO: Record<string, string> = {
   'Writing {file}': '{file} 쓰는 중',
   '"{job}" is still running. Wait for it, or cancel it.':
     '{job} 작업이 아직 진행 중입니다. 기다리거나 취소하세요.',
+
+  // The lexicon
+  'The spelling is missing. Add it.': '표기가 없습니다. 표기를 적으세요.',
+  'The pronunciation is missing. Give it in Hangul, or as phones.':
+    '발음이 없습니다. 한글이나 음소로 적으세요.',
+  'It is too long for one word. Give each word an entry of its own.':
+    '한 단어치고 너무 깁니다. 단어마다 항목을 따로 만드세요.',
+  'The spelling has a space. Give each word an entry of its own.':
+    '표기에 띄어쓰기가 있습니다. 단어마다 항목을 따로 만드세요.',
+  'The pronunciation mixes Hangul with other signs. Write it all in Hangul syllables, or all in phones.':
+    '발음에 한글과 다른 기호가 섞여 있습니다. 모두 한글 음절로 쓰거나 모두 음소로 쓰세요.',
+  'A pause is not a pronunciation. The aligner finds pauses by itself.':
+    '휴지는 발음이 아닙니다. 휴지는 정렬기가 스스로 찾습니다.',
+  'The lexicon already has "{spelling}". Change that entry.':
+    '발음 사전에 "{spelling}" 항목이 이미 있습니다. 그 항목을 고치세요.',
+  "The dictionary says Korean words in symbols other than {name}'s, so the rules are off, and every word needs an entry.":
+    '사전이 한국어 단어를 {name} 기호가 아닌 것으로 적고 있어 규칙을 쓰지 않습니다. 모든 단어에 항목이 있어야 합니다.',
+  "In Korean text, entries whose phones are not {name}'s are passed over, such as {words}.":
+    '한국어 글에서는 음소가 {name} 기호가 아닌 항목을 쓰지 않습니다. 예: {words}.',
+  'Left out, as their phones are not Korean syllables: {words}.':
+    '음소가 한국어 음절이 아니어서 뺐습니다: {words}.',
+  'The XML describes Korean syllables, and no entry is Korean. Export a TSV file.':
+    'XML은 한국어 음절을 적는 형식인데 한국어 항목이 없습니다. TSV로 내보내세요.',
+  'The lexicon is empty. Add entries, or export it with the words of the corpus.':
+    '발음 사전이 비어 있습니다. 항목을 추가하거나 코퍼스의 단어를 포함해 내보내세요.',
+  '{file} is there already, and is not an exported lexicon. Choose another name.':
+    '{file} 파일이 이미 있고, 내보낸 발음 사전이 아닙니다. 다른 이름을 고르세요.',
+  'The export would write over {file}, which was given to an import. Choose another name.':
+    '가져오기에 쓴 파일({file})을 덮어쓰게 됩니다. 다른 이름을 고르세요.',
+  'Left out of {file}: Line {line}: "{spelling}": {cause}':
+    '{file}의 {line}행 "{spelling}" 항목을 뺐습니다. {cause}',
 
   // Edits
   'The edit names a label that this utterance does not have.': '이 발화에 없는 레이블은 고칠 수 없습니다.',

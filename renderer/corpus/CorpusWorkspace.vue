@@ -7,6 +7,7 @@ import { call } from '../app/api.ts'
 import { formatLength } from '../app/format.ts'
 import { t } from '../app/i18n.ts'
 import { useNotices } from '../app/notices.ts'
+import LexiconView from '../lexicon/LexiconView.vue'
 import { usePhones } from '../phones/phones.ts'
 import PhoneSetEditor from '../phones/PhoneSetEditor.vue'
 import LostBanner from '../recordings/LostBanner.vue'
@@ -45,6 +46,9 @@ void phones.load()
           {{ t('{count} unknown', { count: phones.lacking.length }) }}
         </span>
       </button>
+      <button class="tool" :aria-pressed="corpus.view === 'lexicon'" @click="corpus.view = 'lexicon'">
+        {{ t('Lexicon') }}
+      </button>
       <button class="tool" :aria-pressed="corpus.view === 'team'" @click="corpus.view = 'team'">
         {{ t('Team') }}
       </button>
@@ -70,6 +74,7 @@ void phones.load()
   </div>
   <LostBanner />
   <PhoneSetEditor v-if="corpus.view === 'phones'" />
+  <LexiconView v-else-if="corpus.view === 'lexicon'" />
   <TeamView v-else-if="corpus.view === 'team'" />
   <template v-else>
     <AlignBanner />

@@ -15,7 +15,7 @@ export const useCorpus = defineStore('corpus', () => {
   const writes = useWrites()
   const { replaceAll, merge, ...list } = useUtteranceList()
   const isLoaded = ref(false)
-  const view = ref<'utterances' | 'phones' | 'team'>('utterances')
+  const view = ref<'utterances' | 'phones' | 'lexicon' | 'team'>('utterances')
   const isProgressShown = preference('corpus.isProgressShown', true)
   const lx = ref<LxChoice>('detect')
   /** The import report, while it is shown. */

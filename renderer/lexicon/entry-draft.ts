@@ -1,0 +1,93 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef } from 'vue'
+import { messageOf, UserError } from '../../common/errors.ts'
+import { draftEntry, type LexiconEntry } from '../../common/lexicon.ts'
+import { call } from '../app/api.ts'
+import { t } from '../app/i18n.ts'
+import { legible, typedJamo } from '../app/jamo.ts'
+import { useNotices } from '../app/notices.ts'
+import { useWrites } from '../app/writes.ts'
+import { typedWords } from '../phones/typed-symbols.ts'
+
+/** The entry in the form. */
+export const useEntryDraft = defineStore('entry-draft', () => {
+  const writes = useWrites()
+  /** Goes up each time an entry is opened, and is 0 while none is. */
+  const opening = ref(0)
+  /** Null for a new entry. */
+  const stored = shallowRef<LexiconEntry | null>(null)
+  /** The word of a text that led to it. */
+  const openedFor = ref('')
+  const spelling = ref('')
+  const typed = ref([''])
+  /** Why it was not stored, in the server's words. */
+  const refusal = ref('')
+
+  /** Lone jamo are shown and typed as ordinary letters. A phone that is left as it was stays what it was. */
+  const pronunciations = computed(() => {
+    const phones = stored.value?.pronunciations.flatMap(typedWords) ?? []
+    const asStored = (word: string) => phones.find((phone) => legible(phone) === word) ?? typedJamo(word)
+    return typed.value.map((text) => typedWords(text).map(asStored).join(' '))
+  })
+  const drafted = computed(() => draftEntry(spelling.value, pronunciations.value))
+  const isChanged = computed(() => JSON.stringify(drafted.value) !== JSON.stringify(stored.value))
+
+  function adopt(entry: LexiconEntry | null, newSpelling = ''): void {
+    stored.value = entry
+    spelling.value = entry?.spelling ?? newSpelling
+    typed.value = entry?.pronunciations.map(legible) ?? ['']
+    refusal.value = ''
+  }
+
+  function open(entry: LexiconEntry | null, newSpelling = '', word = ''): void {
+    adopt(entry, newSpelling)
+    openedFor.value = word
+    opening.value++
+  }
+
+  const close = (): void => void (opening.value = 0)
+
+  async function openWord(word: string): Promise<void> {
+    const found = await call('lexicon/find', { word })
+    open(found.entry, found.spelling, word)
+  }
+
+  /** Follows an undo, an import or another window, unless something has been typed. */
+  async function refresh(): Promise<void> {
+    const before = stored.value
+    if (!before || !opening.value) return
+    const { entry } = await call('lexicon/find', { word: before.spelling })
+    if (stored.value !== before || isChanged.value) return
+    if (entry?.spelling === before.spelling) adopt(entry)
+    else close()
+  }
+
+  async function save(): Promise<boolean> {
+    const entry = drafted.value
+    try {
+      if (typeof entry === 'string') throw new UserError(entry)
+      const [request, openedAs] = [{ ...entry, replaced: stored.value?.spelling }, opening.value]
+      await writes.change(() => call('lexicon/save', request))
+      if (opening.value !== openedAs) return false
+      stored.value = entry
+      if (!isChanged.value) adopt(entry)
+      return true
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error
+      refusal.value = messageOf(error)
+      return false
+    }
+  }
+
+  async function remove(): Promise<void> {
+    const deleted = stored.value!.spelling
+    close()
+    await writes.change(() => call('lexicon/delete', { spelling: deleted }))
+    useNotices().tell(t('“{spelling}” was deleted. Undo brings it back.', { spelling: deleted }))
+  }
+
+  return {
+    ...{ opening, stored, openedFor, spelling, typed, refusal, pronunciations, isChanged },
+    ...{ open, openWord, close, refresh, save, remove },
+  }
+})
