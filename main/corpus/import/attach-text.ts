@@ -4,21 +4,30 @@ import type { Project } from '../project.ts'
 import { storeImportedText } from '../transcripts.ts'
 import { storeUntimedPhones } from '../untimed-phones.ts'
 import { storeText, utteranceRow } from '../utterances.ts'
+import { advantageOf, bestText } from './choose-text.ts'
 import { NAMED_TWICE, type Offer } from './fit-offer.ts'
 import type { Ledger } from './ledger.ts'
 
-const usedInstead = (what: string, used: Offer, { file }: Offer) =>
+const usedInstead = (what: string, used: Offer, { file }: Offer, advantage?: string) =>
   used.file === file
     ? NAMED_TWICE
-    : `The ${what} in ${used.file} was used instead. To use this, import this file on its own.`
+    : `The ${what} in ${used.file} was used instead${advantage ? `, as ${advantage}` : ''}. To use this, import this file on its own.`
 
-export function attachText(project: Project, id: number, offers: Offer[], ledger: Ledger): void {
-  const first = offers[0]!
-  if (!storeImportedText(project, id, first.text!))
-    ledger.warn('Its transcript was corrected in the studio, and the correction is kept.', first)
-  for (const offer of offers) {
-    if (offer.text === first.text) ledger.use(offer.file, 'transcript')
-    else ledger.skip(offer.file, usedInstead('text', first, offer), offer.stem)
+/** The text is taken from the first `rivalCount` offers, which have the same claim to the recording. */
+export function attachText(
+  project: Project,
+  id: number,
+  offers: Offer[],
+  rivalCount: number,
+  ledger: Ledger,
+): void {
+  const used = bestText(offers.slice(0, rivalCount))
+  if (!storeImportedText(project, id, used.text!))
+    ledger.warn('Its transcript was corrected in the studio, and the correction is kept.', used)
+  for (const [index, offer] of offers.entries()) {
+    const advantage = index < rivalCount ? advantageOf(used, offer) : undefined
+    if (offer.text === used.text) ledger.use(offer.file, 'transcript')
+    else ledger.skip(offer.file, usedInstead('text', used, offer, advantage), offer.stem)
   }
 }
 

@@ -48,26 +48,25 @@ export function storeBundle(
   const { path } = storedRecording(project, id).recording
   lxFiles.sort((a, b) => nearness(b, path) - nearness(a, path))
   linkLxFiles(project, id, lxFiles, options.lx, ledger)
+  // A file of the very name comes first, then the one nearest the recording.
+  const byClaim = (a: Offer, b: Offer) =>
+    Number(!!a.isStray) - Number(!!b.isStray) || nearness(b, path) - nearness(a, path)
   const offers = nameTiersByFolder(bundle.offers)
     .filter(({ file, folders, stem: entry }) => {
       const owner = refusedOwnerOf({ file, folders })
       if (owner) ledger.skip(file, `Its recording${entry ? '' : `, ${owner},`} was not imported.`, entry)
       return !owner
     })
-    // Of several files, one of the very name comes first, then the one nearest the recording, then the richer.
-    .sort(
-      (a, b) =>
-        Number(!!a.isStray) - Number(!!b.isStray) ||
-        nearness(b, path) - nearness(a, path) ||
-        b.tiers.length - a.tiers.length,
-    )
+    // Of several files with the same claim, the richer comes first.
+    .sort((a, b) => byClaim(a, b) || b.tiers.length - a.tiers.length)
 
   const texts = offers.filter((offer) => offer.text !== undefined)
   const untimed = offers.filter((offer) => offer.untimed)
   const labels = offers.filter(
     (offer) => offer.tiers.length > 0 || (offer.text === undefined && !offer.untimed),
   )
-  if (texts.length > 0) attachText(project, id, texts, ledger)
+  const rivals = texts.filter((text) => byClaim(text, texts[0]!) === 0)
+  if (texts.length > 0) attachText(project, id, texts, rivals.length, ledger)
   if (labels.length > 0) attachLabels(project, id, labels, options, ledger)
   attachUntimed(project, id, untimed, ledger)
 }
