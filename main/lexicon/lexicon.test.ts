@@ -82,7 +82,7 @@ describe('files', () => {
   const TSV = { format: 'tsv', withCorpus: false } as const
 
   test('an exported TSV file reads back the same', async () => {
-    const { project, root } = projectWith([], '김밥\t김빱/김밥\nWindows 10\t윈도 텐\n라\t4 a\n')
+    const { project, root } = projectWith([], '게임\t께임/게임\nWindows 10\t윈도 텐\n라\t4 a\n')
     saveEntry(project, '"a"', ['"a b'])
     const { file } = await exportLexicon(project, join(root, 'new', 'lexicon.tsv'), TSV, quietJob)
     const copy = projectWith([]).project
@@ -104,7 +104,7 @@ describe('files', () => {
   })
 
   test("the XML has the Korean entries and, by choice, the corpus's words as said on their own", async () => {
-    const { project, root } = projectWith(['옷 입은 김밥'], '김밥\t김빱\n간다\tg a nc dv a\ndog\td o g')
+    const { project, root } = projectWith(['옷 입은 게임'], '게임\t께임\n간다\tg a nc dv a\ndog\td o g')
     async function exported(withCorpus: boolean) {
       const report = await exportLexicon(
         project,
@@ -116,11 +116,11 @@ describe('files', () => {
       return { ...report, said: xml.match(/(?<=<IPA ID="1">')\w+/g), syllables: xml.match(/<SYL /g)!.length }
     }
     expect(await exported(false)).toMatchObject({
-      said: ['gancdva', 'gimcbbabc'],
+      said: ['gancdva', 'ggeimc'],
       syllables: 4,
       warnings: [expect.stringContaining('dog')],
     })
-    expect((await exported(true)).said).toEqual(['gancdva', 'gimcbbabc', 'odc', 'ibveunc'])
+    expect((await exported(true)).said).toEqual(['gancdva', 'ggeimc', 'odc', 'ibveunc'])
   })
 
   test('a refused or cancelled import names the file and stores nothing', async () => {
@@ -149,25 +149,25 @@ describe('files', () => {
 })
 
 describe('previews', () => {
-  const EXCEPTIONS = '김밥\t김빱\nMBROLA\t엠브롤라'
+  const EXCEPTIONS = '게임\t께임\nMBROLA\t엠브롤라'
 
   test('an entry stands beside what the rules would say, with the phones that the set lacks', async () => {
     const { project } = projectWith(['가'])
-    expect(await previewEntry(project, '김밥', ['김빱'])).toMatchObject({
-      byRules: [{ label: '김' }, { label: '밥', phones: ['bv', 'a', 'bc'] }],
-      byEntry: [[{ label: '김' }, { label: '빱', phones: ['bb', 'a', 'bc'] }]],
+    expect(await previewEntry(project, '게임', ['께임'])).toMatchObject({
+      byRules: [{ label: '게', phones: ['g', 'e'] }, { label: '임' }],
+      byEntry: [[{ label: '께', phones: ['gg', 'e'] }, { label: '임' }]],
     })
     expect((await previewEntry(project, '가', ['g aa'])).strangers).toEqual(['aa'])
   })
 
   test('a tried sentence says which words the lexicon decided', async () => {
-    const tried = await tryText(projectWith(['가'], EXCEPTIONS).project, 'MBROLA는 김밥을 먹는다.')
-    expect(tried).toMatchObject({ normalised: '엠브롤라는 김밥을 먹는다.', speltOut: ['MBROLA는'] })
+    const tried = await tryText(projectWith(['가'], EXCEPTIONS).project, 'MBROLA는 게임을 먹는다.')
+    expect(tried).toMatchObject({ normalised: '엠브롤라는 게임을 먹는다.', speltOut: ['MBROLA는'] })
     expect(tried.words.map(({ source }) => source)).toEqual(['lexicon', 'lexicon', 'rules'])
   })
 
   test.each([
-    ['김밥을', '김밥', true],
+    ['게임을', '게임', true],
     ['mbrola는,', 'MBROLA', true],
     ['학생이', '학생', false],
     ['"dog"', 'dog', false],
@@ -178,7 +178,7 @@ describe('previews', () => {
 
   test("pronouncing with a project uses its phones only in the project's own symbols", async () => {
     const { pronounce } = await pronouncerOf(projectWith(['가'], `${EXCEPTIONS}\n나\tn eo`).project)
-    expect(pronounce('나, 김밥').map(hangulOf)).toEqual(['나', '김빱'])
+    expect(pronounce('나, 게임').map(hangulOf)).toEqual(['나', '께임'])
     expect(pronounce('나', { symbols: 'kr1' })[0]!.syllables[0]!.phones).toEqual(['n', 'eo'])
     expect(pronounce('나', { symbols: 'etri' })[0]!.syllables[0]!.phones).toEqual(['n', 'a'])
   })

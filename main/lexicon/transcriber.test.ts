@@ -69,9 +69,9 @@ describe('in Korean', () => {
   })
 
   test('an exception serves its word with a particle, too', async () => {
-    const say = await transcriberWith(['가'], '김밥\t김빱/김밥')
-    expect(hangul(say('김밥을'.normalize('NFD')))).toEqual(['김빠블'])
-    expect(say('김밥').words[0]!.variants.map(hangulOf)).toEqual(['김빱', '김밥'])
+    const say = await transcriberWith(['가'], '게임\t께임/게임')
+    expect(hangul(say('게임을'.normalize('NFD')))).toEqual(['께이믈'])
+    expect(say('게임').words[0]!.variants.map(hangulOf)).toEqual(['께임', '게임'])
   })
 
   test('letters and digits with an entry win over the normaliser, but not as parts', async () => {

@@ -6,14 +6,16 @@ import { call } from '../app/api.ts'
 import { t } from '../app/i18n.ts'
 import { legible, typedJamo } from '../app/jamo.ts'
 import { useNotices } from '../app/notices.ts'
+import { latestOnly } from '../app/timing.ts'
 import { useWrites } from '../app/writes.ts'
 import { typedWords } from '../phones/typed-symbols.ts'
 
 /** The entry in the form. */
 export const useEntryDraft = defineStore('entry-draft', () => {
   const writes = useWrites()
-  /** Goes up each time an entry is opened, and is 0 while none is. */
+  /** Tells one opening of the form from the next. It is 0 while the form is closed. */
   const opening = ref(0)
+  let openings = 0
   /** Null for a new entry. */
   const stored = shallowRef<LexiconEntry | null>(null)
   /** The word of a text that led to it. */
@@ -22,6 +24,7 @@ export const useEntryDraft = defineStore('entry-draft', () => {
   const typed = ref([''])
   /** Why it was not stored, in the server's words. */
   const refusal = ref('')
+  const begin = latestOnly()
 
   /** Lone jamo are shown and typed as ordinary letters. A phone that is left as it was stays what it was. */
   const pronunciations = computed(() => {
@@ -40,16 +43,18 @@ export const useEntryDraft = defineStore('entry-draft', () => {
   }
 
   function open(entry: LexiconEntry | null, newSpelling = '', word = ''): void {
+    begin()
     adopt(entry, newSpelling)
     openedFor.value = word
-    opening.value++
+    opening.value = ++openings
   }
 
   const close = (): void => void (opening.value = 0)
 
   async function openWord(word: string): Promise<void> {
+    const isLatest = begin()
     const found = await call('lexicon/find', { word })
-    open(found.entry, found.spelling, word)
+    if (isLatest()) open(found.entry, found.spelling, word)
   }
 
   /** Follows an undo, an import or another window, unless something has been typed. */
