@@ -20,10 +20,11 @@ export const isHangulWord = (text: string): boolean => /^[가-힣]+$/.test(text)
 
 export const withoutStress = (spelling: string): string => spelling.replace(STRESS_MARK, '')
 
-/** Typographers' apostrophes, hyphens and middle dots stand for the typed ones, and soft hyphens for nothing. */
+/** Full-width letters and typographers' apostrophes, hyphens and middle dots stand for the typed ones, and soft hyphens for nothing. */
 export const withoutCase = (spelling: string): string =>
   spelling
     .normalize('NFC')
+    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
     .replace(/[’‘ʼ]/g, "'")
     .replace(/[\u2010\u2011]/g, '-')
     .replace(/[ㆍ・‧∙]/g, '·')

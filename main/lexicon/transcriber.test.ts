@@ -30,6 +30,7 @@ NO.  N AH M B ER\nDON'T  D OW N T\n'S  Z\n'TIS  T IH Z\nE-MAIL  IY M EY L\n[NOIS
     ['well-fed', ['W EH L', 'F EH D']],
     ['e-mail,no', ['IY M EY L', 'N OW']],
     ['cat—the', ['K AE T', 'DH AH']],
+    ['ｃａｔ', ['K AE T']],
     ['don’t', ['D OW N T']],
     ["fed's", ['F EH D Z']],
     ["'tis 'no'", ['T IH Z', 'N OW']],

@@ -13,13 +13,13 @@ const PHONES = { the: ['dh ax', 'dh iy'], cat: ['k ae t'] }
 const FORMATS = {
   plain: 'the dh ax\nthe   dh iy\n\ncat k ae t\nthe dh ax',
   CMUdict: ';;; a comment\nthe  dh ax\nthe(2)  dh iy\ncat  k ae t # animal, small\n',
-  MFA: 'the\t0.2\t0.1\t1.5\t0.9\tdh iy\nthe\t1\t0.04\t2.0\t1.1\tdh ax\ncat\tk ae t\n<s>\tsil\n',
+  MFA: 'the\t0,2\t0.1\t1.5\t0.9\tdh iy\nthe\t1\t0.04\t2.0\t1.1\tdh ax\ncat\tk ae t\n<s>\tsil\n',
   lexiconp: '!SIL 1 SIL\nthe 1.0 dh ax\nthe 5e-2 dh iy\ncat 1 k ae t\n',
   HTK: 'SENT-END [] sil\nthe [The] 0.7 dh ax sp\nthe [] 0.3 dh iy sp\n"cat" k ae t sp\ncat k ae t sil\n',
   Festival: `MNCL\n("the" dt (((dh ax) 0)))\n; ("dog" n (d ao g))\n("the" nil (dh iy))
 (lex.add.entry\n  '("cat" (n v) (((k ae t) 1)) ((pos "K6%"))))`,
   'a spreadsheet':
-    'id,Word,Pronunciation,note\n1,the,dh ax,"weak, usual"\n2,"the","dh iy"\n,,,\n3,cat,k ae t,',
+    'sep=,\nMy words\nid,Word,Pronunciation,note\n1,the,dh ax,"weak, usual"\n2,"the","dh iy"\n,,,\n3,cat,k ae t,',
 }
 
 test.each(Object.entries(FORMATS))('reads %s', (_, text) => {
@@ -68,6 +68,8 @@ test.each([
   ['one\ntwo\nthree', /^Line 1: "one": The pronunciation is missing.*Most lines/],
   ['MNCL\n("дом" n (1))', /^Line 2: "дом": The pronunciation is missing/],
   ['("a" nil (ax))\n("b" nil (b iy)\n("c" nil (s iy))', /^Line 2: a bracket is never closed/],
+  ['the\tdh ax\tarticle', /^Line 1: "the": It has several columns/],
+  ['the n/a 0.5 dh ax', /^Line 1: "the": A number stands among the phones/],
   ['0 1200000 sil\n1200000 1900000 a', /label file/],
   ['u1 she sells seashells\nu2 nothing happened here', /transcript/],
   ['u1\t오늘은 날씨가 아주 맑고 따뜻합니다', /transcript/],

@@ -50,8 +50,8 @@ function gather(rows: DictionaryRow[]): Omit<DictionaryFile, 'notes'> {
   const entries = new Map<string, LexiconEntry>()
   const faults: [lineNumber: number, cause: string][] = []
   const byLikelihood = rows.toSorted((a, b) => (b.probability ?? 1) - (a.probability ?? 1))
-  for (const { lineNumber, spelling, said } of byLikelihood) {
-    const entry = draftEntry(spelling, [said])
+  for (const { lineNumber, spelling, said, problem } of byLikelihood) {
+    const entry = problem ?? draftEntry(spelling, [said])
     if (typeof entry === 'string') {
       faults.push([lineNumber, spelling.trim() ? `${excerpt(spelling)}: ${entry}` : entry])
       continue

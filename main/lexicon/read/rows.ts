@@ -11,20 +11,23 @@ export interface DictionaryRow {
   /** One phone string, or Hangul with `/` between variants. Empty if the line has none. */
   said: string
   probability?: number
+  /** Why the line cannot be used. */
+  problem?: string
 }
 
 /** CMUdict's words may begin with either sign, as in `#HASH-MARK`. */
-const COMMENT_LINE = /^(;;|#(\s|#|$)|\/\/\s)/
+const COMMENT_LINE = /^(;;|#(\s|#|$)|\/\/\s|```)/
 const TRAILING_COMMENT = /\s#\s+\p{L}{3}.*$/u
 const VARIANT_NUMBER = /(?<=.)\(\d+\)$/
 /** Not a bare digit, which SAMPA has as a phone. */
-const FRACTION = /^-?(\d*\.\d+|\d+\.\d*|\d+(?=e))(e[-+]?\d+)?$/i
+const FRACTION = /^-?(\d*\.\d+|\d+[.,]\d*|\d+(?=e))(e[-+]?\d+)?$/i
 const HTK_OUTPUT = /^\[[^\]]*\]\s+(?=\S)/
 const HTK_QUOTED = /^"((?:\\.|[^"\\])+)"\s+/
 const SPELLING_HEADING = /^(words?|spelling|orthography|graphemes?|entry|단어|낱말|철자|표기|표제어|어휘)$/
 const SAID_HEADING =
   /^(pronunciations?|pron|phones|phonemes|transcription|reading|ipa|(표준)?발음|음소|읽기)$/
 const HANGUL_CELL = /^[가-힣\s/,[\]ː:∶]*$/
+const MAX_TITLE_ROWS = 5
 const SEPARATORS = ['\t', ',', ';', '|']
 
 function separatorOf(opening: Line[]): string | undefined {
@@ -55,19 +58,27 @@ function* cellRows(text: string, separator?: string): Generator<CellRow> {
     const filled = isTabbed && cells.length > 2 ? cells.filter((cell) => cell.trim()) : cells
     const first = filled[0]!.trim()
     if (COMMENT_LINE.test(first)) continue
-    // A line that was added by hand may have a space for the tab.
-    yield { lineNumber, cells: isTabbed && filled.length === 1 ? wordAndRest(first) : filled }
+    // A line that was added by hand may have a space for the tab. A title has longer words.
+    const lacksTab = isTabbed && filled.length === 1 && !/\s.*[a-z]{5}/i.test(first)
+    yield { lineNumber, cells: lacksTab ? wordAndRest(first) : filled }
   }
 }
 
-/** A first row that names the columns is used up, and picks the two that count. */
-function underHeadings(rows: CellRow[]): CellRow[] {
-  const headings = rows[0]?.cells.map(headingOf) ?? []
-  const columns = [SPELLING_HEADING, SAID_HEADING].map((name) =>
-    headings.findIndex((cell) => name.test(cell)),
-  )
-  if (columns.includes(-1)) return rows
-  return rows.slice(1).map((row) => ({ ...row, cells: columns.map((column) => row.cells[column] ?? '') }))
+function headedColumns({ cells }: CellRow): number[] {
+  const headings = cells.map(headingOf)
+  return [SPELLING_HEADING, SAID_HEADING].map((name) => headings.findIndex((cell) => name.test(cell)))
+}
+
+/** A row that names the columns picks the two that count. It is used up, with any title above it. */
+function underHeadings(rows: CellRow[], notes: Set<string>): CellRow[] {
+  const at = rows.slice(0, MAX_TITLE_ROWS + 1).findIndex((row) => !headedColumns(row).includes(-1))
+  if (at < 0) return rows
+  if (at > 0)
+    notes.add(`What stands above the headings in line ${rows[at]!.lineNumber} was taken for a title.`)
+  const columns = headedColumns(rows[at]!)
+  return rows
+    .slice(at + 1)
+    .map((row) => ({ ...row, cells: columns.map((column) => row.cells[column] ?? '') }))
 }
 
 /** A table may number its rows, or its groups of rows, before the spelling. */
@@ -79,20 +90,33 @@ function withoutNumbering(rows: CellRow[], notes: Set<string>): CellRow[] {
   return rows.map((row) => ({ ...row, cells: row.cells.slice(1) }))
 }
 
-function phonesOf(rest: string[], hasProbabilities: boolean): Pick<DictionaryRow, 'said' | 'probability'> {
-  const fields = rest.join(' ').replace(TRAILING_COMMENT, '').trim().replace(HTK_OUTPUT, '').split(/\s+/)
+function phonesOf(rest: string[], hasProbabilities: boolean): Omit<DictionaryRow, 'lineNumber' | 'spelling'> {
+  const columns = rest
+    .map((cell) => cell.trim())
+    .join('\t')
+    .replace(TRAILING_COMMENT, '')
+    .replace(HTK_OUTPUT, '')
+  const fields = columns.trim().split(/\s+/)
   const isFigure = (field = '') => FRACTION.test(field) || (hasProbabilities && /^[01]$/.test(field))
   // MFA follows the pronunciation's probability with three that concern silence.
   const figures: number[] = []
-  while (isFigure(fields[0])) figures.push(Number(fields.shift()))
+  while (isFigure(fields[0])) figures.push(Number(fields.shift()!.replace(',', '.')))
   while (fields.length > 1 && isPause(fields.at(-1)!)) fields.pop()
-  return { said: fields.join(' '), probability: figures[0] }
+
+  const phoneCells = rest.length > 1 ? columns.split('\t').filter((cell) => cell && !isFigure(cell)) : []
+  const isAmbiguous = phoneCells.length > 1 && phoneCells.some((cell) => cell.includes(' '))
+  const problem = isAmbiguous
+    ? 'It has several columns of text. Head two of them "word" and "pronunciation", or remove the others.'
+    : fields.some((field) => FRACTION.test(field))
+      ? 'A number stands among the phones. Put a probability straight after the word, or remove it.'
+      : undefined
+  return { said: fields.join(' '), probability: figures[0], problem }
 }
 
 export function readRows(text: string, opening: Line[], notes: Set<string>): DictionaryRow[] {
   const separator = separatorOf(opening.filter((line) => !COMMENT_LINE.test(line.text)))
-  const rows = withoutNumbering(underHeadings([...cellRows(text, separator)]), notes)
-  const hasProbabilities = atLeastHalf(rows, ({ cells }) => /^\s*(1|[01]?\.\d+)(\s|$)/.test(cells[1] ?? ''))
+  const rows = withoutNumbering(underHeadings([...cellRows(text, separator)], notes), notes)
+  const hasProbabilities = atLeastHalf(rows, ({ cells }) => /^\s*(1|[01]?[.,]\d+)(\s|$)/.test(cells[1] ?? ''))
   return rows.map(({ lineNumber, cells: [word = '', ...rest] }) => ({
     lineNumber,
     spelling: unescapeHtk(word.trim(), lineNumber, notes).replace(VARIANT_NUMBER, ''),
