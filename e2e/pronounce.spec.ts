@@ -4,8 +4,10 @@ import { spawnSync } from 'node:child_process'
 import { test } from './fixtures.ts'
 import { MADI } from './shells.ts'
 
+// Node warns on stderr if the test runner's FORCE_COLOR meets a user's NO_COLOR.
+const env = { ...process.env, FORCE_COLOR: undefined }
 const pronounce = (input, ...args) =>
-  spawnSync(process.execPath, [MADI, 'pronounce', ...args], { input, encoding: 'utf8' })
+  spawnSync(process.execPath, [MADI, 'pronounce', ...args], { input, encoding: 'utf8', env })
 
 test('pronounce answers line for line, and warns only of what it could not read', () => {
   expect(pronounce('국밥 먹자.\r\n\r\nЖ\r\n학생'.normalize('NFD'))).toMatchObject({

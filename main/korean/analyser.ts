@@ -21,7 +21,7 @@ export interface Analyser {
 export type NounCost = (text: string) => number
 
 /** The analyser's time grows faster than the text. */
-const WORDS_AT_ONCE = 60
+const CHARACTERS_AT_ONCE = 300
 /** A guess at an unknown noun costs 49 or more, and a listed noun 41 at most. */
 const UNKNOWN_NOUN_COST = 45
 const MOST_REMEMBERED_NOUNS = 50_000
@@ -60,10 +60,9 @@ export async function loadAnalyser(): Promise<Analyser> {
       return costs.get(text)!
     },
     morphemesOf(words) {
-      const morphemes: Morpheme[][] = []
-      for (let first = 0; first < words.length; first += WORDS_AT_ONCE)
-        morphemes.push(...analyse(words.slice(first, first + WORDS_AT_ONCE)))
-      return morphemes
+      let end = 0
+      const batches = Map.groupBy(words, (word) => Math.floor((end += word.length) / CHARACTERS_AT_ONCE))
+      return [...batches.values()].flatMap(analyse)
     },
   }
 }
