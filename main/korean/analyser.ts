@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import type { POS } from 'garu-ko'
 
 /** A part of speech of the Sejong corpus. */
-export type Tag = POS
+type Tag = POS
 
 export interface Morpheme {
   /** In its basic form: 가깝 and ㄴ for 가까운. */

@@ -5,7 +5,7 @@ import { isSyllable, lettersOf, syllableOf } from './hangul.ts'
 import { LONGEST_PIECE, type WrittenSyllable, type WrittenWord } from './written-word.ts'
 
 /** A word in which a listed pronunciation has taken the place of the stem. */
-export interface Respelling {
+interface Respelling {
   word: WrittenWord
   /** How many of its syllables are the listed ones. */
   fixedCount: number

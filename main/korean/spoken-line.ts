@@ -4,7 +4,7 @@ import type { SpokenWord } from './front-end.ts'
 const SYLLABLE_MARK = '.'
 const WORD_MARK = '|'
 
-export interface LineStyle {
+interface LineStyle {
   inHangul: boolean
   /** Marks syllables, words and pauses. None of the marks is a phone of any set. */
   marked: boolean

@@ -9,7 +9,7 @@ const STRAY_CONTROLS = /[\0-\x08\x0e-\x1f]/g
 const COLOUR_CODES = /\x1b\[[\d;]*[mK]/g
 const UTF16_MARKS: Partial<Record<string, string>> = { fffe: 'utf-16le', feff: 'utf-16be' }
 
-export interface DecodedLines {
+interface DecodedLines {
   /** Blank ones too. A byte that could not be read is U+FFFD. */
   lines: string[]
   notes: string[]
