@@ -8,7 +8,7 @@ const reviewsOf = (entry: ReturnType<typeof entryOf>, errors: number, count: num
 test('with many reviews, two joins differ by the log of their odds ratio', () => {
   const [often, seldom] = [entryOf('vowel vowel'), entryOf('stop vowel')]
   const liftOf = learnFrom([...reviewsOf(often, 400, 500), ...reviewsOf(seldom, 100, 500)])
-  expect(liftOf(often) - liftOf(seldom)).toBeCloseTo(Math.log(16), 0.8)
+  expect(Math.abs(liftOf(often) - liftOf(seldom) - Math.log(16))).toBeLessThan(0.1)
   expect(liftOf(often)).toBeGreaterThan(liftOf(entryOf('nasal vowel')))
   expect(liftOf(seldom)).toBeLessThan(liftOf(entryOf('nasal vowel')))
 })

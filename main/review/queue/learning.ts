@@ -23,6 +23,14 @@ export function logOdds(score: number): number {
 
 const reasonOf = ({ reasons }: Judged) => reasons[0]?.kind
 
+/** What all kinds share goes to the common offset. No odds change, so the sweeps would take long to find it. */
+function handOver(kinds: { offset: number }[], common: { offset: number }): void {
+  const pull = sum(kinds.map(({ offset }) => offset)) / KIND_SD ** 2 - common.offset / COMMON_SD ** 2
+  const shared = pull / (kinds.length / KIND_SD ** 2 + 1 / COMMON_SD ** 2)
+  for (const kind of kinds) kind.offset -= shared
+  common.offset += shared
+}
+
 /** Gives the function that says how far, in log odds, the reviews move an entry. */
 export function learnFrom(reviews: { entry: Judged; isError: boolean }[]): (entry: Judged) => number {
   const cases = reviews.map(({ entry, isError }) => ({ entry, isError, odds: logOdds(entry.score) }))
@@ -34,7 +42,8 @@ export function learnFrom(reviews: { entry: Judged; isError: boolean }[]): (entr
       ]),
     )
   const [joins, reasons] = [termsBy(({ join }) => join, KIND_SD), termsBy(reasonOf, KIND_SD)]
-  const terms = [{ members: cases, sd: COMMON_SD, offset: 0 }, ...joins.values(), ...reasons.values()]
+  const common = { members: cases, sd: COMMON_SD, offset: 0 }
+  const terms = [common, ...joins.values(), ...reasons.values()]
 
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
     for (const term of terms) {
@@ -46,6 +55,7 @@ export function learnFrom(reviews: { entry: Judged; isError: boolean }[]): (entr
       term.offset += step
       for (const member of members) member.odds += step
     }
+    for (const kinds of [joins, reasons]) handOver([...kinds.values()], common)
   }
   return (entry) => (joins.get(entry.join)?.offset ?? 0) + (reasons.get(reasonOf(entry))?.offset ?? 0)
 }
