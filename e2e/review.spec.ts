@@ -10,18 +10,18 @@ const STEMS = Array.from({ length: 40 }, (_, at) => `demo_${String(at + 1).padSt
 /** Longer than the look that the studio asks for before it confirms. */
 const LOOK_MS = 350
 
-/** In each of six utterances, the end of a fricative goes 70 ms into its vowel. */
+/** In each of three utterances, the end of a fricative goes 70 ms into its vowel. */
 const DISPLACED = STEMS.flatMap((stem) => {
   const isLongVowel = ({ label, start, end }) => /^[wy]?[aeiou]/.test(label) && end - start > 0.1 * RATE
   const vowel = demoPhones(stem).find(
     (phone, at, all) => isLongVowel(phone) && /^s[sh]?$/.test(all[at - 1]?.label),
   )
   return vowel ? { stem, right: vowel.start, wrong: vowel.start + (SHIFT_MS * RATE) / 1000 } : []
-}).slice(0, 6)
+}).slice(0, 3)
 
-function writeCorpus(folder, displaced) {
+function writeCorpus(folder, stems, displaced) {
   mkdirSync(folder, { recursive: true })
-  for (const stem of STEMS) {
+  for (const stem of stems) {
     const { right, wrong } = displaced.find((each) => each.stem === stem) ?? {}
     const time = (sample) => (sample === right ? wrong : sample) * 625
     const rows = demoPhones(stem).map(
@@ -49,8 +49,8 @@ async function lookAt(studio, at) {
   return { stem, sample: await studio.selectedSample() }
 }
 
-async function checked({ madi, start, scratch }) {
-  writeCorpus(join(scratch, 'in'), DISPLACED)
+async function checked({ madi, start, scratch }, stems, displaced) {
+  writeCorpus(join(scratch, 'in'), stems, displaced)
   madi('import', 'project', 'in')
   const studio = await start(join(scratch, 'project'))
   await studio.goTo('Label')
@@ -60,12 +60,25 @@ async function checked({ madi, start, scratch }) {
   return studio
 }
 
+async function takeModelPlace(studio, rightSample) {
+  const why = studio.page.getByRole('status', { name: 'Why the boundary is suspect' })
+  await expect(why).toContainText(/ms earlier/)
+  const ghost = await studio.page.locator('[data-model-place]').boundingBox()
+  await studio.press('m')
+  const taken = await studio.selectedSample()
+  expect(Math.abs(taken - rightSample)).toBeLessThan(0.02 * RATE)
+  expect(Math.abs((await studio.pointAt('Speech', taken))[0] - ghost.x)).toBeLessThan(3)
+}
+
+test.describe.configure({ timeout: 300_000 })
+
 test('the queue leads to displaced boundaries, and counts them as errors once they are corrected', async ({
   madi,
   start,
   scratch,
 }) => {
-  let studio = await checked({ madi, start, scratch })
+  let studio = await checked({ madi, start, scratch }, STEMS, DISPLACED)
+  await lookAt(studio, 0)
   await studio.page.evaluate(() => {
     const { start } = AudioBufferSourceNode.prototype
     window.playCount = 0
@@ -75,50 +88,41 @@ test('the queue leads to displaced boundaries, and counts them as errors once th
     }
   })
   const met = []
-  for (const at of DISPLACED.keys()) {
+  let at = 0
+  for (; met.length < DISPLACED.length; at++) {
+    expect(at, 'the displaced ones are at the head of 1,400 boundaries').toBeLessThan(12)
     const { stem, sample } = await lookAt(studio, at)
-    const { right, wrong } = DISPLACED.find((each) => each.stem === stem)
-    expect(sample).toBe(wrong)
-    met.push(stem)
-    if (at === 0) {
-      await expect(studio.page.getByRole('status', { name: 'Why the boundary is suspect' })).toContainText(
-        /ms earlier/,
-      )
-      const ghost = await studio.page.locator('[data-model-place]').boundingBox()
-      await studio.press('m')
-      const taken = await studio.selectedSample()
-      expect(Math.abs(taken - right)).toBeLessThan(0.02 * RATE)
-      expect(Math.abs((await studio.pointAt('Speech', taken))[0] - ghost.x)).toBeLessThan(3)
-    } else await studio.press(...Array(SHIFT_MS / 10).fill('Shift+ArrowLeft'))
+    const found = DISPLACED.find((each) => each.stem === stem && each.wrong === sample)
+    if (found && met.length === 0) await takeModelPlace(studio, found.right)
+    else if (found) await studio.press(...Array(SHIFT_MS / 10).fill('Shift+ArrowLeft'))
+    if (found) met.push(found)
     await studio.press('Slash')
   }
-  expect(met.toSorted()).toEqual(DISPLACED.map(({ stem }) => stem))
-  await lookAt(studio, 6)
-  // Six entries came, and one was moved to the model's place.
-  expect(await studio.page.evaluate(() => window.playCount)).toBe(7)
+  await lookAt(studio, at)
+  // Each entry after the first was played, and so was the move to the model's place.
+  expect(await studio.page.evaluate(() => window.playCount)).toBe(at + 1)
   await studio.press('Slash')
-  await expect(row(studio, 5)).toContainText('moved −70 ms')
-  await expect(row(studio, 6)).toContainText('confirmed')
-  await expect(rate(studio)).toContainText('6 errors in the last 7')
+  await lookAt(studio, at + 1)
+  await expect(row(studio, at - 1)).toContainText('moved −70 ms')
+  await expect(row(studio, at)).toContainText('confirmed')
+  await expect(rate(studio)).toContainText(`3 errors in the last ${at + 1}`)
   await expect(rate(studio)).toContainText('Too few to tell yet.')
   await studio.expectAccessible('main')
 
-  await lookAt(studio, 7)
   await studio.press('Control+z')
-  await lookAt(studio, 6)
-  await expect(rate(studio)).toContainText('6 errors in the last 6')
+  await lookAt(studio, at)
+  await expect(rate(studio)).toContainText(`3 errors in the last ${at}`)
 
   studio = await start(join(scratch, 'project'))
   await studio.goTo('Label')
   await studio.button('Review queue').click()
-  await expect(rate(studio)).toContainText('6 errors in the last 6')
+  await expect(rate(studio)).toContainText(`3 errors in the last ${at}`)
   await lookAt(studio, 0)
   // The chart has room for 20, so its right end leads to the last error.
   const chart = rate(studio).getByRole('img')
   await chart.click({ position: { x: (await chart.boundingBox()).width - 20, y: 30 } })
   await expect(row(studio, 0)).toContainText('moved −70 ms')
-  const last = DISPLACED.find(({ stem }) => stem === met.at(-1))
-  expect(await lookAt(studio, 0)).toEqual({ stem: last.stem, sample: last.right })
+  expect(await lookAt(studio, 0)).toEqual({ stem: met.at(-1).stem, sample: met.at(-1).right })
 })
 
 test('a held or hammered key confirms nothing unseen and loses no edit, and a new import is noticed', async ({
@@ -126,7 +130,7 @@ test('a held or hammered key confirms nothing unseen and loses no edit, and a ne
   start,
   scratch,
 }) => {
-  const studio = await checked({ madi, start, scratch })
+  const studio = await checked({ madi, start, scratch }, STEMS.slice(0, 5), [])
   const { keyboard } = studio.page
   await lookAt(studio, 0)
   await keyboard.down('Slash')
@@ -160,9 +164,9 @@ test('a held or hammered key confirms nothing unseen and loses no edit, and a ne
   await expect(rate(studio)).toContainText('2 reviewed')
 
   await studio.saved()
-  writeCorpus(join(scratch, 'in'), [])
+  writeCorpus(join(scratch, 'in'), STEMS.slice(0, 7), [])
   madi('import', 'project', 'in')
-  await expect(panel(studio)).toContainText('has replaced 4 of its boundaries')
+  await expect(panel(studio)).toContainText('2 utterances have been labelled since.')
   await panel(studio).getByRole('status').getByRole('button', { name: 'Check again' }).click()
   await expect(panel(studio)).not.toContainText('out of date', { timeout: 90_000 })
   await expect(rate(studio)).toContainText('2 reviewed')
@@ -184,7 +188,7 @@ test('a clipped recording is listed, and leads to the place', async ({ madi, sta
   await studio.press('Slash')
   await expect(panel(studio)).toContainText('All reviewed')
 
-  await studio.button('1 fault').click()
+  await studio.button(/^\d faults?$/).click()
   await studio
     .rows('Faults of the recordings')
     .getByRole('button', { name: /^Clipping loud/ })

@@ -23,7 +23,11 @@ const STOCK_PAGE = `<!doctype html><meta charset="utf-8">
 <div data-editor data-lane="Phones" aria-busy="true"></div><script type="module" src="/stock.js"></script>`
 
 /** `madi serve`, with preferences of its own. */
-export async function serveMadi(corpus: Corpus, firstId: number, preferences: Preferences): Promise<Server> {
+export async function serveMadi(
+  corpus: Pick<Corpus, 'folder'>,
+  firstId: number,
+  preferences: Preferences,
+): Promise<Server> {
   const home = `${corpus.folder} home`
   mkdirSync(home, { recursive: true })
   writeFileSync(join(home, 'preferences.json'), JSON.stringify(preferences))

@@ -27,7 +27,7 @@ const rate = computed(() => summary.curve.at(-1))
         class="row"
         :title="t('A boundary that was deleted, or has a new label beside it, is an error too.')"
       >
-        {{ t('Error: moved over') }}
+        {{ t('Error if moved over') }}
         <select v-model="toleranceMs">
           <option v-for="ms in TOLERANCES_MS" :key="ms" :value="ms">{{ ms }} ms</option>
         </select>

@@ -16,7 +16,6 @@ import { isOpen } from './listing.ts'
 import OutcomeMark from './OutcomeMark.vue'
 import { useQueue } from './queue.ts'
 
-const REASONS_SHOWN = 3
 /** The reasons change sides rather than have less of the lane than this. */
 const LEAST_ROOM_SHARE = 0.3
 
@@ -58,7 +57,9 @@ const model = computed(() => {
           :style="besides(x, isLeft)"
           :title="reasons.join('\n')"
         >
-          <p v-for="reason in reasons.slice(0, REASONS_SHOWN)" :key="reason" class="clip">{{ reason }}</p>
+          <div class="lines">
+            <p v-for="reason in reasons" :key="reason">{{ reason }}</p>
+          </div>
         </div>
         <OutcomeMark
           v-if="!isOpen(entry)"
@@ -93,8 +94,7 @@ const model = computed(() => {
   position: absolute;
 }
 .reasons {
-  inset-block: 0;
-  inset-inline: 0;
+  inset: 0;
   justify-content: center;
   padding: 0 8px;
   border-left: 2px solid var(--suspect);
@@ -105,6 +105,12 @@ const model = computed(() => {
   border-right: 2px solid var(--suspect);
   border-left: 0;
   text-align: right;
+}
+.lines {
+  display: -webkit-box;
+  overflow: hidden;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 3;
 }
 .reasons p:first-child {
   font-weight: 600;

@@ -5,7 +5,6 @@ import type { QueueFilter } from '../../common/api/review.ts'
 import { runCommand } from '../app/command-queue.ts'
 import { formatCount, formatMoment } from '../app/format.ts'
 import { t } from '../app/i18n.ts'
-import { fromServer } from '../app/server-text.ts'
 import { useCorpus } from '../corpus/corpus.ts'
 import CommandButton from '../widgets/CommandButton.vue'
 import EmptyState from '../widgets/EmptyState.vue'
@@ -15,6 +14,7 @@ import EntryList from './EntryList.vue'
 import ErrorRate from './ErrorRate.vue'
 import FaultList from './FaultList.vue'
 import { useQueue } from './queue.ts'
+import QueueNotes from './QueueNotes.vue'
 import ReviewKeys from './ReviewKeys.vue'
 import { followUndo } from './stepping.ts'
 
@@ -52,34 +52,7 @@ watch(() => queue.reopened, followUndo)
     </div>
     <p v-if="queue.problem" class="warning note" role="alert">{{ queue.problem }}</p>
     <template v-if="queue.summary">
-      <div v-if="queue.summary.lapsed + queue.summary.unchecked > 0" class="warning note" role="status">
-        <strong>{{ t('The queue is out of date.') }}</strong>
-        <p v-if="queue.summary.lapsed > 0">
-          {{
-            t('An alignment or an import has replaced {count} of its boundaries.', {
-              count: queue.summary.lapsed,
-            })
-          }}
-        </p>
-        <p v-if="queue.summary.unchecked > 0">
-          {{
-            t('{count} utterance has been labelled since. | {count} utterances have been labelled since.', {
-              count: queue.summary.unchecked,
-            })
-          }}
-        </p>
-        <CommandButton command="review.check" framed>{{ t('Check again') }}</CommandButton>
-      </div>
-      <details v-if="queue.summary.warnings.length > 0" class="warning note">
-        <summary>
-          {{
-            t('{count} note on the check | {count} notes on the check', {
-              count: queue.summary.warnings.length,
-            })
-          }}
-        </summary>
-        <p v-for="warning in queue.summary.warnings" :key="warning">{{ fromServer(warning) }}</p>
-      </details>
+      <QueueNotes :summary="queue.summary" />
       <div class="row choices">
         <select
           class="fill"
@@ -142,14 +115,7 @@ aside {
   padding: 0 4px 0 10px;
 }
 .note {
-  flex: none;
-  max-height: 25%;
   margin: 6px 8px 0;
-  overflow-y: auto;
-  font-size: 12px;
-}
-.note .button {
-  margin-top: 4px;
 }
 .choices {
   gap: 4px;

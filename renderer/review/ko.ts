@@ -85,7 +85,7 @@ export default {
   'Errors are now under 10%. You could stop here.': '오류가 10% 미만입니다. 여기서 멈춰도 됩니다.',
   'But more suspect entries are still open.': '하지만 더 의심스러운 항목이 남아 있습니다.',
   '{count} reviewed': '{count}개 검토함',
-  'Error: moved over': '오류로 볼 이동 폭',
+  'Error if moved over': '오류로 볼 이동 폭',
   'A boundary that was deleted, or has a new label beside it, is an error too.':
     '지운 경계와, 옆의 레이블을 고친 경계도 오류로 셉니다.',
   'Click to see the error': '누르면 그 오류로 갑니다',

@@ -7,6 +7,8 @@ import { describeInterval, describeRate } from './describe.ts'
 
 /** The axis is at least this long, so that the first few reviews do not fill it. */
 const LEAST_REVIEWS_SHOWN = 20
+/** Below the first, the advice is to stop. */
+const TICK_PERCENTS = [10, 50, 100]
 const RATE_SERIES = 2
 
 /** Gives the function that shows a curve, and the one that disposes of the chart. */
@@ -59,7 +61,9 @@ export function createRateChart(canvas: HTMLCanvasElement, onPick: (point: Curve
         y: {
           min: 0,
           max: 100,
-          ticks: { stepSize: 50, callback: (value) => `${value}%`, font: { size: 11 } },
+          afterBuildTicks: (scale) => (scale.ticks = TICK_PERCENTS.map((value) => ({ value }))),
+          grid: { color: ({ index }) => theme(index === 0 ? 'line-strong' : 'line') },
+          ticks: { autoSkip: false, callback: (value) => `${value}%`, font: { size: 11 } },
         },
       },
     },

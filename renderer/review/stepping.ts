@@ -88,10 +88,12 @@ export function confirmAndGoOn(): unknown {
 export function takeModelPlace(): unknown {
   const [editor, entry, { index, hasBeenSeen }] = [useEditor(), useQueue().current!, useSighting()]
   if (!hasBeenSeen()) return
-  editor.edit({ type: 'move', tier: PHONE_TIER, index, sample: entry.modelSample! })
+  const [items, sample] = [phoneItems(editor.annotation!), entry.modelSample!]
+  // A move would stop at the neighbour, and leave a phone of one sample.
+  if (sample <= items[index - 1]!.sample || sample >= (items[index + 1]?.sample ?? Infinity))
+    return useNotices().tell(t("The model's place lies beyond the next boundary. Move that one first."))
+  editor.edit({ type: 'move', tier: PHONE_TIER, index, sample })
   editor.select({ kind: 'boundary', tier: PHONE_TIER, index })
-  if (phoneItems(editor.annotation!)[index]!.sample !== entry.modelSample)
-    useNotices().tell(t("The model's place lies beyond the next boundary. Move that one first."))
   return playsEntries.value && hear()
 }
 

@@ -17,7 +17,9 @@ import { MOST_ENTRIES, storeQueue } from './store-queue.ts'
 function corpusOf(...utterances: string[]) {
   const { project } = workbench()
   const timed = (phones: string) => annotationOf(phones.replace(/\S+/g, '$&:100'))
-  const ids = project.transaction(() => utterances.map((phones, at) => addLabels(project, `u${at}`, timed(phones))))
+  const ids = project.transaction(() =>
+    utterances.map((phones, at) => addLabels(project, `u${at}`, timed(phones))),
+  )
   const itemsOf = (id: number) => phoneItems(loadUtterance(project, id).annotation)
   const list = (request: Partial<Input<'review/queue'>> = {}, of = project) =>
     listQueue(of, { filter: 'open', toleranceMs: 20, listedIds: [], count: 500, ...request })!

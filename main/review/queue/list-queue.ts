@@ -4,6 +4,7 @@ import { REASON_KINDS } from '../../../common/api/suspects.ts'
 import { UserError } from '../../../common/errors.ts'
 import { isError, isReviewed } from '../../../common/review-outcome.ts'
 import type { Project } from '../../corpus/project.ts'
+import { readSetting } from '../../corpus/settings.ts'
 import { currentQueue, labelledCount, type Entry } from './current-queue.ts'
 import { errorCurve, verdictOn, WINDOW } from './error-rate.ts'
 import { learnFrom, logOdds } from './learning.ts'
@@ -88,9 +89,11 @@ export function queueEntry(project: Project, entryId: number): QueueEntry {
   return published(entry)
 }
 
+/** It needs no outcomes, so opening an utterance never waits for the queue to be read. */
 export function marksOf(project: Project, utteranceId: number): ReviewOutputs['review/marks'] {
-  const queue = currentQueue(project)
-  return (queue?.byUtterance.get(utteranceId) ?? [])
-    .filter(({ score }) => score >= queue!.check.leastMarkedScore)
-    .map(({ sample, score }) => ({ sample, score }))
+  return project.all(
+    `SELECT sample, finding ->> 'score' AS score FROM review_entries WHERE utterance_id = ? AND score >= ?`,
+    utteranceId,
+    readSetting(project, 'lastCheck')?.leastMarkedScore ?? 0,
+  )
 }

@@ -149,7 +149,9 @@ watch(
   flex: 0 0 22px;
   background: var(--panel);
 }
+/* It has a time axis of its own, so lines that run down the stack pass behind it. */
 .whole {
+  z-index: 6;
   flex-basis: 34px;
 }
 </style>
