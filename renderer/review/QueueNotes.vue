@@ -19,12 +19,18 @@ const isStale = computed(() => summary.unchecked > 0 || summary.lapsed > STALE_S
       {{ t('An alignment or an import has replaced {count} of its boundaries.', { count: summary.lapsed }) }}
     </p>
     <p v-if="summary.unchecked > 0">
-      {{ t('{count} utterance has been labelled since. | {count} utterances have been labelled since.', { count: summary.unchecked }) }}
+      {{
+        t('{count} utterance has been labelled since. | {count} utterances have been labelled since.', {
+          count: summary.unchecked,
+        })
+      }}
     </p>
     <CommandButton v-if="isStale" command="review.check" framed>{{ t('Check again') }}</CommandButton>
   </div>
   <details v-if="summary.warnings.length > 0" class="warning note">
-    <summary>{{ t('{count} note on the check | {count} notes on the check', { count: summary.warnings.length }) }}</summary>
+    <summary>
+      {{ t('{count} note on the check | {count} notes on the check', { count: summary.warnings.length }) }}
+    </summary>
     <p v-for="warning in summary.warnings" :key="warning">{{ fromServer(warning) }}</p>
   </details>
 </template>
