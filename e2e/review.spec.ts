@@ -10,14 +10,16 @@ const STEMS = Array.from({ length: 40 }, (_, at) => `demo_${String(at + 1).padSt
 /** Longer than the look that the studio asks for before it confirms. */
 const LOOK_MS = 350
 
-/** In each of three utterances, the end of a fricative goes 70 ms into its vowel. */
-const DISPLACED = STEMS.flatMap((stem) => {
-  const isLongVowel = ({ label, start, end }) => /^[wy]?[aeiou]/.test(label) && end - start > 0.1 * RATE
-  const vowel = demoPhones(stem).find(
-    (phone, at, all) => isLongVowel(phone) && /^s[sh]?$/.test(all[at - 1]?.label),
-  )
-  return vowel ? { stem, right: vowel.start, wrong: vowel.start + (SHIFT_MS * RATE) / 1000 } : []
-}).slice(0, 3)
+/** In each of three utterances, the end of a fricative goes 70 ms into its vowel. The first has an error there already. */
+const DISPLACED = STEMS.slice(1)
+  .flatMap((stem) => {
+    const isLongVowel = ({ label, start, end }) => /^[wy]?[aeiou]/.test(label) && end - start > 0.1 * RATE
+    const vowel = demoPhones(stem).find(
+      (phone, at, all) => isLongVowel(phone) && /^s[sh]?$/.test(all[at - 1]?.label),
+    )
+    return vowel ? { stem, right: vowel.start, wrong: vowel.start + (SHIFT_MS * RATE) / 1000 } : []
+  })
+  .slice(0, 3)
 
 function writeCorpus(folder, stems, displaced) {
   mkdirSync(folder, { recursive: true })
@@ -90,7 +92,7 @@ test('the queue leads to displaced boundaries, and counts them as errors once th
   const met = []
   let at = 0
   for (; met.length < DISPLACED.length; at++) {
-    expect(at, 'the displaced ones are at the head of 1,400 boundaries').toBeLessThan(12)
+    expect(at, 'the displaced ones are at the head of 1,400 boundaries').toBeLessThan(15)
     const { stem, sample } = await lookAt(studio, at)
     const found = DISPLACED.find((each) => each.stem === stem && each.wrong === sample)
     if (found && met.length === 0) await takeModelPlace(studio, found.right)

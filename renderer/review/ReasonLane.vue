@@ -18,6 +18,8 @@ import { useQueue } from './queue.ts'
 
 /** The reasons change sides rather than have less of the lane than this. */
 const LEAST_ROOM_SHARE = 0.3
+/** Any nearer, the model's line would only hide the boundary. */
+const LEAST_SHIFT_MS = 2
 
 const [editor, queue] = [useEditor(), useQueue()]
 const entry = computed(() => (queue.current?.utteranceId === editor.shownId ? queue.current : undefined))
@@ -40,9 +42,9 @@ const isLeft = computed(() => {
 })
 const model = computed(() => {
   const at = entry.value?.modelSample ?? null
-  if (at === null || at === sample.value || at < editor.view.startSample || at > editor.view.endSample)
-    return undefined
-  return { x: xWithin(at), shift: formatShift(samplesToMs(at - sample.value, editor.scene!.sampleRate)) }
+  if (at === null || at < editor.view.startSample || at > editor.view.endSample) return undefined
+  const shiftMs = samplesToMs(at - sample.value, editor.scene!.sampleRate)
+  return Math.abs(shiftMs) < LEAST_SHIFT_MS ? undefined : { x: xWithin(at), shift: formatShift(shiftMs) }
 })
 </script>
 

@@ -1,4 +1,4 @@
-// node bench/review.ts PROJECT: the review queue, on a copy of a project that `madi check` has been run on.
+// node bench/review-speed.ts PROJECT: the review queue, on a copy of a project that `madi check` has been run on.
 import { chromium } from '@playwright/test'
 import { copyFileSync, mkdirSync } from 'node:fs'
 import { loadavg } from 'node:os'
@@ -115,7 +115,7 @@ async function timeStore(source: Project, folder: string): Promise<void> {
 }
 
 const given = Project.open(
-  fromCaller(process.argv[2] ?? fail('Name a checked project: node bench/review.ts PROJECT')),
+  fromCaller(process.argv[2] ?? fail('Name a checked project: node bench/review-speed.ts PROJECT')),
 )
 if (!currentQueue(given)) fail('Run "madi check" on the project first.')
 const [scratch, firstId] = [scratchFolder(), listUtterances(given)[0]!.id]
