@@ -5,12 +5,13 @@ import { readChannels, readSpeech, type Recording } from '../corpus/recordings.t
 import { explain } from '../files/explain.ts'
 import { analyseSound } from '../glottis/analyse-sound.ts'
 import { soundInMemory } from '../glottis/sound.ts'
-import { decode, type Step } from './hmm/decode.ts'
+import { BEAMS, decode, type Step } from './hmm/decode.ts'
 import { featureVectors, FRAMES_PER_SECOND, staticFeatures } from './hmm/features.ts'
 import { pinningLosses } from './hmm/losses.ts'
 import type { Lattice, Pin } from './hmm/lattice.ts'
 import { MISFIT_STEP_FRAMES, misfitsOf } from './hmm/misfit.ts'
 import { Scorer, type Model } from './hmm/model.ts'
+import { fitOf, STRICTEST_LIMITS } from './mismatch.ts'
 import { abruptChangeNear, voicingEdgeNear, voicingEdgesOf, type VoicingEdges } from './refine.ts'
 
 export interface Excerpt extends Span {
@@ -91,8 +92,13 @@ export async function listen(request: ListenRequest): Promise<Heard | Unreadable
   const speech = channels[0]!
   const lxEdges = await lxEdgesOf(channels, request)
   const scorer = new Scorer(model, featureVectors(request.statics ?? staticFeatures(speech, sampleRate)))
-  const { steps, states } = decode(scorer, lattice)
-  const misfits = misfitsOf(plain, scorer.vectors, states)
+  const search = (beam: number) => {
+    const { steps, states } = decode(scorer, lattice, beam)
+    return { steps, misfits: misfitsOf(plain, scorer.vectors, states) }
+  }
+  const usual = search(BEAMS.usual)
+  // The right path may only have fallen out of the beam.
+  const { steps, misfits } = fitOf(usual.misfits).phrase > STRICTEST_LIMITS.phrase ? search(BEAMS.wide) : usual
 
   const place = (found: Step[]) =>
     found.map(({ node, startFrame, spreadFrames }, at): Placed => {

@@ -40,14 +40,22 @@ export function fitOf(misfits: Float32Array): Fit {
   return { word: word.mean, phrase: worstWindow(misfits, WINDOW_SECONDS.phrase).mean, worstFrame: word.frame }
 }
 
+/** A small corpus fits its own model closely, and that is no reason to be stricter than this. */
+export const STRICTEST_LIMITS: FitLimits = { word: 10, phrase: 8 }
+/** So many times the corpus's median. */
+const LIMIT_FACTORS: FitLimits = { word: 2, phrase: 2.5 }
+/** Read speech with the right transcripts has a median of 2 to 4, and with those of other recordings over 8. */
+const WORST_MEDIAN_PHRASE = 6.5
+
+const medianOf = (fits: Fit[], key: keyof FitLimits) => quantile(fits.map((fit) => fit[key]), 0.5)
+
 export function fitLimitsOf(fits: Fit[]): FitLimits {
-  const typical = (key: keyof FitLimits) =>
-    quantile(
-      fits.map((fit) => fit[key]),
-      0.5,
-    )
-  return { word: 2.2 * typical('word'), phrase: 2.5 * typical('phrase') }
+  const limitOf = (key: keyof FitLimits) => Math.max(STRICTEST_LIMITS[key], LIMIT_FACTORS[key] * medianOf(fits, key))
+  return { word: limitOf('word'), phrase: limitOf('phrase') }
 }
+
+/** If so, no passage stands out, and the model has learnt nothing. */
+export const mostMismatch = (fits: Fit[]): boolean => medianOf(fits, 'phrase') > WORST_MEDIAN_PHRASE
 
 export function verdictOf({ word, phrase }: Fit, limits: FitLimits): 'matches' | 'doubtful' | 'mismatch' {
   return phrase > limits.phrase ? 'mismatch' : word > limits.word ? 'doubtful' : 'matches'

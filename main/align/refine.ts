@@ -4,11 +4,11 @@ import { msToSamples } from '../../common/time.ts'
 import { peakOffset } from '../signal/numeric.ts'
 import { spectralChangesDb } from '../signal/spectral-change.ts'
 import { DIMENSIONS, PERIODICITY } from './hmm/features.ts'
-import { STATES_PER_PHONE, type Model } from './hmm/model.ts'
+import { PAUSE, STATES_PER_PHONE, type Model } from './hmm/model.ts'
 
 const CHANGE_REACH_MS = 10
 /** A smaller step is no more than the rise and fall of a voice's pulses. */
-const ABRUPT_DB = 8
+const ABRUPT_DB = 10
 const VOICING_REACH_MS = 20
 /** A longer gap between two closures is a break in the voicing. */
 const LONGEST_PERIOD_MS = 20
@@ -47,6 +47,7 @@ export function voicingEdgesOf(closures: number[], sampleRate: number): VoicingE
 
 /** As this speaker says it. Undefined for a sound that is now one and now the other. */
 function isVoiced({ firstGaussians, means }: Model, sound: number): boolean | undefined {
+  if (sound === PAUSE) return false
   const periodicity = means[firstGaussians[sound * STATES_PER_PHONE + 1]! * DIMENSIONS + PERIODICITY]!
   return periodicity >= PERIODICITIES.voicedFrom
     ? true

@@ -3,7 +3,8 @@ import type { Scorer } from './model.ts'
 import { networkOf } from './network.ts'
 import { runBackward, runForward, traceBack } from './trellis.ts'
 
-const PATH_SEARCH = { acousticWeight: 0.1, beam: 60, sums: false }
+export const BEAMS = { usual: 80, wide: 800 }
+const PATH_WEIGHT = 0.1
 const PLACE_SEARCH = { acousticWeight: 0.05, beam: 30, sums: true }
 
 /** A node on the best path. */
@@ -59,11 +60,11 @@ function placeNodes(
   })
 }
 
-export function decode(scorer: Scorer, lattice: Lattice): Decoded {
+export function decode(scorer: Scorer, lattice: Lattice, beam = BEAMS.usual): Decoded {
   const states = new Int32Array(scorer.frameCount).fill(-1)
   const steps = stretchesOf(lattice, scorer.frameCount).flatMap((stretch) => {
     const network = networkOf(scorer.model, lattice, stretch)
-    const trellis = runForward(network, scorer, stretch, PATH_SEARCH)
+    const trellis = runForward(network, scorer, stretch, { acousticWeight: PATH_WEIGHT, beam, sums: false })
     if (!trellis)
       return shortestWay(lattice, stretch).map((node) => ({ node, startFrame: NaN, spreadFrames: NaN }))
     const places = traceBack(network, trellis)

@@ -20,11 +20,13 @@ export interface Network {
   framesToEnd: Float64Array
 }
 
-/** A pause uses three states: its two edges, and the silence between them. */
-function statesOf(sound: number, leastFrames = 0): number[] {
-  const states = Array.from({ length: STATES_PER_PHONE }, (_, at) => sound * STATES_PER_PHONE + at)
-  if (sound !== PAUSE) return states
-  return [states[0]!, ...Array<number>(Math.max(1, leastFrames - 2)).fill(states[1]!), states.at(-1)!]
+const SHORTEST_PAUSE_FRAMES = 3
+
+/** A pause uses only its first state. States for its edges would learn the starts and ends of phones. */
+function statesOf(sound: number, leastFrames = SHORTEST_PAUSE_FRAMES): number[] {
+  const first = sound * STATES_PER_PHONE
+  if (sound === PAUSE) return Array<number>(leastFrames).fill(first)
+  return Array.from({ length: STATES_PER_PHONE }, (_, at) => first + at)
 }
 
 export function networkOf(model: Model, lattice: Lattice, { firstNode, endNode, exits }: Stretch): Network {
