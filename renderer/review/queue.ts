@@ -10,8 +10,6 @@ import { useLatestAnswer } from '../search/latest-answer.ts'
 import { isOpen as isOpenEntry, reopenedIn, withOutcomes } from './listing.ts'
 
 const PAGE = 50
-/** So many rows after the current one stay where they are. That is more than a screen shows. */
-const HELD_ROWS = 30
 
 export const TOLERANCES_MS = [5, 10, 20, 40]
 export const toleranceMs = choice('review.toleranceMs', TOLERANCES_MS, 20)
@@ -28,6 +26,8 @@ export const useQueue = defineStore('queue', () => {
   const currentId = ref<number>()
   /** The entry that an Undo has opened again. */
   const reopened = shallowRef<QueueEntry>()
+  /** So many rows after the current one stay where they are: as many as the list has room to show. */
+  const heldRows = ref(PAGE)
   /** Goes up with each new list. */
   const listCount = ref(0)
   const { problem, ask, answered } = useLatestAnswer()
@@ -49,7 +49,8 @@ export const useQueue = defineStore('queue', () => {
   )
 
   async function question() {
-    const keptCount = wanted === 'list' ? 0 : wanted === 'tail' ? position.value + 1 + HELD_ROWS : Infinity
+    const keptCount =
+      wanted === 'list' ? 0 : wanted === 'tail' ? position.value + 1 + heldRows.value : Infinity
     const listedIds = rows.value.slice(0, keptCount).map(({ id }) => id)
     const request = {
       filter: filter.value,
@@ -103,7 +104,7 @@ export const useQueue = defineStore('queue', () => {
   )
 
   return {
-    ...{ isOpen, showsFaults, filter, summary, problem, rows, listCount, hasMore },
+    ...{ isOpen, showsFaults, filter, summary, problem, rows, heldRows, listCount, hasMore },
     ...{ currentId, position, current, ahead, reopened, isToVisit, refresh, answered, goTo },
   }
 })
