@@ -93,7 +93,7 @@ async function tourReview({ page }, visit) {
   await page.keyboard.press('ArrowRight')
   await expect(panel.locator('section strong')).toBeVisible()
   await visit('Review queue')
-  await panel.getByRole('button', { pressed: false }).click()
+  await panel.locator('[aria-pressed="false"]').click()
   await visit('Faults of the recordings')
   await runByName(page, 'Review queue')
 }
