@@ -16,6 +16,9 @@ const PARTS = /[A-Z]{2,}s(?![a-z])|[A-Z]?[a-z]+|[A-Z]+(?![a-z])|[&\d]/g
 const SAYABLE =
   /^(?:[BCFGP][LR]|[DT]R|S[CHKLMNPTW]|[CTW]H|[^AEIOU])?(?:[AEIOU]{1,2}[^AEIOU]{1,2}){1,6}[AEIOUY]?$/
 const UNSAYABLE = /^[AEIOU][^AEIOU]{2}[AEIOU]?$|^[AEIOU]{2}[^AEIOU]{2}$|[^AEIOULNRS][^AEIOUHKSTY]$/
+/** No short English word ends as abc does. */
+const ODD_ENDING =
+  /^.{1,2}(?!(.)\1|n[cdgkt]|m[bp]|s[ckp]|[cfpsx]t|ck|gn)[bcdfgjkmnpqstvxz][bcdfgjkmnpqrtvwxz]$/
 const MIN_SAYABLE_CAPITALS = 4
 const MAX_WORD_LETTERS = 30
 
@@ -25,7 +28,11 @@ export const readLetters = (letters: string): string =>
 /** A word in any case. One without a vowel is spelt. */
 export function readWord(word: string): string {
   const lower = word.toLowerCase()
-  const isSpelt = lower.length === 1 || lower.length > MAX_WORD_LETTERS || !/[aeiou]|.y/.test(lower)
+  const isSpelt =
+    lower.length === 1 ||
+    lower.length > MAX_WORD_LETTERS ||
+    !/[aeiou]|.y/.test(lower) ||
+    ODD_ENDING.test(lower)
   return ENGLISH_WORDS.get(lower) ?? (isSpelt ? readLetters(lower) : loanSpelling(englishSounds(lower)))
 }
 

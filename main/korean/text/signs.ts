@@ -3,7 +3,7 @@ import { sinoCardinal } from './numerals.ts'
 import { rewrite } from './patterns.ts'
 
 const SIGN_NAMES: [RegExp, string][] = [
-  [/(?<=\d) ?[×*xX] ?(?=\d)|×/g, ' 곱하기 '],
+  [/(?<=\d|\d[가-힣]{0,3}미터) ?[×*xX] ?(?=\d)|×/g, ' 곱하기 '],
   [/÷/g, ' 나누기 '],
   [/(?<=\d) ?\+ ?(?=\d)/g, ' 더하기 '],
   [/(?<=\d) - (?=\d{1,9} ?=)| 다시 (?<=\d 다시 )(?=\d{1,9} ?=)/g, ' 빼기 '],
@@ -13,6 +13,7 @@ const SIGN_NAMES: [RegExp, string][] = [
   [/(?<=\b[A-Z])#/g, ' 샵'],
   [/(?!(?<=[A-Z])&[A-Z])(?<=[A-Za-z가-힣] ?)&(?= ?[A-Za-z가-힣])/g, ' 앤드 '],
   [/\bN[Oo]\. ?(?=\d)/g, ' 넘버 '],
+  [/(?<=\d)(?:st|nd|rd|th)(?![A-Za-z])/g, '번째'],
   [/√/g, ' 루트 '],
   [/∞/g, ' 무한대'],
   [/%/g, ' 퍼센트'],
