@@ -39,6 +39,9 @@ const message = computed(() => {
       t('Edit the transcript')
     }}</CommandButton>
     <template v-if="aligning.report">
+      <CommandButton v-if="fault?.cause === 'unknown-words'" command="lexicon.missing" framed>{{
+        t('Lexicon')
+      }}</CommandButton>
       <CommandButton v-if="fault || row.text" command="align.utterance" framed>{{
         t(fault ? 'Align again' : 'Align')
       }}</CommandButton>

@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { ListFilter } from 'lucide-vue-next'
+import { BookA, ListFilter } from 'lucide-vue-next'
 import type { AlignmentFault } from '../../common/api/align.ts'
 import { t } from '../app/i18n.ts'
 import { fromServer } from '../app/server-text.ts'
 import { useCorpus } from '../corpus/corpus.ts'
+import CommandButton from '../widgets/CommandButton.vue'
 import StatusMark from '../widgets/StatusMark.vue'
 import VirtualList from '../widgets/VirtualList.vue'
 import { useAligning } from './aligning.ts'
@@ -44,6 +45,13 @@ function showInList(): void {
   </VirtualList>
   <div class="bar foot">
     <button class="button" @click="showInList"><ListFilter :size="15" />{{ t('List only these') }}</button>
+    <CommandButton
+      v-if="faults.some(({ cause }) => cause === 'unknown-words')"
+      command="lexicon.missing"
+      :icon="BookA"
+      framed
+      >{{ t('Words without a pronunciation') }}</CommandButton
+    >
   </div>
 </template>
 
