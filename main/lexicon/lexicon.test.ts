@@ -135,7 +135,7 @@ describe('files', () => {
 
   test('a dictionary among a corpus is taken, and importing again keeps a changed entry', async () => {
     const { project, put, importAll, utterance } = projectWith([])
-    put({ 'a.wav': wavOf('a:100'), 'a.txt': 'a cat', 'words.txt': 'a ax\ncat k ae t\nsat s ae t\n' })
+    put({ 'a.wav': wavOf('a:100'), 'a.txt': 'a cat', 'words.list': 'a ax\ncat k ae t\nsat s ae t\n' })
     expect((await importAll()).imported.map(({ kind }) => kind)).toEqual([
       'transcript',
       'audio',

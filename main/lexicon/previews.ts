@@ -56,18 +56,18 @@ function withoutParticles({ spelling, morphemes }: SpokenWord): string {
   return (spelling.endsWith(tail) && spelling.slice(0, spelling.length - tail.length)) || spelling
 }
 
-function stemOf(frontEnd: FrontEnd, word: string): string {
+async function stemOf(word: string): Promise<string> {
   const [, letters = '', hangul = ''] = /^(.*?)([가-힣]*)$/s.exec(word)!
   if (!hangul) return word
   if (/[a-z]$/i.test(letters)) return letters
-  const spoken = frontEnd.pronounce(word).at(-1)!
+  const spoken = (await loadFrontEnd()).pronounce(word).at(-1)!
   return word.slice(0, word.length - (spoken.spelling.length - withoutParticles(spoken).length))
 }
 
 /** The entry that says a word of a text, or else the spelling under which it would best be listed. */
 export async function findEntry(project: Project, written: string): Promise<LexiconOutputs['lexicon/find']> {
   const word = written.normalize('NFC').trim()
-  const stem = languageOf(project).usesRules ? stemOf(await loadFrontEnd(), bare(word)) : bare(word)
+  const stem = languageOf(project).usesRules ? await stemOf(bare(word)) : bare(word)
   const [entry = null] = [word, bare(word), stem].flatMap((form) => [
     ...entriesFor(project, form, 'phones'),
     ...entriesFor(project, form, 'hangul'),

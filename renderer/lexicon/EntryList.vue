@@ -46,6 +46,9 @@ const { listedQuery, total, places, entryAt } = useEntryPages(() => lexicon.quer
   width: min(32%, 240px);
   font-weight: 550;
 }
+.said {
+  word-spacing: 0.2em;
+}
 .said + .said {
   margin-left: 10px;
   padding-left: 10px;

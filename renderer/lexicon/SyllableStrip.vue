@@ -49,5 +49,6 @@ const differs = ({ label }: Syllable, index: number) =>
 }
 .phones {
   font-size: 12px;
+  word-spacing: 0.2em;
 }
 </style>

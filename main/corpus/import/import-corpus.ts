@@ -11,7 +11,7 @@ import { listUtterances } from '../utterances.ts'
 import { attachDictionary } from './attach-dictionary.ts'
 import { inspectFiles, type InspectedDictionary } from './inspect-files.ts'
 import { Ledger } from './ledger.ts'
-import { listFiles, stemOf } from './list-files.ts'
+import { listFiles, mayBeAudio, stemOf } from './list-files.ts'
 import { takeOf } from './lx-names.ts'
 import { pairLxFiles } from './pair-lx.ts'
 import { pairStrays } from './pair-strays.ts'
@@ -19,7 +19,6 @@ import { recognisePhoneSet } from './recognise-phone-set.ts'
 import { bundleIn, storeBundle, type Bundle } from './store-bundle.ts'
 
 const INSPECTION_BATCHES = 100
-const LABEL_EXTENSION = /\.(txt|lab|rec|mlf|ctm|[ct]sv|textgrid|eaf|json|pho|seg)$/i
 const UTTERANCES_PER_TRANSACTION = 40
 
 /** Imports files and folders. If cancelled, the utterances stored so far stay, each of them whole. */
@@ -72,8 +71,7 @@ async function bundleByStem(
   ledger: Ledger,
   job: Job,
 ) {
-  const mayBeAudio = files.filter((file) => !LABEL_EXTENSION.test(file))
-  const stems = new Set([...mayBeAudio.map(stemOf), ...listUtterances(project).map((row) => row.stem)])
+  const stems = new Set([...files.filter(mayBeAudio).map(stemOf), ...listUtterances(project).map((row) => row.stem)])
   for (const stem of [...stems]) stems.add(takeOf(stem))
   const rawFormats = knownRawFormats(project)
   const batchSize = Math.ceil(files.length / INSPECTION_BATCHES)

@@ -10,7 +10,7 @@ import type { DictionaryFile } from '../../lexicon/read/read-dictionary.ts'
 import { recogniseDictionary } from '../../lexicon/read/recognise.ts'
 import { inspectAudio, type InspectedAudio } from './inspect-audio.ts'
 import { readUnlessAudio } from './label-bytes.ts'
-import { stemOf } from './list-files.ts'
+import { mayBeAudio, stemOf } from './list-files.ts'
 
 export interface InspectedLabels extends LabelFile {
   kind: 'labels'
@@ -51,8 +51,10 @@ export async function inspectFiles({
 
 /** A dictionary reads as a list of transcripts too, but of recordings that are not there. */
 function inspectText(file: string, bytes: Buffer, stems: Set<string>): InspectedLabels | InspectedDictionary {
+  // The stems include that of every file that might have been audio, so this one's too.
+  const hasRecording = !mayBeAudio(file) && stems.has(stemOf(file))
   const asDictionary = (): InspectedDictionary | undefined => {
-    const dictionary = stems.has(stemOf(file)) ? undefined : recogniseDictionary(bytes, basename(file))
+    const dictionary = hasRecording ? undefined : recogniseDictionary(bytes, basename(file))
     return dictionary && { kind: 'dictionary', file, ...dictionary }
   }
   try {

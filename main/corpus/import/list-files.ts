@@ -6,6 +6,10 @@ import type { Job } from '../../jobs/job.ts'
 import { PROJECT_FILE } from '../project.ts'
 import type { Ledger } from './ledger.ts'
 
+const LABEL_EXTENSION = /\.(txt|lab|rec|mlf|ctm|[ct]sv|textgrid|eaf|json|pho|seg)$/i
+
+export const mayBeAudio = (file: string): boolean => !LABEL_EXTENSION.test(file)
+
 /** The name by which files are paired. macOS hands out Hangul names decomposed. */
 export const stemOf = (file: string): string => parse(file).name.normalize('NFC')
 

@@ -8,7 +8,7 @@ const MIN_ENTRIES = 3
 const WORDLIKE_SHARE = 0.8
 /** The rest may be comments and variants. */
 const MAX_LINES_PER_ENTRY = 5
-const NAMED_AS_ONE = /dict?|lex|사전/i
+const NAMED_AS_ONE = /dict(?![a-z])|dictionary|lexicon|\.(dic|lex)$|사전/i
 
 /** A word is said in about as many phones as it has letters, or syllables as it has syllables. */
 function isWordlike({ spelling, kind, pronunciations: [said = ''] }: LexiconEntry): boolean {
