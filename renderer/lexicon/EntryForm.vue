@@ -88,7 +88,9 @@ if (!draft.stored || draft.openedFor) void focusField(draft.spelling ? 1 : 0)
       </p>
     </div>
     <div class="row">
-      <button class="button" :class="{ primary: draft.isChanged }">{{ draft.stored ? t('Store the change') : t('Add') }}</button>
+      <button class="button" :class="{ primary: draft.isChanged }">
+        {{ draft.stored ? t('Store the change') : t('Add') }}
+      </button>
       <button type="button" class="tool" @click="addVariant()"><Plus :size="14" />{{ t('Variant') }}</button>
       <span class="fill" />
       <button v-if="draft.stored" type="button" class="tool" @click="draft.remove()">

@@ -71,7 +71,10 @@ async function bundleByStem(
   ledger: Ledger,
   job: Job,
 ) {
-  const stems = new Set([...files.filter(mayBeAudio).map(stemOf), ...listUtterances(project).map((row) => row.stem)])
+  const stems = new Set([
+    ...files.filter(mayBeAudio).map(stemOf),
+    ...listUtterances(project).map((row) => row.stem),
+  ])
   for (const stem of [...stems]) stems.add(takeOf(stem))
   const rawFormats = knownRawFormats(project)
   const batchSize = Math.ceil(files.length / INSPECTION_BATCHES)
