@@ -17,8 +17,6 @@ import { Refusal, type PlanOptions } from './plan.ts'
 export interface AlignOptions extends PlanOptions {
   /** Only these are changed. All are trained on. */
   ids?: number[]
-  /** An utterance that does not match its transcript is aligned all the same. */
-  forces?: boolean
 }
 
 /** Below this, expect more errors. */
@@ -42,7 +40,7 @@ export async function alignCorpus(project: Project, options: AlignOptions, job: 
   project.refuseIfReadOnly()
   const wanted = options.ids && new Set(options.ids)
   const isWanted = (id: number) => wanted?.has(id) ?? true
-  const { aligner, rows, plans, heard, lessons, start, seconds, unreadable } = await learnCorpus(
+  const { verdict, aligner, rows, plans, heard, lessons, start, seconds, unreadable } = await learnCorpus(
     project,
     options,
     isWanted,
@@ -53,6 +51,10 @@ export async function alignCorpus(project: Project, options: AlignOptions, job: 
   const warnings = new Warnings()
   if (seconds < AMPLE_SECONDS)
     warnings.add('There was little speech to train on, so expect more errors than usual.')
+  if (verdict !== 'matches')
+    warnings.add(
+      'The corpus as a whole fits its transcripts badly. See that each is paired with its own recording.',
+    )
   const chosen = rows.filter(({ id }) => isWanted(id))
   const report: AlignReport = {
     ...{

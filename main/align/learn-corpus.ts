@@ -5,7 +5,7 @@ import type { Project } from '../corpus/project.ts'
 import { listUtterances, loadUtterance } from '../corpus/utterances.ts'
 import { checkpoint, type Job } from '../jobs/job.ts'
 import { Hearing } from './hearing.ts'
-import { fitLimitsOf, fitOf, verdictOf } from './mismatch.ts'
+import { corpusVerdictOf, fitLimitsOf, fitOf, verdictOf } from './mismatch.ts'
 import { learnOffsets, lessonsOf } from './offsets.ts'
 import { isCorrected } from './passage.ts'
 import { Planner, Refusal, type Plan, type PlanOptions } from './plan.ts'
@@ -70,6 +70,12 @@ export async function learnCorpus(
     stepId,
     utterances: rows.length,
   }
+  const verdict = corpusVerdictOf([...fits.values()])
+  if (verdict === 'mismatch' && !options.forces)
+    throw new UserError(
+      'Most of the recordings do not match their transcripts, so nothing was aligned. ' +
+        'See that each transcript is paired with its own recording, and that the speech channel is the right one.',
+    )
   storeAligner(project, aligner)
-  return { aligner, rows, plans, heard, lessons, start, seconds, unreadable: hearing.unreadable }
+  return { verdict, aligner, rows, plans, heard, lessons, start, seconds, unreadable: hearing.unreadable }
 }

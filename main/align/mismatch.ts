@@ -42,21 +42,35 @@ export function fitOf(misfits: Float32Array): Fit {
 
 /** A small corpus fits its own model closely, and that is no reason to be stricter than this. */
 export const STRICTEST_LIMITS: FitLimits = { word: 10, phrase: 8 }
-/** So many times the corpus's median. */
-const LIMIT_FACTORS: FitLimits = { word: 2, phrase: 2.5 }
-/** Read speech with the right transcripts has a median of 2 to 4, and with those of other recordings over 8. */
-const WORST_MEDIAN_PHRASE = 6.5
+/** So many times the corpus's lower quartile, which holds though most of the transcripts are wrong. */
+const LIMIT_FACTORS: FitLimits = { word: 2.3, phrase: 2.7 }
+/** Read speech has a median of 2 to 4 with the right transcripts, and of 5 to 8 with those of other recordings. */
+const MEDIAN_PHRASE = { doubtful: 4.5, mismatch: 6 }
 
-const medianOf = (fits: Fit[], key: keyof FitLimits) => quantile(fits.map((fit) => fit[key]), 0.5)
+export type Verdict = 'matches' | 'doubtful' | 'mismatch'
+
+const quantileOf = (fits: Fit[], key: keyof FitLimits, share: number) =>
+  quantile(
+    fits.map((fit) => fit[key]),
+    share,
+  )
 
 export function fitLimitsOf(fits: Fit[]): FitLimits {
-  const limitOf = (key: keyof FitLimits) => Math.max(STRICTEST_LIMITS[key], LIMIT_FACTORS[key] * medianOf(fits, key))
+  const limitOf = (key: keyof FitLimits) =>
+    Math.max(STRICTEST_LIMITS[key], LIMIT_FACTORS[key] * quantileOf(fits, key, 0.25))
   return { word: limitOf('word'), phrase: limitOf('phrase') }
 }
 
-/** If so, no passage stands out, and the model has learnt nothing. */
-export const mostMismatch = (fits: Fit[]): boolean => medianOf(fits, 'phrase') > WORST_MEDIAN_PHRASE
-
-export function verdictOf({ word, phrase }: Fit, limits: FitLimits): 'matches' | 'doubtful' | 'mismatch' {
+export function verdictOf({ word, phrase }: Fit, limits: FitLimits): Verdict {
   return phrase > limits.phrase ? 'mismatch' : word > limits.word ? 'doubtful' : 'matches'
+}
+
+/** Where nearly all transcripts are wrong, no passage stands out. */
+export function corpusVerdictOf(fits: Fit[]): Verdict {
+  const median = quantileOf(fits, 'phrase', 0.5)
+  return median > MEDIAN_PHRASE.mismatch
+    ? 'mismatch'
+    : median > MEDIAN_PHRASE.doubtful
+      ? 'doubtful'
+      : 'matches'
 }

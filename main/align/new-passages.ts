@@ -5,7 +5,7 @@ import type { WordChoices } from '../../common/pronunciation.ts'
 import { START, type Arc } from './hmm/lattice.ts'
 import { addOptionalPause, AFTER_PHRASE, ANYWHERE, AT_EDGE, BETWEEN_WORDS } from './optional-pause.ts'
 import type { Passage, PassageBuilder } from './passage.ts'
-import { addWord, type Join } from './word-lattice.ts'
+import { addWord, APART, type Join } from './word-lattice.ts'
 
 const FROM_START: Arc[] = [{ from: START, cost: 0 }]
 /** HTK's mark for a pause that may have no length. */
@@ -29,17 +29,13 @@ export function passageOfPhones(builder: PassageBuilder, given: string[], seeksP
 
 /** The words of a sentence, numbered from `first`, with room for a pause before, between and after them. */
 function addSentence(builder: PassageBuilder, arcs: Arc[], words: WordChoices[], first: number): Arc[] {
-  let join: Join = { linked: [], apart: arcs }
+  let join: Join = new Map([[APART, arcs]])
   for (const [at, choices] of words.entries()) {
     const odds = at === 0 ? AT_EDGE : words[at - 1]!.endsPhrase ? AFTER_PHRASE : BETWEEN_WORDS
-    join = addWord(
-      builder,
-      { ...join, apart: addOptionalPause(builder, join.apart, odds) },
-      choices,
-      first + at,
-    )
+    join.set(APART, addOptionalPause(builder, join.get(APART)!, odds))
+    join = addWord(builder, join, choices, first + at)
   }
-  return addOptionalPause(builder, join.apart, AT_EDGE)
+  return addOptionalPause(builder, join.get(APART)!, AT_EDGE)
 }
 
 export function passageOfWords(builder: PassageBuilder, words: WordChoices[]): Passage {
@@ -58,7 +54,8 @@ export function passageOfSlots(builder: PassageBuilder, slots: Slot[]): Passage 
   for (const { startSample, words } of slots) {
     builder.pin(startSample)
     if (words.length === 0) arcs = [builder.add({ label: PAUSE_SYMBOL }, arcs)]
-    else if (words.length === 1) arcs = addWord(builder, { linked: [], apart: arcs }, words[0]!, first).apart
+    else if (words.length === 1)
+      arcs = addWord(builder, new Map([[APART, arcs]]), words[0]!, first).get(APART)!
     else arcs = addSentence(builder, arcs, words, first)
     first += words.length
   }

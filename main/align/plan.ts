@@ -47,6 +47,8 @@ export interface PlanOptions {
   fromScratch?: boolean
   /** Imported phones give way to the transcript, unless a person has worked on them. */
   fromText?: boolean
+  /** What does not match its transcript is aligned all the same. */
+  forces?: boolean
 }
 
 /** Why an utterance cannot be aligned. */

@@ -47,7 +47,7 @@ export async function realign(project: Project, request: RealignRequest, job: Jo
   if (!aligner) {
     // What cannot be aligned is refused before the wait.
     await planWith(new SoundTable(phoneSetOf(project)))
-    aligner = (await learnCorpus(project, {}, () => false, job)).aligner
+    aligner = (await learnCorpus(project, { forces }, () => false, job)).aligner
   }
   const sounds = new SoundTable(phoneSetOf(project), aligner.sounds)
   const plan = await planWith(sounds)

@@ -6,16 +6,19 @@ import type { PassageBuilder } from './passage.ts'
 /** For a variant that is permitted, beside the standard one. */
 const VARIANT_COST = 1.5
 
-/** The arcs that reach a join, by whether the rules run across it. */
-export interface Join {
-  linked: Arc[]
-  apart: Arc[]
-}
+/** The way of a join that the rules do not run across. The ways to link one count from 0. */
+export const APART = -1
+export const wayBefore = (variant: Variant): number =>
+  variant.linksBefore ? (variant.wayBefore ?? 0) : APART
+export const wayAfter = (variant: Variant): number => (variant.linksAfter ? (variant.wayAfter ?? 0) : APART)
+
+/** The arcs that reach a join, by the way in which it is said. */
+export type Join = Map<number, Arc[]>
 
 export const phonesOf = ({ syllables }: Variant): string[] => syllables.flatMap(({ phones }) => phones)
 
 interface Ending {
-  side: keyof Join
+  way: number
   cost: number
 }
 
@@ -33,15 +36,13 @@ interface Branch {
 /** Branches that go on alike are one. `made` has each after all that can follow it. */
 function branchesOf(rests: Rest[], made: Map<string, Branch>): [key: string, Branch][] {
   return [...Map.groupBy(rests, ({ phones }) => phones[0]!)].map(([label, alike]) => {
-    const endings = alike
-      .filter(({ phones }) => phones.length === 1)
-      .map(({ side, cost }) => ({ side, cost }))
+    const endings = alike.filter(({ phones }) => phones.length === 1).map(({ way, cost }) => ({ way, cost }))
     const longer = alike.filter(({ phones }) => phones.length > 1)
     const next = branchesOf(
       longer.map((rest) => ({ ...rest, phones: rest.phones.slice(1) })),
       made,
     )
-    const key = `${label}\n${endings.map(({ side, cost }) => side + cost).join()}(${next.map(([key]) => key).join()})`
+    const key = `${label}\n${endings.map(({ way, cost }) => `${way} ${cost}`).join()}(${next.map(([key]) => key).join()})`
     if (!made.has(key)) made.set(key, { label, endings, next: next.map(([, branch]) => branch), arcs: [] })
     return [key, made.get(key)!]
   })
@@ -55,24 +56,19 @@ export function addWord(
   word: number,
 ): Join {
   const made = new Map<string, Branch>()
-  for (const side of ['apart', 'linked'] as const) {
-    if (before[side].length === 0) continue
-    const fitting = variants.filter(({ linksBefore }) => linksBefore === (side === 'linked'))
+  for (const [way, arcs] of before) {
+    const fitting = variants.filter((variant) => wayBefore(variant) === way)
     const rests = fitting.map((variant): Rest => {
       const isStandard = variant === fitting.find(({ linksAfter }) => linksAfter === variant.linksAfter)
-      return {
-        phones: phonesOf(variant),
-        side: variant.linksAfter ? 'linked' : 'apart',
-        cost: isStandard ? 0 : VARIANT_COST,
-      }
+      return { phones: phonesOf(variant), way: wayAfter(variant), cost: isStandard ? 0 : VARIANT_COST }
     })
-    for (const [, branch] of branchesOf(rests, made)) branch.arcs.push(...before[side])
+    for (const [, branch] of branchesOf(rests, made)) branch.arcs.push(...arcs)
   }
-  const after: Join = { linked: [], apart: [] }
+  const after: Join = new Map()
   for (const { label, endings, next, arcs } of [...made.values()].reverse()) {
     const arc = builder.add({ label, word }, arcs)
     for (const branch of next) branch.arcs.push(arc)
-    for (const { side, cost } of endings) after[side].push({ ...arc, cost })
+    for (const { way, cost } of endings) after.set(way, [...(after.get(way) ?? []), { ...arc, cost }])
   }
   return after
 }

@@ -1,4 +1,5 @@
 // A plan for one word. Its edges hold, and so does all outside it.
+import { isDeepStrictEqual } from 'node:util'
 import {
   indexAt,
   phoneItems,
@@ -17,7 +18,7 @@ import type { Utterance } from '../corpus/utterances.ts'
 import { labelledPassages } from './labelled-passages.ts'
 import { passageOfSlots } from './new-passages.ts'
 import { Refusal, type Plan, type Planner } from './plan.ts'
-import { phonesOf } from './word-lattice.ts'
+import { APART, phonesOf, wayAfter, wayBefore } from './word-lattice.ts'
 
 /** Levels are relative to the loud frames, so a word is heard with the speech around it. */
 const CONTEXT_SECONDS = 3
@@ -39,23 +40,16 @@ async function sayInContext(planner: Planner, annotation: Annotation, index: num
   if (said instanceof Refusal || alone.length !== 1 || said.words.length !== first + 1 + (after ? 1 : 0))
     return alone
 
-  const links = (span: Span | undefined, at: number, side: 'linksBefore' | 'linksAfter') => {
-    const phones =
-      span &&
-      phonesIn(annotation, span)
-        .map(({ label }) => label)
-        .join(' ')
-    return (
-      said.words[at]?.variants.some((variant) => variant[side] && phonesOf(variant).join(' ') === phones) ??
-      false
+  const waysOf = (neighbour: Span | undefined, at: number, wayOf: typeof wayAfter) => {
+    const phones = neighbour ? phonesIn(annotation, neighbour).map(({ label }) => label) : []
+    const matching = said.words[at]?.variants.filter((variant) =>
+      isDeepStrictEqual(phonesOf(variant), phones),
     )
+    return matching?.length ? matching.map(wayOf) : [APART]
   }
-  const [linksBefore, linksAfter] = [
-    links(before, first - 1, 'linksAfter'),
-    links(after, first + 1, 'linksBefore'),
-  ]
+  const [waysIn, waysOut] = [waysOf(before, first - 1, wayAfter), waysOf(after, first + 1, wayBefore)]
   const variants = said.words[first]!.variants.filter(
-    (variant) => variant.linksBefore === linksBefore && variant.linksAfter === linksAfter,
+    (variant) => waysIn.includes(wayBefore(variant)) && waysOut.includes(wayAfter(variant)),
   ).map((variant) => ({ ...variant, linksBefore: false, linksAfter: false }))
   return variants.length > 0 ? [{ ...alone[0]!, variants }] : alone
 }

@@ -6,11 +6,13 @@ import { alignCorpus } from '../align/align-corpus.ts'
 import { Project } from '../corpus/project.ts'
 import { findUtteranceId, listUtterances } from '../corpus/utterances.ts'
 import { Warnings } from '../corpus/warnings.ts'
+import { importDictionary } from '../lexicon/import-dictionary.ts'
 import { EXIT_FAILED, jsonOption, printResult, printWarnings, runJob, type JsonOption } from './terminal.ts'
 
 interface Options extends JsonOption {
   fromScratch?: boolean
   fromText?: boolean
+  dictionary?: string
   only?: string[]
   unlabelled?: boolean
   force?: boolean
@@ -54,6 +56,7 @@ export function addAlign(program: Command): void {
     .argument('<project>')
     .option('--from-scratch', 'ignore imported times, and keep their phone strings')
     .option('--from-text', 'make the phones from the transcripts, in place of uncorrected imported ones')
+    .option('--dictionary <file>', 'import a pronouncing dictionary into the lexicon first')
     .option('--only <stem...>', 'change only these utterances')
     .option('--unlabelled', 'change only the utterances that have no timed phones')
     .option('--force', 'align an utterance even if it does not match its transcript')
@@ -61,9 +64,12 @@ export function addAlign(program: Command): void {
     .action(async (folder: string, options: Options) => {
       const project = Project.open(folder)
       const { fromScratch, fromText, force: forces } = options
-      const report = await runJob(project, async (job) =>
-        alignCorpus(project, { fromScratch, fromText, forces, ids: chosenIds(project, options) }, job),
-      )
+      const report = await runJob(project, async (job) => {
+        const ids = chosenIds(project, options)
+        if (options.dictionary)
+          printWarnings((await importDictionary(project, options.dictionary, job)).warnings)
+        return alignCorpus(project, { fromScratch, fromText, forces, ids }, job)
+      })
       printWarnings([...faultLines(report), ...report.warnings])
       printResult(options, report, summaryOf(report))
       if (report.aligned === 0 && report.failed.length > 0) process.exitCode = EXIT_FAILED
