@@ -2,7 +2,7 @@
 import { expect } from '@playwright/test'
 import { basename, dirname, join } from 'node:path'
 import { twoCopies } from './two-copies.ts'
-import { unlabelledDemo } from './unlabelled-demo.ts'
+import { MISMATCHED, unlabelledDemo } from './unlabelled-demo.ts'
 
 /** Runs a command from the palette, which takes its English title in either language. */
 export async function runByName(page, title) {
@@ -161,11 +161,11 @@ async function tourAligning(studio, visit) {
   await expect(page.getByRole('dialog')).toBeVisible()
   await visit('Align')
   await studio.press('Enter')
-  const fault = report.getByRole('listitem').getByRole('button').first()
+  const fault = report.getByRole('listitem').getByText(MISMATCHED.stem)
   await expect(fault).toBeVisible({ timeout: 120_000 })
   await visit('Alignment report')
   await fault.click()
-  await studio.page.getByRole('application').waitFor()
+  await expect(page.getByRole('application')).toBeVisible()
   await visit('A mismatch')
 }
 
