@@ -2,6 +2,7 @@
 import { mkdtempSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { phoneItems } from '../../common/annotation.ts'
+import { sum } from '../../common/numbers.ts'
 import { stemOf } from '../../main/corpus/import/list-files.ts'
 import { Project } from '../../main/corpus/project.ts'
 import { listUtterances, loadUtterance } from '../../main/corpus/utterances.ts'
@@ -12,6 +13,8 @@ import { figuresOf, foundInTop, placeName, RANDOM_ORDER, type Queue } from './fi
 import { moveBoundaries, type PhoneTier } from './move-boundaries.ts'
 
 const TARGET = { top: 0.1, share: 0.9 }
+/** In a smaller corpus, too few would move for their share to mean much. */
+const FEWEST_BOUNDARIES = 1000
 /** With 30 ms left, no phone is shorter than an aligner would make it. */
 const TRIALS = [
   { name: 'leaving 30 ms', leftMs: 30, utterances: Infinity },
@@ -40,6 +43,12 @@ function textGridOf({ items, sampleRate, sampleCount }: PhoneTier): string {
 export async function judgeMoved(paths: string[], seeds: number, showsCues: boolean): Promise<boolean> {
   const { scratch, project: original, recordings } = importToScratch(paths)
   const all = readTiers(original)
+  if (sum(all.map(({ items }) => items.length - 1)) < FEWEST_BOUNDARIES) {
+    console.log(
+      `No boundary was moved: that needs a corpus of ${FEWEST_BOUNDARIES} labelled boundaries or more.`,
+    )
+    return true
+  }
   const table: Record<string, object> = {}
   let isMet = true
   for (const trial of TRIALS.filter(({ utterances }) => utterances === Infinity || utterances < all.length)) {
