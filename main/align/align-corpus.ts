@@ -12,7 +12,8 @@ import { checkpoint, type Job } from '../jobs/job.ts'
 import { learnCorpus } from './learn-corpus.ts'
 import { summariseOffsets } from './offsets.ts'
 import { alignedAnnotation, doubtOf } from './outcome.ts'
-import { Refusal, type PlanOptions } from './plan.ts'
+import type { PlanOptions } from './plan.ts'
+import { Refusal } from './refusal.ts'
 
 export interface AlignOptions extends PlanOptions {
   /** Only these are changed. All are trained on. */

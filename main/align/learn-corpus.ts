@@ -8,7 +8,8 @@ import { Hearing } from './hearing.ts'
 import { corpusVerdictOf, fitLimitsOf, fitOf, verdictOf } from './mismatch.ts'
 import { learnOffsets, lessonsOf } from './offsets.ts'
 import { isCorrected } from './passage.ts'
-import { Planner, Refusal, type Plan, type PlanOptions } from './plan.ts'
+import { Planner, type Plan, type PlanOptions } from './plan.ts'
+import { Refusal } from './refusal.ts'
 import { SoundTable } from './sounds.ts'
 import { storeAligner, type Aligner } from './stored-aligner.ts'
 
@@ -56,6 +57,7 @@ export async function learnCorpus(
     learns: isCorrected(passage),
   }))
 
+  if (heard.size === 0) throw new UserError([...hearing.unreadable.values()][0])
   const fits = new Map([...heard].map(([passage, { misfits }]) => [passage, fitOf(misfits)]))
   const limits = fitLimitsOf([...fits.values()])
   const lessons = [...heard].flatMap(([passage, { freePath }]) =>

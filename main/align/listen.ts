@@ -11,7 +11,7 @@ import { pinningLosses } from './hmm/losses.ts'
 import type { Lattice, Pin } from './hmm/lattice.ts'
 import { MISFIT_STEP_FRAMES, misfitsOf } from './hmm/misfit.ts'
 import { Scorer, type Model } from './hmm/model.ts'
-import { fitOf, STRICTEST_LIMITS } from './mismatch.ts'
+import { fitOf, STRICTEST_LIMITS, verdictOf } from './mismatch.ts'
 import { abruptChangeNear, voicingEdgeNear, voicingEdgesOf, type VoicingEdges } from './refine.ts'
 
 export interface Excerpt extends Span {
@@ -98,7 +98,8 @@ export async function listen(request: ListenRequest): Promise<Heard | Unreadable
   }
   const usual = search(BEAMS.usual)
   // The right path may only have fallen out of the beam.
-  const { steps, misfits } = fitOf(usual.misfits).phrase > STRICTEST_LIMITS.phrase ? search(BEAMS.wide) : usual
+  const { steps, misfits } =
+    verdictOf(fitOf(usual.misfits), STRICTEST_LIMITS) !== 'matches' ? search(BEAMS.wide) : usual
 
   const place = (found: Step[]) =>
     found.map(({ node, startFrame, spreadFrames }, at): Placed => {

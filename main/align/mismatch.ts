@@ -8,13 +8,13 @@ import { MISFIT_STEP_FRAMES } from './hmm/misfit.ts'
 const WINDOW_SECONDS = { word: 0.4, phrase: 1.5 }
 /** A click or a breath can fit very badly, and says no more than a wrong phone does. */
 const MOST_MISFIT = 30
+const SENTENCE_SECONDS = 10
 
-/** The mean misfit in a passage's worst windows. */
+/** The mean misfit in a sentence's worst windows. A longer passage has those of its median sentence, and its worst word. */
 export interface Fit {
   word: number
   phrase: number
-  /** The middle of the worst word. */
-  worstFrame: number
+  worst: { mean: number; frame: number }
 }
 
 /** Above these, a passage is doubtful, or refused. */
@@ -23,8 +23,10 @@ export interface FitLimits {
   phrase: number
 }
 
-function worstWindow(misfits: Float32Array, seconds: number): { mean: number; frame: number } {
-  const width = Math.min(misfits.length, Math.round((seconds * FRAMES_PER_SECOND) / MISFIT_STEP_FRAMES))
+const stepsIn = (seconds: number) => Math.round((seconds * FRAMES_PER_SECOND) / MISFIT_STEP_FRAMES)
+
+function worstWindow(misfits: Float32Array, seconds: number): Fit['worst'] {
+  const width = Math.min(misfits.length, stepsIn(seconds))
   const capped = (step: number) => clamp(misfits[step] ?? 0, 0, MOST_MISFIT)
   const worst = { mean: 0, frame: 0 }
   for (let step = 0, total = 0; step < misfits.length; step++) {
@@ -36,8 +38,19 @@ function worstWindow(misfits: Float32Array, seconds: number): { mean: number; fr
 }
 
 export function fitOf(misfits: Float32Array): Fit {
-  const word = worstWindow(misfits, WINDOW_SECONDS.word)
-  return { word: word.mean, phrase: worstWindow(misfits, WINDOW_SECONDS.phrase).mean, worstFrame: word.frame }
+  const count = Math.max(1, Math.round(misfits.length / stepsIn(SENTENCE_SECONDS)))
+  const edge = (part: number) => Math.round((part * misfits.length) / count)
+  const parts = Array.from({ length: count }, (_, part) => misfits.subarray(edge(part), edge(part + 1)))
+  const usual = (seconds: number) =>
+    quantile(
+      parts.map((part) => worstWindow(part, seconds).mean),
+      0.5,
+    )
+  return {
+    word: usual(WINDOW_SECONDS.word),
+    phrase: usual(WINDOW_SECONDS.phrase),
+    worst: worstWindow(misfits, WINDOW_SECONDS.word),
+  }
 }
 
 /** A small corpus fits its own model closely, and that is no reason to be stricter than this. */
@@ -61,8 +74,8 @@ export function fitLimitsOf(fits: Fit[]): FitLimits {
   return { word: limitOf('word'), phrase: limitOf('phrase') }
 }
 
-export function verdictOf({ word, phrase }: Fit, limits: FitLimits): Verdict {
-  return phrase > limits.phrase ? 'mismatch' : word > limits.word ? 'doubtful' : 'matches'
+export function verdictOf({ phrase, worst }: Fit, limits: FitLimits): Verdict {
+  return phrase > limits.phrase ? 'mismatch' : worst.mean > limits.word ? 'doubtful' : 'matches'
 }
 
 /** Where nearly all transcripts are wrong, no passage stands out. */

@@ -8,7 +8,8 @@ import type { Heard } from './listen.ts'
 import { fitOf, verdictOf, type FitLimits } from './mismatch.ts'
 import { offsetSamples, type Offsets } from './offsets.ts'
 import { sampleAt, type Passage } from './passage.ts'
-import { Refusal, type Plan } from './plan.ts'
+import type { Plan } from './plan.ts'
+import { Refusal } from './refusal.ts'
 import { retimed } from './retime.ts'
 import { settle, SHORTEST_PHONE_MS } from './settle.ts'
 
@@ -21,13 +22,10 @@ export interface Knowledge {
 /** The sample at which each node of the path is held, if it is. */
 function heldSamples({ lattice, pinSamples, startSample }: Passage, { path }: Heard): (number | undefined)[] {
   let pin = 0
-  return path.map(({ node }, at) =>
-    at === 0
-      ? startSample
-      : lattice.pins[pin]! && lattice.pins[pin]!.firstNode <= node
-        ? pinSamples[pin++]
-        : undefined,
-  )
+  return path.map(({ node }, at) => {
+    if (at === 0) return startSample
+    return (lattice.pins[pin]?.firstNode ?? Infinity) <= node ? pinSamples[pin++] : undefined
+  })
 }
 
 /** Throws a `Refusal` if the recording has no room for new phones. */
@@ -89,7 +87,7 @@ export function doubtOf(
     const verdict = verdictOf(fit, limits)
     return verdict === 'matches'
       ? []
-      : { verdict, badness: fit.phrase, sample: Math.round(sampleAt(passage, fit.worstFrame)) }
+      : { verdict, badness: fit.worst.mean, sample: Math.round(sampleAt(passage, fit.worst.frame)) }
   })
   const [worst] = doubts.sort((a, b) => b.badness - a.badness)
   if (!worst) return undefined

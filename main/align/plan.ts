@@ -7,8 +7,6 @@ import {
   type Annotation,
   type Span,
 } from '../../common/annotation.ts'
-import type { AlignmentFault } from '../../common/api/align.ts'
-import { UserError } from '../../common/errors.ts'
 import { isPause } from '../../common/phone-set.ts'
 import type { WordChoices } from '../../common/pronunciation.ts'
 import { msToSamples } from '../../common/time.ts'
@@ -21,6 +19,7 @@ import { anchorSamples } from './anchors.ts'
 import { labelledPassages } from './labelled-passages.ts'
 import { passageOfPhones, passageOfSlots, passageOfWords, type Slot } from './new-passages.ts'
 import { PassageBuilder, type Passage } from './passage.ts'
+import { Refusal } from './refusal.ts'
 import type { SoundTable } from './sounds.ts'
 
 /** Without times to cut it by, a recording is searched whole. */
@@ -49,24 +48,6 @@ export interface PlanOptions {
   fromText?: boolean
   /** What does not match its transcript is aligned all the same. */
   forces?: boolean
-}
-
-/** Why an utterance cannot be aligned. */
-export class Refusal extends UserError {
-  override readonly cause: AlignmentFault['cause']
-  readonly sample?: number
-
-  constructor(cause: AlignmentFault['cause'], reason: string, sample?: number) {
-    super(reason)
-    this.cause = cause
-    this.sample = sample
-  }
-
-  /** Any other error goes on. */
-  static caught(error: unknown): Refusal {
-    if (error instanceof Refusal) return error
-    throw error
-  }
 }
 
 function refuseIfLong({ startSample, endSample }: Span, sampleRate: number): void {

@@ -17,7 +17,8 @@ import type { AlignmentRecord } from '../corpus/alignments.ts'
 import type { Utterance } from '../corpus/utterances.ts'
 import { labelledPassages } from './labelled-passages.ts'
 import { passageOfSlots } from './new-passages.ts'
-import { Refusal, type Plan, type Planner } from './plan.ts'
+import type { Plan, Planner } from './plan.ts'
+import { Refusal } from './refusal.ts'
 import { APART, phonesOf, wayAfter, wayBefore } from './word-lattice.ts'
 
 /** Levels are relative to the loud frames, so a word is heard with the speech around it. */
