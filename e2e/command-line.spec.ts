@@ -156,14 +156,19 @@ test('check lists the boundaries, most suspect first, as JSON and as a table', (
 })
 
 test('the demo is aligned from its Hangul text alone, near to where its labels are', ({ madi }) => {
-  const few = madi('import', 'few', join(DEMO, `${STEM}.flac`), join(DEMO, 'transcripts.txt')) && madi('align', 'few')
+  const few =
+    madi('import', 'few', join(DEMO, `${STEM}.flac`), join(DEMO, 'transcripts.txt')) && madi('align', 'few')
   expect(few).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining('too little speech') })
 
   const files = readdirSync(DEMO).filter((name) => /\.(flac|txt)$/.test(name))
   madi('import', 'p', ...files.map((name) => join(DEMO, name)))
   expect(madi('align', 'p', '--only', 'nobody').stderr).toContain('no utterance called nobody')
-  expect(JSON.parse(madi('align', 'p', '--json').stdout)).toMatchObject({ utterances: 40, aligned: 40, failed: [] })
+  expect(JSON.parse(madi('align', 'p', '--json').stdout)).toMatchObject({
+    utterances: 40,
+    aligned: 40,
+    failed: [],
+  })
   const { boundaries } = JSON.parse(madi('compare', DEMO, 'p', '--json').stdout)
   expect(boundaries.count).toBeGreaterThan(1300)
-  expect(boundaries.within['20']).toBeGreaterThan(0.85)
+  expect(boundaries.within20ms).toBeGreaterThan(0.85)
 })
