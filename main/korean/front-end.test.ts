@@ -153,6 +153,7 @@ describe('choices', () => {
     expect(described(variantsOf('회의', 0))).toEqual(['회의', '회이'])
     expect(described(variantsOf('세계', 0))).toEqual(['세계', '세게'])
     expect(described(variantsOf('은행', 0))).toEqual(['은행', '으냉'])
+    expect(described(variantsOf('했습니다', 0))).toEqual(['핻씀니다', '해씀니다'])
     expect(described(variantsOf('인권', 0))).toEqual(['인꿘', '인권'])
   })
 

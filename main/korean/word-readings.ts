@@ -53,13 +53,20 @@ function withoutVoicedH({ word, said: careful }: Reading): Reading {
   return { word, said }
 }
 
+/** Not standard either, but there is seldom a closure to hear: 있습니다 [이씀니다]. */
+function withoutStopBeforeS({ word, said }: Reading): Reading {
+  const isLost = (index: number) => said[index]!.coda === 'ㄷ' && said[index + 1]?.onset === 'ㅆ'
+  return { word, said: said.map((letters, index) => (isLost(index) ? { ...letters, coda: '' } : letters)) }
+}
+
 /** The standard readings, then the permitted and the very common ones, each once. */
 export function likelyReadings(word: WrittenWord, exceptions?: Exceptions): Reading[] {
   const standard = standardReadings(word, exceptions)
   const permitted = standard.map(withPermittedVowels)
   // Tensing and ㄴ insertion are guessed from a word's form, and may be wrong for it.
   const unguessed = standard[0]!.word === word ? [readingOf(word, 0, { tenses: false, insertsN: false })] : []
-  const readings = [...standard, ...permitted, ...unguessed, ...permitted.map(withoutVoicedH)]
+  const usual = permitted.map(withoutStopBeforeS)
+  const readings = [...standard, ...permitted, ...usual, ...unguessed, ...usual.map(withoutVoicedH)]
   const keys = readings.map(({ said }) => said.map(syllableOf).join(''))
   return readings.filter((_, index) => keys.indexOf(keys[index]!) === index)
 }
