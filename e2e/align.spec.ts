@@ -28,6 +28,7 @@ test('transcripts become labels, and a mismatch is mended where it is reported',
 
   await studio.button('Align the corpus…').click()
   await expect(page.getByRole('checkbox', { name: 'From scratch' })).toBeHidden()
+  await studio.expectAccessible('dialog')
   await studio.button('Align').click()
   await page.getByRole('region', { name: 'Aligning' }).getByRole('button', { name: 'Cancel' }).click()
   await expect(page.getByText('Aligning was cancelled.')).toBeVisible()
@@ -42,6 +43,7 @@ test('transcripts become labels, and a mismatch is mended where it is reported',
   await studio.press('Control+Y')
   await expect(studio.button('No labels 1')).toBeVisible()
 
+  await studio.expectAccessible('main')
   await studio.rows('Not aligned').getByText(MISMATCHED.stem).click()
   await expect(hint).toContainText('does not match its transcript')
   await studio.drawn()
