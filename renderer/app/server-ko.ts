@@ -262,6 +262,12 @@ export const SERVER_KO: Record<string, string> = {
     '읽을 단어도 음소도 없습니다. 전사문을 가져오세요.',
   'The project has no recordings yet. Import them with their transcripts first.':
     '프로젝트에 아직 녹음이 없습니다. 먼저 녹음과 전사문을 가져오세요.',
+  'The corpus as a whole fits its transcripts badly. See that each is paired with its own recording.':
+    '코퍼스 전체가 전사문과 잘 맞지 않습니다. 전사문마다 제 녹음과 짝지어졌는지 확인하세요.',
+  'Most of the recordings do not match their transcripts, so nothing was aligned. {cause}':
+    '녹음 대부분이 전사문과 맞지 않아 아무것도 정렬하지 않았습니다. {cause}',
+  'See that each transcript is paired with its own recording, and that the speech channel is the right one.':
+    '전사문마다 제 녹음과 짝지어졌는지, 음성 채널이 맞는지 확인하세요.',
   'There is nothing to align.': '정렬할 것이 없습니다.',
   'There is nothing to align. {count} of {total} utterances cannot be used, such as {stem}: {cause}':
     '정렬할 것이 없습니다. 발화 {total}개 중 {count}개를 쓸 수 없습니다. 예를 들어 {stem}: {cause}',
