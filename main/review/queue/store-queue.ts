@@ -9,7 +9,7 @@ import { loadUtterance } from '../../corpus/utterances.ts'
 import { checkpoint, type Job } from '../../jobs/job.ts'
 import { currentQueue, labelledCount, type Finding } from './current-queue.ts'
 
-/** Days of work, in about 3 MB. Checking again brings the next. */
+/** Days of work, in about 4 MB. Checking again brings the next. */
 export const MOST_ENTRIES = 10_000
 /** This share of the boundaries, the most suspect, is marked on the phone tier. */
 const MARKED_SHARE = 0.1
