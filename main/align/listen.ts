@@ -7,8 +7,7 @@ import { analyseSound } from '../glottis/analyse-sound.ts'
 import { soundInMemory } from '../glottis/sound.ts'
 import { BEAMS, decode, type Step } from './hmm/decode.ts'
 import { featureVectors, FRAMES_PER_SECOND, staticFeatures } from './hmm/features.ts'
-import { pinningLosses } from './hmm/losses.ts'
-import type { Lattice, Pin } from './hmm/lattice.ts'
+import type { Lattice } from './hmm/lattice.ts'
 import { MISFIT_STEP_FRAMES, misfitsOf } from './hmm/misfit.ts'
 import { Scorer, type Model } from './hmm/model.ts'
 import { fitOf, STRICTEST_LIMITS, verdictOf } from './mismatch.ts'
@@ -44,8 +43,6 @@ export interface ListenRequest extends Excerpt, Models {
   statics?: Float32Array
   /** Whether to search without the pins as well, to learn how the model differs from them. */
   learns?: boolean
-  /** The places whose cost is wanted. */
-  asked?: Pin[]
 }
 
 /** A node on the best path. */
@@ -64,7 +61,6 @@ export interface Heard {
   freePath: Placed[]
   /** At every `MISFIT_STEP_FRAMES` frames of `path`. */
   misfits: Float32Array
-  losses?: Float32Array
 }
 
 async function lxEdgesOf(channels: Float32Array[], request: ListenRequest): Promise<VoicingEdges | null> {
@@ -123,5 +119,5 @@ export async function listen(request: ListenRequest): Promise<Heard | Unreadable
   const path = place(steps)
   const freePath =
     request.learns && lattice.pins.length > 0 ? place(decode(scorer, { ...lattice, pins: [] }).steps) : path
-  return { path, freePath, misfits, losses: request.asked && pinningLosses(scorer, lattice, request.asked) }
+  return { path, freePath, misfits }
 }

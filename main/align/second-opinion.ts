@@ -6,7 +6,7 @@ import type { Job } from '../jobs/job.ts'
 import { Hearing, TooLittleSpeechError } from './hearing.ts'
 import { labelledPassages } from './labelled-passages.ts'
 import { learnOffsets, lessonsOf, offsetSamples } from './offsets.ts'
-import { knownPins, type Passage } from './passage.ts'
+import type { Passage } from './passage.ts'
 import { SoundTable } from './sounds.ts'
 
 /** What a model trained on the corpus's labels makes of one utterance. Each array has an entry for each phone item. */
@@ -15,8 +15,6 @@ export interface Opinion {
   modelSamples: Float64Array
   /** The standard deviation of that place. */
   spreadsMs: Float32Array
-  /** The log-likelihood that is lost by holding the item's start where it is labelled. Never below 0. */
-  losses: Float32Array
   /** By how much the best-fitting sounds beat the item's own, per frame, where the model puts it. Never below 0. */
   misfits: Float32Array
 }
@@ -37,7 +35,6 @@ export async function secondOpinions(project: Project, job: Job): Promise<Map<nu
     opinions.set(id, {
       modelSamples: new Float64Array(length).fill(NaN),
       spreadsMs: new Float32Array(length),
-      losses: new Float32Array(length),
       misfits: new Float32Array(length),
     })
   }
@@ -48,16 +45,13 @@ export async function secondOpinions(project: Project, job: Job): Promise<Map<nu
     if (!(error instanceof TooLittleSpeechError)) throw error
   })
   if (!models) return new Map()
-  const heard = await hearing.listen(models, passages, (passage) => ({
-    learns: true,
-    asked: knownPins(passage),
-  }))
+  const heard = await hearing.listen(models, passages, () => ({ learns: true }))
   const offsets = learnOffsets(
     sounds,
     [...heard].flatMap(([passage, { freePath }]) => lessonsOf(passage, freePath)),
   )
 
-  for (const [passage, { path, losses }] of heard) {
+  for (const [passage, { path }] of heard) {
     const opinion = opinions.get(passage.utteranceId)!
     const samples = offsetSamples(passage, path, sounds, offsets)
     for (const [at, { node, spreadMs, misfit }] of path.entries()) {
@@ -66,7 +60,6 @@ export async function secondOpinions(project: Project, job: Job): Promise<Map<nu
       if (at === 0 || Number.isNaN(spreadMs)) continue
       opinion.modelSamples[item] = samples[at]!
       opinion.spreadsMs[item] = spreadMs
-      opinion.losses[item] = losses![at - 1]!
     }
   }
   for (const id of hearing.unreadable.keys()) opinions.delete(id)

@@ -33,7 +33,7 @@ function hear(said: string, voiceless: string[]) {
 function opine(model: string): Opinion {
   const modelSamples = Float64Array.from(timedLabels(model), ({ startMs }) => startMs || NaN)
   const filled = (value: number) => new Float32Array(modelSamples.length).fill(value)
-  return { modelSamples, spreadsMs: filled(4), losses: filled(0), misfits: filled(1) }
+  return { modelSamples, spreadsMs: filled(4), misfits: filled(1) }
 }
 
 /** Utterances numbered from 0, in which a sample is a millisecond. Each string reads as in "sil:100 a:80". */

@@ -3,7 +3,6 @@ import { expect, test } from 'vitest'
 import { decode } from './decode.ts'
 import { DIMENSIONS } from './features.ts'
 import { chainOf, START, stretchesOf } from './lattice.ts'
-import { pinningLosses } from './losses.ts'
 import { packModel, Scorer, STATES_PER_PHONE } from './model.ts'
 import { networkOf } from './network.ts'
 import { runBackward, runForward, traceBack } from './trellis.ts'
@@ -106,15 +105,4 @@ test('a pin holds against the sound, and a stretch with no room is left open', (
     decode(scorer, chainOf([1, 2, 3], pins)).steps.map(({ startFrame }) => Math.round(startFrame))
   expect(starts([{ firstNode: 1, frame: 14 }])).toEqual([0, 14, 20])
   expect(starts([{ firstNode: 1, frame: 25 }])).toEqual([0, NaN, NaN])
-})
-
-test('holding a boundary in the wrong place loses more the further it is, and nothing in the right one', () => {
-  const scorer = scorerOf(BY_SOUND, runOf(15, 15))
-  const [right, near, far] = [15, 17, 18].map(
-    (frame) => pinningLosses(scorer, chainOf([1, 2]), [{ firstNode: 1, frame }])[0],
-  )
-  expect(right).toBe(0)
-  // Each frame under the wrong sound costs 20² / 2, at a weight of 0.05. One frame is tolerated.
-  expect(near).toBeCloseTo(10, 0)
-  expect(far).toBeCloseTo(20, 0)
 })

@@ -137,15 +137,17 @@ export function traceBack(network: Network, { firstPlaces, firstCells, forward }
   return path
 }
 
+/** Cells less likely than this are left out of the backward pass. */
+const LEAST_LOG_CHANCE = -12
+
 /**
  * The backward pass, over a trellis that sums. `visit` is given the chance that the path is at a place in a frame
- * of the stretch, and the chance that it has only just come there. Cells less likely than `leastLogChance` are left out.
+ * of the stretch, and the chance that it has only just come there.
  */
 export function runBackward(
   network: Network,
   { firstPlaces, firstCells, forward, emissions, total }: Trellis,
   visit: (t: number, place: number, chance: number, entryChance: number) => void,
-  leastLogChance = -12,
 ): void {
   const { firstArcs, arcSources, arcLogChances } = network
   let backward = network.endLogChances.slice()
@@ -156,7 +158,7 @@ export function runBackward(
     earlier.fill(-Infinity, earlierLow, earlierHigh)
     for (let cell = firstCells[t]!, place = firstPlaces[t]!; cell < firstCells[t + 1]!; cell++, place++) {
       const logChance = forward[cell]! + backward[place]! - total
-      if (!(logChance > leastLogChance)) continue
+      if (!(logChance > LEAST_LOG_CHANCE)) continue
       const onward = backward[place]! + emissions[cell]!
       let entryChance = t === 0 ? Math.exp(logChance) : 0
       for (let arc = firstArcs[place]!; arc < firstArcs[place + 1]!; arc++) {
