@@ -4,14 +4,21 @@ import type { History, JobState } from './outputs.ts'
 
 export const ALIGN_INPUTS = {
   /** Trains on the whole corpus, and aligns all of it or the utterances named. */
-  'align/start': z.object({ fromScratch: z.boolean(), ids: z.array(whole).optional() }),
+  'align/start': z.object({
+    fromScratch: z.boolean(),
+    ids: z.array(whole).optional(),
+    /** Uncorrected imported phones give way to those of the transcript. */
+    fromText: z.boolean().optional(),
+    /** What does not match its transcript is aligned all the same. */
+    forces: z.boolean().optional(),
+  }),
   'align/last': nothing,
   'align/realign': z.object({
     id: whole,
     revision: whole,
     /** A sample inside the word to realign. Without it, the whole utterance is. */
     wordSample: whole.optional(),
-    /** The word's phones are made again from its spelling. */
+    /** The phones are made again: a word's from its spelling, an utterance's from its transcript. */
     pronounces: z.boolean().optional(),
     /** The utterance is aligned even if it does not match its transcript. */
     forces: z.boolean().optional(),

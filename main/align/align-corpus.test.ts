@@ -6,6 +6,7 @@ import { isPause } from '../../common/phone-set.ts'
 import { historyOf, redo, undo } from '../corpus/history.ts'
 import { contentOf, faultsOf } from '../corpus/integrity.ts'
 import { progressOf } from '../corpus/progress/progress.ts'
+import { remarkOn } from '../corpus/remarks.ts'
 import { cancelledAt, workbench } from '../corpus/test-support.ts'
 import { quietJob } from '../jobs/job.ts'
 import { importDictionary } from '../lexicon/import-dictionary.ts'
@@ -226,6 +227,19 @@ test('a word that is spelt again is pronounced again, and no other changes', asy
   await expect(
     realign(THIRD.stem, { wordSample: items(THIRD.stem)[1].sample, pronounces: true }),
   ).rejects.toThrow('A person has placed')
+})
+
+test('a corrected transcript replaces edited phones on request, unless a decision would be lost', async () => {
+  const { project, edit, items, errorsMs, utterance, realign } = await toyCorpus(asHtk)
+  edit(FIRST.stem, { type: 'relabel', tier: 0, index: 2, label: 'h' })
+  await expect(realign(FIRST.stem, { pronounces: true })).rejects.toThrow('Import its transcript')
+  remarkOn(project, utterance(FIRST.stem).id, { text: FIRST.words.join(' ') })
+  await realign(FIRST.stem, { pronounces: true })
+  expect(shareWithin(errorsMs([FIRST]), 20)).toBeGreaterThan(0.9)
+
+  edit(FIRST.stem, { type: 'setBreak', index: 1, level: 3 })
+  for (const wordSample of [undefined, items(FIRST.stem)[1].sample])
+    await expect(realign(FIRST.stem, { wordSample, pronounces: true })).rejects.toThrow('A person has placed')
 })
 
 test('a word tier with no phones keeps its edges, and is filled', async () => {

@@ -7,6 +7,7 @@ import {
   type Annotation,
   type Span,
 } from '../../common/annotation.ts'
+import { UserError } from '../../common/errors.ts'
 import { isPause } from '../../common/phone-set.ts'
 import type { WordChoices } from '../../common/pronunciation.ts'
 import { msToSamples } from '../../common/time.ts'
@@ -15,8 +16,9 @@ import type { Project } from '../corpus/project.ts'
 import { listsPauses, waitingPhones } from '../corpus/untimed-phones.ts'
 import type { Utterance } from '../corpus/utterances.ts'
 import { transcriberOf, type Transcriber } from '../lexicon/transcriber.ts'
-import { anchorSamples } from './anchors.ts'
+import { anchorSamples, hasDecisionsIn } from './anchors.ts'
 import { labelledPassages } from './labelled-passages.ts'
+import { SYLLABLE_TIER_NAME } from './lay-out.ts'
 import { passageOfPhones, passageOfSlots, passageOfWords, type Slot } from './new-passages.ts'
 import { PassageBuilder, type Passage } from './passage.ts'
 import { Refusal } from './refusal.ts'
@@ -69,6 +71,15 @@ function isSpreadOut(annotation: Annotation): boolean {
   )
 }
 
+/** Whether phones and words can be made from a transcript at no cost to what a person has placed. */
+function isFreeForText(annotation: Annotation): boolean {
+  const tiers = annotation.tiers.filter(({ name }, at) => at === WORD_TIER || name === SYLLABLE_TIER_NAME)
+  return (
+    anchorSamples({ ...annotation, tiers }).size === 0 &&
+    !hasDecisionsIn(annotation, { startSample: 0, endSample: annotation.sampleCount })
+  )
+}
+
 export class Planner {
   readonly sounds: SoundTable
   readonly #project: Project
@@ -105,7 +116,9 @@ export class Planner {
     const record = readAlignmentRecord(this.#project, id)
     const isUntouched = annotation.status === 'automatic'
     if (phoneItems(annotation).some(({ label }) => !isPause(label))) {
-      const saysAgain = isUntouched && text !== '' && (fromText || record?.source === 'text')
+      // An import may have put marks on the aligner's phones.
+      const isOwn = record?.source === 'text' && isFreeForText(annotation)
+      const saysAgain = isUntouched && text !== '' && (fromText || isOwn)
       return saysAgain ? this.#fromText(utterance, text) : this.#fromLabels(utterance, record)
     }
     const hasWords = !isBlank(annotation.tiers[WORD_TIER]!)
@@ -119,8 +132,22 @@ export class Planner {
     if (phones.some((label) => !isPause(label)) && !(fromText && text))
       return this.#fromPhones(utterance, phones)
     if (hasWords && (hasAnchors || !isUntouched || !fromScratch)) return this.#fromWordTier(utterance)
+    if (!isUntouched && !isFreeForText(annotation))
+      throw new Refusal(
+        'no-transcript',
+        'A person has put boundaries or marks on it, and no words or phones. Label them, or delete them.',
+      )
     const labels = annotation.tiers[WORD_TIER]!.items.flatMap(({ label }) => (isPause(label) ? [] : label))
     return this.#fromText(utterance, text || labels.join(' '))
+  }
+
+  /** On a person's word, the transcript replaces the phones and the words, edited or not. */
+  async planFromText(utterance: Utterance): Promise<Plan> {
+    if (!isFreeForText(utterance.annotation))
+      throw new UserError(
+        'A person has placed a boundary or a mark in this utterance, so its phones are kept. Correct the word in the word tier, and pronounce that word again.',
+      )
+    return this.#fromText(utterance, utterance.text)
   }
 
   #fromLabels(utterance: Utterance, record: AlignmentRecord | null): Plan {

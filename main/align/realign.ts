@@ -39,7 +39,8 @@ export async function realign(project: Project, request: RealignRequest, job: Jo
     throw new UserError(`${utterance.stem} is marked done. Reopen it to realign it.`)
   const planWith = (sounds: SoundTable) => {
     const planner = new Planner(project, sounds)
-    if (wordSample === undefined) return planner.plan(utterance)
+    if (wordSample === undefined)
+      return pronounces ? planner.planFromText(utterance) : planner.plan(utterance)
     return wordPlan(planner, utterance, wordSample, pronounces, readAlignmentRecord(project, id))
   }
 

@@ -15,6 +15,7 @@ import type { WordChoices } from '../../common/pronunciation.ts'
 import { segmentsOf, speechSpans } from '../../common/segments.ts'
 import type { AlignmentRecord } from '../corpus/alignments.ts'
 import type { Utterance } from '../corpus/utterances.ts'
+import { hasDecisionsIn } from './anchors.ts'
 import { labelledPassages } from './labelled-passages.ts'
 import { passageOfSlots } from './new-passages.ts'
 import type { Plan, Planner } from './plan.ts'
@@ -62,9 +63,7 @@ async function pronouncingPlan(
 ): Promise<Plan['parts']> {
   const { annotation } = utterance
   const { label, ...span } = wordAt(annotation, index)!
-  const isDecided = ({ sample, by, midSample, chosenAs }: Item) =>
-    (sample > span.startSample && (by ?? chosenAs) !== undefined) || midSample !== undefined
-  if (phonesIn(annotation, span).some(isDecided))
+  if (hasDecisionsIn(annotation, span))
     throw new UserError(
       'A person has placed a boundary or a mark inside this word, so its phones are kept. Relabel them, and realign the word.',
     )

@@ -283,6 +283,10 @@ export const SERVER_KO: Record<string, string> = {
     '{stem}은(는) 완료한 발화입니다. 다시 정렬하려면 완료를 해제하세요.',
   'A person has placed a boundary or a mark inside this word, so its phones are kept. Relabel them, and realign the word.':
     '이 단어 안에 직접 놓은 경계나 표시가 있어 음소를 그대로 둡니다. 레이블을 고친 뒤 단어를 다시 정렬하세요.',
+  'A person has placed a boundary or a mark in this utterance, so its phones are kept. Correct the word in the word tier, and pronounce that word again.':
+    '이 발화에 직접 놓은 경계나 표시가 있어 음소를 그대로 둡니다. 단어 층에서 단어를 고친 뒤 그 단어의 발음을 다시 만드세요.',
+  'A person has put boundaries or marks on it, and no words or phones. Label them, or delete them.':
+    '직접 넣은 경계나 표시만 있고 단어와 음소가 없습니다. 레이블을 달거나 지우세요.',
   'There is nothing to say in "{label}".': '"{label}"에는 읽을 것이 없습니다.',
   'There is no word here. Put the cursor inside one.': '여기에는 단어가 없습니다. 커서를 단어 안에 두세요.',
 
