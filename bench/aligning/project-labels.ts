@@ -31,8 +31,9 @@ export const labelsOf = (folder: string) =>
         path: storedRecording(project, id).recording.path,
       },
       segments: segmentsOf(loadUtterance(project, id).annotation).map(
-        ({ symbol, startSample, endSample }) => ({
+        ({ symbol, firstIndex, startSample, endSample }) => ({
           symbol,
+          firstIndex,
           start: startSample / sampleRate,
           end: endSample / sampleRate,
         }),
