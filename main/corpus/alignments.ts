@@ -17,6 +17,8 @@ export interface AlignmentRecord {
 export interface AlignmentChange {
   kind: 'alignment'
   id: number
+  /** The length of the recording that was aligned. */
+  sampleCount: number
   patch: Patch
   from: AlignmentRecord | null
   to: AlignmentRecord | null
@@ -62,7 +64,14 @@ export function alignmentChange(
     status: { from: old.status, to: old.status },
     ...(addedTiers.length > 0 && { addedTiers }),
   }
-  return { kind: 'alignment', id, patch, from: readAlignmentRecord(project, id), to }
+  return {
+    kind: 'alignment',
+    id,
+    sampleCount: old.sampleCount,
+    patch,
+    from: readAlignmentRecord(project, id),
+    to,
+  }
 }
 
 /** Not so once an import has replaced the labels that it changes. */
@@ -79,10 +88,10 @@ export function fits({ tiers }: Annotation, { splices, addedTiers }: Patch): boo
   })
 }
 
-/** Undo and Redo pass over an utterance whose labels an import has replaced since. */
-export function storeAlignment(project: Project, { id, patch, to }: AlignmentChange): void {
+/** Undo and Redo pass over an utterance whose labels or recording an import has replaced since. */
+export function storeAlignment(project: Project, { id, sampleCount, patch, to }: AlignmentChange): void {
   const utterance = loadUtterance(project, id)
-  if (!fits(utterance.annotation, patch)) return
+  if (utterance.annotation.sampleCount !== sampleCount || !fits(utterance.annotation, patch)) return
   storeAnnotation(project, utterance, {
     ...applyPatch(utterance.annotation, patch),
     status: utterance.annotation.status,

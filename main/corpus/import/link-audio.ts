@@ -5,7 +5,7 @@ import { UserError } from '../../../common/errors.ts'
 import { abandonClosureSteps, abandonRedoOf } from '../history.ts'
 import type { Project } from '../project.ts'
 import { storedRecording, storeRecording, usedLxFile } from '../recordings.ts'
-import { readFact } from '../utterance-facts.ts'
+import { readFact, writeFact } from '../utterance-facts.ts'
 import { createUtterance, findUtteranceId, loadUtterance, storeAnnotation } from '../utterances.ts'
 import type { InspectedAudio } from './inspect-audio.ts'
 
@@ -57,6 +57,7 @@ function fitChangedAudio(project: Project, id: number, { sampleRate, sampleCount
     )
   }
   storeAnnotation(project, utterance, blankAnnotation(sampleRate, sampleCount))
+  writeFact(project, id, 'alignment', null)
   abandonRedoOf(project, id)
   abandonClosureSteps(project, utterance.stem)
   return 'Its length or rate has changed since the last import, so the earlier, uncorrected labels were dropped.'
