@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { phoneItems } from '../../common/annotation.ts'
@@ -13,6 +13,7 @@ import { importDictionary } from '../lexicon/import-dictionary.ts'
 import { annotator } from '../team/test-support.ts'
 import { alignCorpus } from './align-corpus.ts'
 import { realign } from './realign.ts'
+import { storedAligner } from './stored-aligner.ts'
 import { TOY_DICTIONARY, TOY_RATE, toySentence, toyWav } from './test-support.ts'
 
 const SENTENCES = Array.from({ length: 26 }, (_, at) => ({ stem: `s${10 + at}`, ...toySentence(at + 1) }))
@@ -143,6 +144,13 @@ test('imported labels teach their offsets, unless the times are to be ignored', 
   expect(median(errorsMs())).toBeCloseTo(0, -1)
 })
 
+test('imported times that have nothing to do with the speech do not mislead the training', async () => {
+  const squeezed = (sentence) => asHtk(sentence, (at) => -Math.round(sentence.phones[at].sample * 0.4))
+  const { align, errorsMs } = await toyCorpus(squeezed)
+  expect(await align()).toMatchObject({ aligned: 26, start: 'flat', offsets: [] })
+  expect(shareWithin(errorsMs(), 20)).toBeGreaterThan(0.95)
+})
+
 test('corrections stay, and their offset at one kind of join goes to the other joins of that kind', async () => {
   const { align, edit, items, errorsMs, utterance } = await toyCorpus(asText)
   await align()
@@ -240,6 +248,21 @@ test('a corrected transcript replaces edited phones on request, unless a decisio
   edit(FIRST.stem, { type: 'setBreak', index: 1, level: 3 })
   for (const wordSample of [undefined, items(FIRST.stem)[1].sample])
     await expect(realign(FIRST.stem, { wordSample, pronounces: true })).rejects.toThrow('A person has placed')
+})
+
+test('a transcript that is corrected during a run is not given the old words, and a damaged model is not used', async () => {
+  const { project, align, items, utterance } = await toyCorpus(asText)
+  const report = ({ stage }) =>
+    stage === 'Training' && remarkOn(project, utterance(FIRST.stem).id, { text: 'masi' })
+  const { warnings } = await align({}, { ...quietJob, report })
+  expect(warnings).toContainEqual(expect.stringMatching(/s10.*edited while/))
+  expect(items(FIRST.stem)).toHaveLength(1)
+
+  expect(storedAligner(project)).toBeDefined()
+  const path = join(project.folder, 'cache', readdirSync(join(project.folder, 'cache'))[0])
+  const bytes = readFileSync(path)
+  writeFileSync(path, bytes.fill(255, 5000, 5008))
+  expect(storedAligner(project)).toBeUndefined()
 })
 
 test('a word tier with no phones keeps its edges, and is filled', async () => {

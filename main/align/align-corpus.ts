@@ -6,13 +6,15 @@ import { alignmentChange } from '../corpus/alignments.ts'
 import { commitStep, type Change } from '../corpus/history.ts'
 import type { Project } from '../corpus/project.ts'
 import { writeSetting } from '../corpus/settings.ts'
-import { utteranceExtent } from '../corpus/utterances.ts'
+import { hasChanged } from '../corpus/utterances.ts'
 import { Warnings } from '../corpus/warnings.ts'
 import { checkpoint, type Job } from '../jobs/job.ts'
+import { lexiconState } from '../lexicon/listing.ts'
+import { quantile } from '../signal/numeric.ts'
 import { learnCorpus } from './learn-corpus.ts'
 import { summariseOffsets } from './offsets.ts'
 import { alignedAnnotation, doubtOf } from './outcome.ts'
-import type { PlanOptions } from './plan.ts'
+import type { Plan, PlanOptions } from './plan.ts'
 import { Refusal } from './refusal.ts'
 
 export interface AlignOptions extends PlanOptions {
@@ -22,6 +24,10 @@ export interface AlignOptions extends PlanOptions {
 
 /** Below this, expect more errors. */
 const AMPLE_SECONDS = 4 * 60
+/** A lower rate lacks a part of the band that the features cover. */
+const FULL_BAND_RATE = 16_000
+const NARROW =
+  'It fits the model badly, perhaps as its sampling rate is lower than that of the rest. Align such recordings in a project of their own.'
 
 function faultOf(
   { id, stem, sampleRate }: UtteranceRow,
@@ -35,6 +41,11 @@ function faultOf(
     ...(sample !== undefined && { time: roundTo(sample / sampleRate, 3) }),
   }
 }
+
+const involvesText = (plan: Plan | Refusal) =>
+  plan instanceof Refusal
+    ? plan.cause === 'unknown-words'
+    : plan.parts.some(({ fills }) => fills?.words.length)
 
 /** One step of Undo. Editing can go on meanwhile: an utterance that changes is left as it then is. */
 export async function alignCorpus(project: Project, options: AlignOptions, job: Job): Promise<AlignReport> {
@@ -56,6 +67,8 @@ export async function alignCorpus(project: Project, options: AlignOptions, job: 
     warnings.add(
       'The corpus as a whole fits its transcripts badly. See that each is paired with its own recording.',
     )
+  if ([...plans.values()].some(involvesText))
+    for (const warning of lexiconState(project).warnings) warnings.add(warning)
   const chosen = rows.filter(({ id }) => isWanted(id))
   const report: AlignReport = {
     ...{
@@ -72,16 +85,20 @@ export async function alignCorpus(project: Project, options: AlignOptions, job: 
     offsets: summariseOffsets(aligner.offsets, aligner.sounds, lessons),
   }
 
+  const rates = rows.map(({ sampleRate }) => sampleRate)
+  const usualRate = Math.min(FULL_BAND_RATE, quantile(rates, 0.5))
+  const isNarrow = ({ sampleRate }: UtteranceRow) => sampleRate < usualRate
+
   function alignOne(row: UtteranceRow): Change | undefined {
     const plan = plans.get(row.id)!
     if (plan instanceof Refusal) throw plan
     if (unreadable.has(row.id)) throw new Refusal('unreadable', unreadable.get(row.id)!)
-    if (utteranceExtent(project, row.id).revision !== plan.utterance.revision)
+    if (hasChanged(project, plan.utterance))
       return void warnings.add('Left as it is, since it was edited while the aligner ran.', row.stem)
     const annotation = alignedAnnotation(plan, heard, aligner)
     const doubt = doubtOf(plan, heard, aligner.limits)
     if (doubt) {
-      const refusal = new Refusal('mismatch', doubt.reason, doubt.sample)
+      const refusal = new Refusal('mismatch', isNarrow(row) ? NARROW : doubt.reason, doubt.sample)
       if (doubt.verdict === 'mismatch' && !options.forces) throw refusal
       report.doubtful.push(faultOf(row, refusal))
     }

@@ -48,9 +48,9 @@ function cutInPauses(
   ]
 }
 
-function piecesOf({ annotation }: Utterance): { segments: Segment[]; span: Span }[] {
+function piecesOf({ annotation }: Utterance, longestSeconds: number): { segments: Segment[]; span: Span }[] {
   const whole = { startSample: 0, endSample: annotation.sampleCount }
-  return cutInPauses(segmentsOf(annotation), whole, LONGEST_SECONDS * annotation.sampleRate)
+  return cutInPauses(segmentsOf(annotation), whole, longestSeconds * annotation.sampleRate)
 }
 
 export interface Retiming {
@@ -58,20 +58,22 @@ export interface Retiming {
   importedSamples?: number[]
   /** Only the boundaries inside it are free. */
   within?: Span
+  /** A longer recording is cut where its labels have a pause. */
+  longestSeconds?: number
 }
 
 /** A boundary that a person placed is pinned. In an utterance that is done, all are. */
 export function labelledPassages(
   sounds: SoundTable,
   utterance: Utterance,
-  { importedSamples, within }: Retiming,
+  { importedSamples, within, longestSeconds = LONGEST_SECONDS }: Retiming,
 ): Passage[] {
   const { id, annotation } = utterance
   const items = phoneItems(annotation)
   const anchors = anchorSamples(annotation)
   const overlaps = (span: Span) =>
     !within || (span.startSample < within.endSample && span.endSample > within.startSample)
-  return piecesOf(utterance)
+  return piecesOf(utterance, longestSeconds)
     .filter(({ span }) => overlaps(span))
     .map(({ segments, span }) => {
       const builder = new PassageBuilder(sounds, id, annotation.sampleRate, span)

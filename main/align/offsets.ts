@@ -32,14 +32,19 @@ const ROUNDS = 6
 const PRIOR_LESSONS = 4
 /** A lesson this far from the fit counts half, so the correction of a gross error teaches next to nothing. */
 const USUAL_ERROR_MS = 20
+/** Imported times that mostly lie further off than this teach nothing. */
+const STRAY_MS = 60
 
 export function lessonsOf({ tokens, lattice, sampleRate }: Passage, freePath: Placed[]): Lesson[] {
-  return freePath.flatMap(({ node, sample }, at) => {
+  const lessons = freePath.flatMap(({ node, sample }, at) => {
     const { known } = tokens[node]!
     if (!known || at === 0 || Number.isNaN(sample)) return []
     const [left, right] = [lattice.nodes[freePath[at - 1]!.node]!.sound, lattice.nodes[node]!.sound]
     return { left, right, offsetMs: samplesToMs(known.sample - sample, sampleRate), by: known.by }
   })
+  const { import: imported = [], person = [] } = Object.groupBy(lessons, ({ by }) => by)
+  const strays = imported.filter(({ offsetMs }) => Math.abs(offsetMs) > STRAY_MS)
+  return 2 * strays.length > imported.length ? person : lessons
 }
 
 export function offsetMsOf(offsets: Offsets, left: Sound, right: Sound): number {

@@ -30,7 +30,7 @@ function heldSamples({ lattice, pinSamples, startSample }: Passage, { path }: He
 
 /** Throws a `Refusal` if the recording has no room for new phones. */
 export function alignedAnnotation(
-  { utterance, parts }: Plan,
+  { utterance, parts, ignoresTimes }: Plan,
   heard: Map<Passage, Heard>,
   { sounds, offsets }: Knowledge,
 ): Annotation {
@@ -67,7 +67,7 @@ export function alignedAnnotation(
       .filter(({ sample }) => sample >= fills.startSample && sample < fills.endSample)
     annotation = laidOut(annotation, { ...fills, phones })
   }
-  return wanted.size > 0 ? retimed(annotation, wanted) : annotation
+  return wanted.size > 0 ? retimed(annotation, wanted, ignoresTimes) : annotation
 }
 
 export interface Doubt {

@@ -42,6 +42,8 @@ export interface Plan {
   record: AlignmentRecord | null
   /** What the transcript has that could not be read. */
   unread?: string[]
+  /** The present times of its phones say nothing. */
+  ignoresTimes?: boolean
 }
 
 export interface PlanOptions {
@@ -52,13 +54,23 @@ export interface PlanOptions {
   forces?: boolean
 }
 
+const wholeOf = ({ sampleCount }: Annotation): Span => ({ startSample: 0, endSample: sampleCount })
+
+const isLong = (samples: number, sampleRate: number) => samples > LONGEST_MINUTES * 60 * sampleRate
+
 function refuseIfLong({ startSample, endSample }: Span, sampleRate: number): void {
-  if (endSample - startSample > LONGEST_MINUTES * 60 * sampleRate)
+  if (isLong(endSample - startSample, sampleRate))
     throw new Refusal(
       'too-long',
       `It runs for over ${LONGEST_MINUTES} minutes with no times. Split it, or put each sentence in an interval of the word tier.`,
     )
 }
+
+const unknownWords = (words: string[]) =>
+  new Refusal(
+    'unknown-words',
+    `No pronunciation is known for ${[...new Set(words)].join(', ')}. Add them to the lexicon, or import a dictionary.`,
+  )
 
 function isSpreadOut(annotation: Annotation): boolean {
   const items = phoneItems(annotation)
@@ -75,8 +87,7 @@ function isSpreadOut(annotation: Annotation): boolean {
 function isFreeForText(annotation: Annotation): boolean {
   const tiers = annotation.tiers.filter(({ name }, at) => at === WORD_TIER || name === SYLLABLE_TIER_NAME)
   return (
-    anchorSamples({ ...annotation, tiers }).size === 0 &&
-    !hasDecisionsIn(annotation, { startSample: 0, endSample: annotation.sampleCount })
+    anchorSamples({ ...annotation, tiers }).size === 0 && !hasDecisionsIn(annotation, wholeOf(annotation))
   )
 }
 
@@ -97,11 +108,7 @@ export class Planner {
   /** The front end takes a moment to load, and a corpus of phones never needs it. */
   async say(text: string): Promise<{ words: WordChoices[]; unread: string[] }> {
     const { words, unknown, unread } = (await (this.#transcriber ??= transcriberOf(this.#project)))(text)
-    if (unknown.length > 0)
-      throw new Refusal(
-        'unknown-words',
-        `No pronunciation is known for ${[...new Set(unknown)].join(', ')}. Add them to the lexicon, or import a dictionary.`,
-      )
+    if (unknown.length > 0) throw unknownWords(unknown)
     return { words, unread }
   }
 
@@ -153,25 +160,24 @@ export class Planner {
   #fromLabels(utterance: Utterance, record: AlignmentRecord | null): Plan {
     const { annotation } = utterance
     const items = phoneItems(annotation)
-    const imported = record
-      ? record.importedSamples
-      : isSpreadOut(annotation)
-        ? undefined
-        : items.map(({ sample }) => sample)
-    const importedSamples =
-      this.#options.fromScratch || imported?.length !== items.length ? undefined : imported
-    const parts = labelledPassages(this.sounds, utterance, { importedSamples }).map((passage) => ({
-      passage,
-    }))
+    const isEven = !record && annotation.status !== 'done' && isSpreadOut(annotation)
+    if (isEven) refuseIfLong(wholeOf(annotation), annotation.sampleRate)
+    const ignoresTimes = isEven || this.#options.fromScratch
+    const imported = record ? record.importedSamples : items.map(({ sample }) => sample)
+    const importedSamples = ignoresTimes || imported?.length !== items.length ? undefined : imported
+    const longestSeconds =
+      ignoresTimes && !isLong(annotation.sampleCount, annotation.sampleRate) ? Infinity : undefined
+    const passages = labelledPassages(this.sounds, utterance, { importedSamples, longestSeconds })
     return {
       utterance,
-      parts,
+      parts: passages.map((passage) => ({ passage })),
+      ignoresTimes,
       record: { source: record?.source ?? 'phones', ...(importedSamples && { importedSamples }) },
     }
   }
 
   #whole(utterance: Utterance): Span {
-    const span = { startSample: 0, endSample: utterance.annotation.sampleCount }
+    const span = wholeOf(utterance.annotation)
     refuseIfLong(span, utterance.annotation.sampleRate)
     return span
   }
@@ -188,6 +194,7 @@ export class Planner {
 
   async #fromText(utterance: Utterance, text: string): Promise<Plan> {
     const { words, unread } = text ? await this.say(text) : { words: [], unread: [] }
+    if (words.length === 0 && unread.length > 0) throw unknownWords(unread)
     if (words.length === 0)
       throw new Refusal('no-transcript', 'It has neither words to say nor phones. Import its transcript.')
     const span = this.#whole(utterance)

@@ -5,7 +5,7 @@ import { alignmentChange, readAlignmentRecord } from '../corpus/alignments.ts'
 import { commitStep, historyOf } from '../corpus/history.ts'
 import { phoneSetOf } from '../corpus/phone-inventory.ts'
 import type { Project } from '../corpus/project.ts'
-import { loadUtterance, utteranceExtent } from '../corpus/utterances.ts'
+import { hasChanged, loadUtterance } from '../corpus/utterances.ts'
 import type { Job } from '../jobs/job.ts'
 import { Hearing } from './hearing.ts'
 import { recentLessons } from './recent-lessons.ts'
@@ -30,7 +30,7 @@ export async function realign(project: Project, request: RealignRequest, job: Jo
   const { id, revision, wordSample, pronounces = false, forces } = request
   const utterance = loadUtterance(project, id)
   const refuseIfStale = () => {
-    if (utteranceExtent(project, id).revision !== revision)
+    if (hasChanged(project, { ...utterance, revision }))
       throw new StaleError(`${utterance.stem} was changed meanwhile, so it was not realigned.`)
   }
   project.refuseIfReadOnly()

@@ -72,3 +72,10 @@ test('the silences of one pause share its new length', () => {
   const old = tierOf({ sample: 0, label: 'sil' }, { sample: 1000, label: 'sp' }, { sample: 2000, label: 'a' })
   expect(phoneItems(retimed(old, new Map([[2, 4000]]))).map(({ sample }) => sample)).toEqual([0, 2000, 4000])
 })
+
+test('where the old times are ignored, so are the shares of a pause', () => {
+  for (const sample of [300, 1700]) {
+    const old = tierOf({ sample: 0, label: 'pau' }, { sample, label: 'pau' }, { sample: 2000, label: 'a' })
+    expect(phoneItems(retimed(old, new Map([[2, 4000]]), true))[1].sample).toBe(2000)
+  }
+})

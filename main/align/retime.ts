@@ -1,31 +1,42 @@
 // Gives phones that are on the tier new times, and keeps all that people have decided.
 import { indexAt, phoneItems, type Annotation } from '../../common/annotation.ts'
+import { sum } from '../../common/numbers.ts'
 import { segmentsOf } from '../../common/segments.ts'
 import { msToSamples } from '../../common/time.ts'
 import { anchorSamples } from './anchors.ts'
 import { settle, SHORTEST_PHONE_MS, type Wanted } from './settle.ts'
 
-/** The silences of one pause share its new length as they shared the old. */
-function withInnerSilences(annotation: Annotation, wanted: Map<number, number>): Map<number, number> {
+/**
+ * The silences of one pause share its new length as they shared the old. With `ignoresTimes`, those with a label
+ * share it equally, and a gap gets next to nothing.
+ */
+function withInnerSilences(annotation: Annotation, wanted: Map<number, number>, ignoresTimes: boolean) {
   const items = phoneItems(annotation)
   const all = new Map(wanted)
   for (const { firstIndex, lastIndex, startSample, endSample } of segmentsOf(annotation)) {
     const [start, end] = [wanted.get(firstIndex) ?? startSample, wanted.get(lastIndex + 1) ?? endSample]
-    for (let index = firstIndex + 1; index <= lastIndex; index++)
-      all.set(
-        index,
-        start + ((items[index]!.sample - startSample) * (end - start)) / (endSample - startSample),
+    const shares = items
+      .slice(firstIndex, lastIndex + 1)
+      .map(({ sample, label }, at, own) =>
+        ignoresTimes ? Number(label !== '') : (own[at + 1]?.sample ?? endSample) - sample,
       )
+    const total = sum(shares) || 1
+    for (let at = 1, before = shares[0]!; at < shares.length; before += shares[at++]!)
+      all.set(firstIndex + at, start + (before * (end - start)) / total)
   }
   return all
 }
 
 /** `wanted` has samples by phone item. Edges of other tiers go with the boundaries that they sit on. */
-export function retimed(annotation: Annotation, wanted: Map<number, number>): Annotation {
+export function retimed(
+  annotation: Annotation,
+  wanted: Map<number, number>,
+  ignoresTimes = false,
+): Annotation {
   const { sampleCount, sampleRate } = annotation
   const items = [...phoneItems(annotation), { sample: sampleCount, label: '' }]
   const anchors = anchorSamples(annotation)
-  const targets = withInnerSilences(annotation, wanted)
+  const targets = withInnerSilences(annotation, wanted, ignoresTimes)
   const indexes = new Map(items.map(({ sample }, index) => [sample, index]))
   const boundaries = items.map(({ sample }, index): Wanted => {
     const isFree = index > 0 && targets.has(index) && !anchors.has(sample)

@@ -2,6 +2,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { deserialize, serialize } from 'node:v8'
+import { crc32 } from 'node:zlib'
 import type { Project } from '../corpus/project.ts'
 import { corpusTotals } from '../corpus/utterances.ts'
 import { replaceFile } from '../files/staging.ts'
@@ -15,7 +16,7 @@ export interface Aligner extends Models, Knowledge {
 }
 
 /** Raise the number when the features or the models change. */
-const FILE = 'aligner-1.bin'
+const FILE = 'aligner-2.bin'
 /** A corpus that has grown by this factor deserves a new model. */
 const OUTGROWN = 1.5
 
@@ -24,7 +25,8 @@ const pathIn = (project: Project) => join(project.folder, 'cache', FILE)
 export function storeAligner(project: Project, aligner: Aligner): void {
   try {
     mkdirSync(dirname(pathIn(project)), { recursive: true })
-    replaceFile(pathIn(project), (path) => writeFileSync(path, serialize(aligner)))
+    const bytes = serialize(aligner)
+    replaceFile(pathIn(project), (path) => writeFileSync(path, serialize({ bytes, checksum: crc32(bytes) })))
   } catch {
     // A full disk only makes the next realignment slower.
   }
@@ -32,7 +34,12 @@ export function storeAligner(project: Project, aligner: Aligner): void {
 
 export function storedAligner(project: Project): Aligner | undefined {
   try {
-    const aligner = deserialize(readFileSync(pathIn(project))) as Aligner
+    const { bytes, checksum } = deserialize(readFileSync(pathIn(project))) as {
+      bytes: Buffer
+      checksum: number
+    }
+    if (crc32(bytes) !== checksum) return undefined
+    const aligner = deserialize(bytes) as Aligner
     return corpusTotals(project).utterances <= OUTGROWN * aligner.utterances ? aligner : undefined
   } catch {
     return undefined

@@ -52,6 +52,15 @@ const BATCHES = 16
 const secondsIn = (passages: TrainingPassage[]) =>
   sum(passages.map(({ statics }) => statics.length / STATIC_COUNT / FRAMES_PER_SECOND))
 
+const labelledOf = (passages: TrainingPassage[]) => passages.filter(({ labelled }) => labelled.length > 0)
+
+function startOf(passages: TrainingPassage[]): 'flat' | 'labels' {
+  const seconds = secondsIn(labelledOf(passages))
+  return seconds > 0 && seconds >= Math.min(LEAST_LABELLED_SECONDS, secondsIn(passages) / 2)
+    ? 'labels'
+    : 'flat'
+}
+
 /** Some of the items, evenly spread, to make up about `share` of them. At least one. */
 export function thinned<Item>(items: Item[], share: number): Item[] {
   return items.filter((_, at) => Math.ceil((at + 1) * share) > Math.ceil(at * share))
@@ -69,16 +78,7 @@ export async function train(
   given: TrainingPassage[],
   job: Job,
 ): Promise<Models & { start: 'flat' | 'labels' }> {
-  const labelled = given.filter((passage) => passage.labelled.length > 0)
-  const start =
-    secondsIn(labelled) >= Math.min(LEAST_LABELLED_SECONDS, secondsIn(given) / 2) ? 'labels' : 'flat'
-  const [starters, startRounds] = start === 'labels' ? [labelled, LABELLED_START] : [given, FLAT_START]
-  const first = thinned(starters, START_SECONDS / secondsIn(starters))
-  const progress = {
-    stage: 'Training',
-    done: 0,
-    total: startRounds.length + 2 * SETTLING.length + GROWING.length,
-  }
+  const progress = { stage: 'Training', done: 0, total: 0 }
 
   async function run(model: Model, passages: TrainingPassage[], rounds: Round[]): Promise<Model> {
     const batches = [...Map.groupBy(passages.map(exampleOf), (_, at) => at % BATCHES).values()]
@@ -99,16 +99,25 @@ export async function train(
     return model
   }
 
-  const started = await run(
-    seedModel(
-      sounds,
-      first.map(({ statics }) => statics),
-    ),
-    first,
-    startRounds,
-  )
-  const settled = await run(started, given, SETTLING)
-  const sound = await screened(settled, given, job)
+  async function begin(passages: TrainingPassage[]): Promise<Model> {
+    const [starters, rounds] =
+      startOf(passages) === 'labels' ? [labelledOf(passages), LABELLED_START] : [passages, FLAT_START]
+    const first = thinned(starters, START_SECONDS / secondsIn(starters))
+    Object.assign(progress, { done: 0, total: rounds.length + 2 * SETTLING.length + GROWING.length })
+    const statics = first.map((passage) => passage.statics)
+    return run(await run(seedModel(sounds, statics), first, rounds), passages, SETTLING)
+  }
+
+  let start = startOf(given)
+  let settled = await begin(given)
+  let sound = await screened(settled, given, job)
+  if (start === 'labels' && 2 * labelledOf(sound).length < labelledOf(given).length) {
+    // Times that are mostly wrong have misled the model. One that never saw them finds those that are right.
+    settled = await begin(given.map((passage) => ({ ...passage, labelled: [] })))
+    sound = await screened(settled, given, job)
+    start = startOf(sound)
+    if (start === 'labels') settled = await begin(sound)
+  }
   const plain = await run(settled, sound, SETTLING)
   return { start, plain, model: await run(plain, sound, GROWING) }
 }

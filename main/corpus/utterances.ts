@@ -48,6 +48,16 @@ export function utteranceExtent(project: Project, id: number) {
   return row
 }
 
+/** Whether its labels or its transcript have changed since it was loaded. */
+export function hasChanged(project: Project, { id, revision, text }: Utterance): boolean {
+  return !project.one(
+    'SELECT 1 FROM utterances WHERE id = ? AND revision = ? AND text = ?',
+    id,
+    revision,
+    text,
+  )
+}
+
 export function corpusTotals(project: Project): { utterances: number; seconds: number; phones: number } {
   return project.one(`
     SELECT count(*) AS utterances, total(1.0 * sample_count / sample_rate) AS seconds, total(phone_count) AS phones

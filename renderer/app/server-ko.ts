@@ -287,6 +287,8 @@ export const SERVER_KO: Record<string, string> = {
     '이 발화에 직접 놓은 경계나 표시가 있어 음소를 그대로 둡니다. 단어 층에서 단어를 고친 뒤 그 단어의 발음을 다시 만드세요.',
   'A person has put boundaries or marks on it, and no words or phones. Label them, or delete them.':
     '직접 넣은 경계나 표시만 있고 단어와 음소가 없습니다. 레이블을 달거나 지우세요.',
+  'It fits the model badly, perhaps as its sampling rate is lower than that of the rest. Align such recordings in a project of their own.':
+    '모델에 잘 맞지 않습니다. 표본화율이 다른 녹음보다 낮아서일 수 있습니다. 이런 녹음은 별도의 프로젝트에서 정렬하세요.',
   'There is nothing to say in "{label}".': '"{label}"에는 읽을 것이 없습니다.',
   'There is no word here. Put the cursor inside one.': '여기에는 단어가 없습니다. 커서를 단어 안에 두세요.',
 
