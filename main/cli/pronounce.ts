@@ -1,11 +1,10 @@
 import { Option, type Command } from 'commander'
 import { createInterface } from 'node:readline'
-import { buffer } from 'node:stream/consumers'
 import { Project } from '../corpus/project.ts'
 import { loadFrontEnd, type SpokenWord } from '../korean/front-end.ts'
 import { hangulOf, spokenLine } from '../korean/spoken-line.ts'
 import { KOREAN_SYMBOLS, type KoreanSymbols } from '../korean/symbols.ts'
-import { decodeLines } from '../labels/decode-lines.ts'
+import { decodeArrivingLines } from '../labels/decode-lines.ts'
 import { atLine, excerpt } from '../labels/lines.ts'
 import { pronouncerOf } from '../lexicon/pronouncer.ts'
 import { jsonOption, printWarnings, type JsonOption } from './terminal.ts'
@@ -16,15 +15,15 @@ interface Flags extends JsonOption {
   project?: string
 }
 
-/** A person's lines are answered as they are typed. A file's encoding shows only in the whole of it. */
-async function inputLines(): Promise<Iterable<string> | AsyncIterable<string>> {
+async function* inputLines(): AsyncIterable<string> {
   if (process.stdin.isTTY) {
     console.error('Type Korean text, a line at a time. Ctrl+D ends.')
-    return createInterface({ input: process.stdin })
+    return yield* createInterface({ input: process.stdin })
   }
-  const { lines, notes } = decodeLines(await buffer(process.stdin))
-  printWarnings(notes)
-  return lines
+  for await (const { lines, notes } of decodeArrivingLines(process.stdin)) {
+    printWarnings(notes)
+    yield* lines
+  }
 }
 
 function jsonLine(text: string, words: SpokenWord[], unread: string[]): string {
@@ -35,7 +34,7 @@ async function pronounceLines({ symbols, marks = false, json }: Flags, project?:
   const frontEnd = await (project ? pronouncerOf(project) : loadFrontEnd())
   const inHangul = symbols === 'hangul'
   let lineNumber = 0
-  for await (const line of await inputLines()) {
+  for await (const line of inputLines()) {
     lineNumber++
     const unread: string[] = []
     const words = frontEnd.pronounce(line, {

@@ -1,6 +1,7 @@
 import iconv from 'iconv-lite'
+import { Readable } from 'node:stream'
 import { expect, test } from 'vitest'
-import { decodeLines } from './decode-lines.ts'
+import { decodeArrivingLines, decodeLines } from './decode-lines.ts'
 
 const linesOf = (...parts: (string | Buffer | number[])[]) =>
   decodeLines(Buffer.concat(parts.map((part) => Buffer.from(part)))).lines
@@ -17,6 +18,30 @@ test('a damaged line, or one in another encoding, leaves the others whole', () =
   expect(linesOf(iconv.encode('하나\n둘', 'utf16'), [0x41])[0]).toBe('하나')
 })
 
+test.each(['utf32le', 'utf32be'])('%s is not taken for UTF-16', (encoding) => {
+  expect(linesOf(iconv.encode('같이\n가요\n', encoding, { addBOM: true }))).toEqual(['같이', '가요'])
+})
+
 test("a terminal's colours are no part of the text", () => {
   expect(linesOf('\x1b[1;32m초록\x1b[0m\n')).toEqual(['초록'])
+})
+
+test('a line of UTF-8 is given before more is asked for', async () => {
+  const typed = new Readable({ read() {} })
+  const arriving = decodeArrivingLines(typed)[Symbol.asyncIterator]()
+  typed.push('가\n나')
+  expect((await arriving.next()).value).toMatchObject({ lines: ['가'] })
+  typed.push('다\n')
+  expect((await arriving.next()).value).toMatchObject({ lines: ['나다'] })
+})
+
+test.each(['utf8', 'utf16', 'utf16le', 'utf16be', 'cp949'])('%s may be cut anywhere', async (encoding) => {
+  const bytes = iconv.encode('one\r\n\r\n첫 줄입니다\n둘째 줄', encoding)
+  // Without a byte order mark, UTF-16 shows in its first two bytes.
+  for (let cut = 2; cut < bytes.length; cut++) {
+    const lines: string[] = []
+    const chunks = Readable.from([bytes.subarray(0, cut), bytes.subarray(cut)])
+    for await (const arrived of decodeArrivingLines(chunks)) lines.push(...arrived.lines)
+    expect(lines).toEqual(['one', '', '첫 줄입니다', '둘째 줄'])
+  }
 })

@@ -1,4 +1,5 @@
 import iconv from 'iconv-lite'
+import { isUtf8 } from 'node:buffer'
 import { UserError } from '../../common/errors.ts'
 import { decodeText, tidyText, type DecodedText } from './decode-text.ts'
 
@@ -7,7 +8,12 @@ import { decodeText, tidyText, type DecodedText } from './decode-text.ts'
 const STRAY_CONTROLS = /[\0-\x08\x0e-\x1f]/g
 // eslint-disable-next-line no-control-regex -- they begin with an escape
 const COLOUR_CODES = /\x1b\[[\d;]*[mK]/g
-const UTF16_MARKS: Partial<Record<string, string>> = { fffe: 'utf-16le', feff: 'utf-16be' }
+const WIDE_MARKS: Partial<Record<string, string>> = {
+  fffe0000: 'utf-32le',
+  '0000feff': 'utf-32be',
+  fffe: 'utf-16le',
+  feff: 'utf-16be',
+}
 
 interface DecodedLines {
   /** Blank ones too. A byte that could not be read is U+FFFD. */
@@ -26,7 +32,7 @@ function tryDecoding(bytes: Uint8Array): DecodedText | undefined {
 
 /** For a text with damaged lines, or one that was joined from files in several encodings. */
 function decodeEachLine(bytes: Buffer): DecodedText {
-  const wide = UTF16_MARKS[bytes.toString('hex', 0, 2)]
+  const wide = WIDE_MARKS[bytes.toString('hex', 0, 4)] ?? WIDE_MARKS[bytes.toString('hex', 0, 2)]
   if (wide) return { text: tidyText(iconv.decode(bytes, wide)), notes: [] }
   const lines = bytes
     .toString('latin1')
@@ -41,4 +47,22 @@ function decodeEachLine(bytes: Buffer): DecodedText {
 export function decodeLines(bytes: Buffer): DecodedLines {
   const { text, notes } = tryDecoding(bytes) ?? decodeEachLine(bytes)
   return { lines: text === '' ? [] : text.replace(/\n$/, '').split('\n'), notes }
+}
+
+/** Gives lines of UTF-8 as they arrive. Any other encoding shows only in the whole text, so that waits for the end. */
+export async function* decodeArrivingLines(chunks: AsyncIterable<Buffer>): AsyncIterable<DecodedLines> {
+  let held: Buffer[] = []
+  let isPlain = true
+  for await (const chunk of chunks) {
+    held.push(chunk)
+    if (!isPlain || !chunk.includes('\n')) continue
+    const bytes = Buffer.concat(held)
+    const end = bytes.lastIndexOf('\n') + 1
+    // A line end in UTF-16 has a zero byte.
+    isPlain = !bytes.includes(0) && isUtf8(bytes.subarray(0, end))
+    if (!isPlain) continue
+    held = [bytes.subarray(end)]
+    yield decodeLines(bytes.subarray(0, end))
+  }
+  yield decodeLines(Buffer.concat(held))
 }
