@@ -46,6 +46,10 @@ test('two ways to say a word share an entry, and its spelling stays text', () =>
   ])
 })
 
+test('characters that XML forbids are left out of a spelling', () => {
+  expect(syllableXml([word('a\0\uffff\ud800𠀀', 'a')])).toContain('<HW>a   𠀀</HW>')
+})
+
 test('every phone of kr1 has features, and any other is refused by name', () => {
   for (const { place, kr1 } of KOREAN_PHONES)
     expect(syllableXml([word('x', place === 'vowel' ? kr1 : `${kr1} a`)])).toContain(`>${kr1}</`)

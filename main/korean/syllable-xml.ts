@@ -19,8 +19,11 @@ const FEATURES = JSON.parse(
 const isVowel = (phone: string) =>
   Object.hasOwn(FEATURES.vowels, phone) || Object.hasOwn(FEATURES.diphthongs, phone)
 
+/** XML forbids these, even as references. */
+const FORBIDDEN = /[\p{Cc}\p{Cs}\ufffe\uffff]/gu
+
 const escaped = (text: string) =>
-  text.replace(/\p{Cc}/gu, ' ').replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`)
+  text.replace(FORBIDDEN, ' ').replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`)
 
 const flags = (names: string[], present: string[]) =>
   names.map((name) => `${name}="${present.includes(name) ? 'Y' : 'N'}"`).join(' ')
