@@ -67,6 +67,18 @@ test.each([
   ['30', '바닷가=바닫까; 빗물=빈물; 뒷일=뒨닐'],
 ])('article %s', (_, examples) => expectSaid(examples))
 
+test.each([
+  ['a decimal point is tense', '3.5=삼 쩌 모; 0.6=영 쩜 뉵; 5.1을=오 쩌 미를; 삼점오=삼쩌모'],
+  ['another 점 is not', '이 점 오해 마=이 저 모해 마; 이 점, 삼 점=이 점 삼 점'],
+  ['육 takes ㄴ', '56=오심뉵; 16000=만 뉵천; 036=공삼뉵; 3.16=삼 쩌 밀륙; 근육=그뉵'],
+  ['ㄷ, ㅅ and ㅈ are tense after 일, 칠 and 팔', '21세기=이시빌 쎄기; 8단계=팔 딴계; 제1장=제일 짱'],
+  ['other sounds are not, nor any after a day', '7급=칠 급; 7부=칠 부; 3일 전=사 밀 전'],
+  ['all are tense after 열, 스물 and 여덟', '10권=열 꿘; 8상자=여덜 쌍자; 15명=열따선 명; 22개=스물뚜 개'],
+  ['칠 and 팔 may be verbs', '집을 팔 사람=지블 팔 싸람; 칠 공=칠 꽁'],
+])('numbers: %s', (_, examples) => expectSaid(examples))
+
+test('-습니다 shows a verb that the analyser does not know', () => expectSaid('신습니다=신씀니다'))
+
 test('a pause blocks the rules, and voicing', () => {
   expectSaid('밥 먹자=밤 먹짜; 밥, 먹자=밥 먹짜; 꽃. 아래=꼳 아래')
   expect(spokenLine(frontEnd.pronounce('나비 가, 가'), { inHangul: false, marked: true })).toBe(

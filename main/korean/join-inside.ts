@@ -1,6 +1,7 @@
 import { isEnding, isGrammatical, isNominal, isParticle, isVerbStem } from './analyser.ts'
 import { isAmong, isPalatal } from './hangul.ts'
 import type { Join } from './join.ts'
+import { insertsNInNumber, isSinoNumeral, tensesInNumber } from './number-joins.ts'
 import {
   isNRoot,
   keepsN,
@@ -22,11 +23,12 @@ const SURELY_BOUND =
 const AFTER_L_ENDINGS = /^(걸|밖에|세라|수록|지라도|지언정|진대)요?$/
 /** It makes a verb passive or causative, and is not tense: the proviso of article 24. */
 const SUFFIX_GI = /^(기.|[겨겼긴길김깁])/
+/** Only a verb stem stands before it. */
+const FORMAL_ENDING = /^습[니디][다까]/
 const NOUNS_IN_CLUSTERS = '닭흙칡삵삶앎'
 const VERBS_IN_M = '넘뿜듬'
 /** Verbs that take ㄴ after a prefix, as in 설익다. */
 const N_VERBS = '익읽잃잊'
-const SINO_NUMERAL = /^[일이삼사오육칠팔구십백천만억]+$/
 const NATIVE_NUMERAL = /^(여섯|일곱|여덟)/
 
 type Place = Pick<Join, 'left' | 'right' | 'before' | 'after'> & { seam: Seam }
@@ -58,6 +60,7 @@ function opensRoot({ left, right, after, seam }: Place): boolean {
 
 /** The analyser takes rare verbs for nouns, and leaves nouns such as 읽기 whole. Some syllables give a verb away. */
 function inflects({ left, right, after, seam }: Place): boolean {
+  if (FORMAL_ENDING.test(after)) return true
   if (seam.isDivided && isVerbStem(left.tail)) return isEnding(right.head)
   if (VERBS_IN_M.includes(left.text)) return isNominal(right.head) && seam.second === '기'
   if (left.coda.length < 2 || NOUNS_IN_CLUSTERS.includes(left.text) || isEnding(left.tail)) return false
@@ -75,7 +78,7 @@ function tensesAfterL({ left, right, after, seam }: Place): boolean {
 function tensesInNoun({ left, right, before, after, seam }: Place): boolean {
   // An unknown verb comes as a noun that ends in 다.
   if (after === '다') return false
-  if (right.text === '십' && SINO_NUMERAL.test(before)) return left.coda === 'ㄹ'
+  if (tensesInNumber(before, after)) return true
   // 결정하다 may come as one verb.
   if (!isNominal(left.tail) || !isNominal(right.head))
     return !seam.isDivided && !isGrammatical(right.head) && tensesAsSino(seam)
@@ -90,11 +93,12 @@ function tensesInNoun({ left, right, before, after, seam }: Place): boolean {
 /** Articles 29 and 30.3. */
 function insertsN({ left, right, before, after, seam }: Place, isRoot: boolean): boolean {
   if (left.coda === '' || right.onset !== '' || !isPalatal(right.vowel)) return false
+  if (insertsNInNumber(before, after)) return true
   if (isRoot) return right.vowel !== 'ㅣ' || isNRoot(seam.second) || N_VERBS.includes(right.text)
   if (isParticle(right.head) || isEnding(right.head) || right.head.tag === 'VCP') return false
   const isDoubled = before.length === 2 && after.startsWith(before)
   if (isDoubled || NATIVE_NUMERAL.test(after)) return true
-  if (SINO_NUMERAL.test(before) && /[십백천만]$/.test(before)) return right.text === '육'
+  if (isSinoNumeral(before) && /[십백천만]$/.test(before)) return false
   if (isVerbStem(right.head)) return N_VERBS.includes(right.text) && before.length === 1
   if (left.tail.tag === 'ETM' && seam.second === '일') return true
   const followsSurname = before.length === 1 && (left.tail.tag === 'NNP' || right.head.tag === 'NNP')

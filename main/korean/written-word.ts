@@ -14,7 +14,8 @@ export interface WrittenWord {
   syllables: WrittenSyllable[]
   /** Punctuation follows. */
   endsPhrase: boolean
-  /** The spelling of the word after. */
+  /** The spellings of the words before and after. */
+  previous: string | undefined
   next: string | undefined
   /** The analyser leaves most compounds whole, so the rules look their parts up. */
   nounCost: NounCost
@@ -84,6 +85,7 @@ export function writtenWords(normalised: string, analyser: Analyser): WrittenWor
       morphemes: own.flat(),
       syllables: ofWord.flatMap((piece, at) => writtenSyllables(piece.replace(MARK, ''), own[at]!)),
       endsPhrase: MARK.test(ofWord.at(-1)!),
+      previous: spellings[index - 1],
       next: spellings[index + 1],
       nounCost: analyser.nounCost,
     }
