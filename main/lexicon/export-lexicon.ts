@@ -11,6 +11,7 @@ import type { Job } from '../jobs/job.ts'
 import { syllableXml } from '../korean/syllable-xml.ts'
 import { exportedEntries, inSyllables } from './exported-words.ts'
 import { MAX_DICTIONARY_BYTES } from './read/read-dictionary.ts'
+import { TSV_HEADING } from './read/rows.ts'
 
 export interface ExportOptions {
   format: LexiconFormat
@@ -19,7 +20,6 @@ export interface ExportOptions {
 }
 
 const NAMED_WORDS = 8
-const TSV_HEADING = 'spelling\tpronunciation\n'
 const XML_OPENING = /^<\?xml[^>]*>\s*<LEXICON>/
 
 /** Only an earlier export is replaced, and not one that has since been imported. */

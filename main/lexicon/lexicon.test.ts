@@ -84,9 +84,11 @@ describe('files', () => {
   test('an exported TSV file reads back the same', async () => {
     const { project, root } = projectWith([], '게임\t께임/게임\nWindows 10\t윈도 텐\n라\t4 a\n')
     saveEntry(project, '"a"', ['"a b'])
+    saveEntry(project, '#', ['샵'])
+    saveEntry(project, 'KBS(1)', ['케이비에스 원'])
     const { file } = await exportLexicon(project, join(root, 'new', 'lexicon.tsv'), TSV, quietJob)
     const copy = projectWith([]).project
-    expect(await importDictionary(copy, file, quietJob)).toMatchObject({ added: 4, skippedLines: 0 })
+    expect(await importDictionary(copy, file, quietJob)).toMatchObject({ added: 6, skippedLines: 0 })
     expect(listed(copy)).toEqual(listed(project))
   })
 

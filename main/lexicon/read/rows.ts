@@ -15,8 +15,10 @@ export interface DictionaryRow {
   problem?: string
 }
 
+export const TSV_HEADING = 'spelling\tpronunciation\n'
 /** CMUdict's words may begin with either sign, as in `#HASH-MARK`. */
 const COMMENT_LINE = /^(;;|#(\s|#|$)|\/\/\s|```)/
+const COMMENTED_OUT = /^(;;+|#+\s|\/\/\s)\s*\p{L}/u
 const TRAILING_COMMENT = /\s#\s+\p{L}{3}.*$/u
 const VARIANT_NUMBER = /(?<=.)\(\d+\)$/
 /** Not a bare digit, which SAMPA has as a phone. */
@@ -113,7 +115,19 @@ function phonesOf(rest: string[], hasProbabilities: boolean): Omit<DictionaryRow
   return { said: fields.join(' '), probability: figures[0], problem }
 }
 
+/** In Madi's own export a sign means only itself: `#` is a word, and `KBS(1)` no variant. */
+function exportedRows(text: string): DictionaryRow[] | undefined {
+  if (!text.startsWith(TSV_HEADING)) return undefined
+  checkLineLimits(text)
+  const rows = [...cellRowsOf(text, '\t')].slice(1)
+  // A line that was added or commented out by hand leaves the file to the general reader.
+  if (rows.some(({ cells }) => cells.length !== 2 || COMMENTED_OUT.test(cells[0]!))) return undefined
+  return rows.map(({ lineNumber, cells }) => ({ lineNumber, spelling: cells[0]!, said: cells[1]!.trim() }))
+}
+
 export function readRows(text: string, opening: Line[], notes: Set<string>): DictionaryRow[] {
+  const exported = exportedRows(text)
+  if (exported) return exported
   const separator = separatorOf(opening.filter((line) => !COMMENT_LINE.test(line.text)))
   const rows = withoutNumbering(underHeadings([...cellRows(text, separator)], notes), notes)
   const hasProbabilities = atLeastHalf(rows, ({ cells }) => /^\s*(1|[01]?[.,]\d+)(\s|$)/.test(cells[1] ?? ''))
