@@ -125,6 +125,13 @@ test('too little speech gets a plain message, and a cancelled run changes nothin
   expect(contentOf(project)).toEqual(before)
 })
 
+test('half a minute is enough where labels give the start', async () => {
+  const { align, errorsMs } = await toyCorpus((sentence) => asHtk(sentence), SENTENCES.slice(0, 13))
+  await expect(align({ fromScratch: true })).rejects.toThrow('too little speech')
+  expect(await align()).toMatchObject({ aligned: 13, start: 'labels' })
+  expect(shareWithin(errorsMs(), 20)).toBeGreaterThan(0.95)
+})
+
 test('a string of phones that marks no pauses gets them', async () => {
   const untimed = ({ stem, phones }) => ({
     [`${stem}.lab`]: phones.map(({ label }) => (label === '_' ? '' : `${label}\n`)).join(''),

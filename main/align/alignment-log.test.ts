@@ -3,9 +3,11 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { phoneItems } from '../../common/annotation.ts'
 import { UserError } from '../../common/errors.ts'
+import { annotationOf } from '../../common/test-support.ts'
 import { alignmentChange, readAlignmentRecord } from '../corpus/alignments.ts'
 import { commitStep, historyOf, redo, undo } from '../corpus/history.ts'
 import { faultsOf } from '../corpus/integrity.ts'
+import { addLabels } from '../corpus/labels-only.ts'
 import { phoneSetOf } from '../corpus/phone-inventory.ts'
 import { remarkOn } from '../corpus/remarks.ts'
 import { htkOf, wavOf, workbench } from '../corpus/test-support.ts'
@@ -153,4 +155,22 @@ test('boundaries that a person put on an empty word tier are not written over', 
   const bench = await korean()
   bench.edit(STEM, { type: 'insert', tier: 1, sample: 5000 })
   await expect(align(bench.project, bench.id, { seed: 0 })).rejects.toThrow('A person has put')
+})
+
+test('a transcript that cannot be read at all is reported by its words', async () => {
+  const { project, id } = await korean()
+  remarkOn(project, id, { text: '大韓' })
+  await expect(align(project, id, { seed: 0 })).rejects.toMatchObject({ cause: 'unknown-words' })
+})
+
+test('a long recording is not cut by times that say nothing', async () => {
+  const { project } = workbench()
+  const countOf = async (phones, options) => {
+    const id = addLabels(project, crypto.randomUUID(), annotationOf(phones))
+    const planner = new Planner(project, new SoundTable(phoneSetOf(project)), options)
+    return (await planner.plan(loadUtterance(project, id))).parts.length
+  }
+  const [timed, even] = ['sil:900 n:400 a:700 ', 'sil:700 n:700 a:700 '].map((part) => part.repeat(40).trim())
+  expect(await countOf(timed)).toBeGreaterThan(1)
+  expect([await countOf(timed, { fromScratch: true }), await countOf(even)]).toEqual([1, 1])
 })

@@ -10,7 +10,7 @@ import { mapInWorkers } from '../jobs/pool.ts'
 import type { Sound } from './hmm/model.ts'
 import { listen, measureFeatures, type Heard, type ListenRequest, type Models } from './listen.ts'
 import { isCorrected, knownPins, secondsOf, type Passage } from './passage.ts'
-import { thinned, train, type TrainingPassage } from './training.ts'
+import { hasAmpleLabels, thinned, train, type TrainingPassage } from './training.ts'
 
 /** More speech no longer helps models of single phones. Passages with corrections come first. */
 const MOST_TRAINING_SECONDS = 30 * 60
@@ -80,7 +80,7 @@ export class Hearing {
       })
       seconds += secondsOf(passage)
     }
-    if (seconds < leastSeconds) {
+    if (seconds < leastSeconds && !hasAmpleLabels(examples)) {
       const [cause] = this.unreadable.values()
       throw new TooLittleSpeechError(
         cause && sum(passages.map(secondsOf)) >= leastSeconds

@@ -54,9 +54,11 @@ const secondsIn = (passages: TrainingPassage[]) =>
 
 const labelledOf = (passages: TrainingPassage[]) => passages.filter(({ labelled }) => labelled.length > 0)
 
+export const hasAmpleLabels = (passages: TrainingPassage[]): boolean =>
+  secondsIn(labelledOf(passages)) >= LEAST_LABELLED_SECONDS
+
 function startOf(passages: TrainingPassage[]): 'flat' | 'labels' {
-  const seconds = secondsIn(labelledOf(passages))
-  return seconds > 0 && seconds >= Math.min(LEAST_LABELLED_SECONDS, secondsIn(passages) / 2)
+  return hasAmpleLabels(passages) || 2 * secondsIn(labelledOf(passages)) > secondsIn(passages)
     ? 'labels'
     : 'flat'
 }

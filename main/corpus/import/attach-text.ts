@@ -46,7 +46,9 @@ export function attachUntimed(project: Project, id: number, offers: Offer[], led
       phonesFrom = offer
       ledger.use(offer.file, 'labels')
       const fate =
-        row.phones > 0 ? 'kept beside the timed ones' : 'kept in order; the Label workspace can lay them out'
+        row.phones > 0
+          ? 'kept beside the timed ones'
+          : 'kept in order, and aligning the corpus will time them'
       ledger.warn(`Its labels have no times. They are ${fate}.`, offer)
     } else if (phones) ledger.skip(offer.file, usedInstead('list of phones', phonesFrom!, offer), offer.stem)
     else if (!row.text || row.text === text) ledger.use(offer.file, 'transcript')
