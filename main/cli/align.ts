@@ -7,6 +7,7 @@ import { Project } from '../corpus/project.ts'
 import { findUtteranceId, listUtterances } from '../corpus/utterances.ts'
 import { Warnings } from '../corpus/warnings.ts'
 import { importDictionary } from '../lexicon/import-dictionary.ts'
+import { lexiconState } from '../lexicon/listing.ts'
 import { EXIT_FAILED, jsonOption, printResult, printWarnings, runJob, type JsonOption } from './terminal.ts'
 
 interface Options extends JsonOption {
@@ -64,13 +65,19 @@ export function addAlign(program: Command): void {
     .action(async (folder: string, options: Options) => {
       const project = Project.open(folder)
       const { fromScratch, fromText, force: forces } = options
+      const printed = new Set<string>()
+      const warnOnce = (warnings: string[]) =>
+        printWarnings(warnings.filter((warning) => !printed.has(warning) && printed.add(warning)))
       const report = await runJob(project, async (job) => {
         const ids = chosenIds(project, options)
-        if (options.dictionary)
-          printWarnings((await importDictionary(project, options.dictionary, job)).warnings)
-        return alignCorpus(project, { fromScratch, fromText, forces, ids }, job)
+        if (options.dictionary) warnOnce((await importDictionary(project, options.dictionary, job)).warnings)
+        return alignCorpus(project, { fromScratch, fromText, forces, ids }, job).catch((error: unknown) => {
+          // The lexicon may be why no word could be said.
+          if (!job.signal.aborted) warnOnce(lexiconState(project).warnings)
+          throw error
+        })
       })
-      printWarnings([...faultLines(report), ...report.warnings])
+      warnOnce([...faultLines(report), ...report.warnings])
       printResult(options, report, summaryOf(report))
       if (report.aligned === 0 && report.failed.length > 0) process.exitCode = EXIT_FAILED
     })
