@@ -1,29 +1,30 @@
 import { AxeBuilder } from '@axe-core/playwright'
 import { expect } from '@playwright/test'
 import { test } from './fixtures.ts'
-import { tour } from './tour.ts'
+import { LEG_TIMEOUT_MS, tour, TOUR_LEGS } from './tour.ts'
 
 const WCAG_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']
 
-test.describe.configure({ timeout: 300_000 })
+test.describe.configure({ timeout: LEG_TIMEOUT_MS })
 
-for (const theme of ['light', 'dark']) {
-  test(`every screen meets WCAG AA in the ${theme} theme`, async ({ madi, start, scratch }) => {
-    const faults = []
-    await tour({ madi, start, scratch }, [`Theme: ${theme}`], async (page, screen) => {
-      await expect(page.locator('html')).toHaveAttribute('data-theme', theme)
-      // Preloading writes a style element, which the page forbids. Legacy mode needs no second window.
-      const { violations } = await new AxeBuilder({ page })
-        .options({ preload: false })
-        .withTags(WCAG_AA)
-        .setLegacyMode()
-        .analyze()
-      for (const { id, nodes } of violations)
-        faults.push(`${screen}: ${id} ×${nodes.length}: ${nodes[0].html} ${nodes[0].failureSummary}`)
+for (const theme of ['light', 'dark'])
+  for (const leg of TOUR_LEGS) {
+    test(`every screen of ${leg} meets WCAG AA in the ${theme} theme`, async ({ madi, start, scratch }) => {
+      const faults = []
+      await tour({ madi, start, scratch }, leg, `Theme: ${theme}`, async (page, screen) => {
+        await expect(page.locator('html')).toHaveAttribute('data-theme', theme)
+        // Preloading writes a style element, which the page forbids. Legacy mode needs no second window.
+        const { violations } = await new AxeBuilder({ page })
+          .options({ preload: false })
+          .withTags(WCAG_AA)
+          .setLegacyMode()
+          .analyze()
+        for (const { id, nodes } of violations)
+          faults.push(`${screen}: ${id} ×${nodes.length}: ${nodes[0].html} ${nodes[0].failureSummary}`)
+      })
+      expect(faults).toEqual([])
     })
-    expect(faults).toEqual([])
-  })
-}
+  }
 
 /** Tabs once round the page, and gives the controls that look the same with the focus as without. */
 async function unmarkedStops(page) {

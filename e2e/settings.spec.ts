@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test'
 import { join } from 'node:path'
 import { test } from './fixtures.ts'
-import { runByName, tour } from './tour.ts'
+import { LEG_TIMEOUT_MS, runByName, tour, TOUR_LEGS } from './tour.ts'
 
 /** Names of products, formats, units, keys and phones, which Korean writes in Latin letters too. */
 const KEPT_WORDS = new Set(
@@ -31,20 +31,21 @@ function wordsOnPage() {
   return said
 }
 
-test('the Korean interface has no English left in it', async ({ madi, start, scratch }) => {
-  test.setTimeout(300_000)
-  const english = new Set()
-  await tour({ madi, start, scratch }, ['Language: 한국어'], async (page) => {
-    await expect(page.locator('html')).toHaveAttribute('lang', 'ko')
-    for (const text of await page.evaluate(wordsOnPage)) {
-      const withoutFiles = text.replaceAll(scratch, '').replaceAll(/\w*[./_]\w+|\w+\//g, '')
-      // Shorter runs of letters are phones and units, and capitals are acronyms.
-      const words = withoutFiles.match(/[A-Za-z]{3,}/g) ?? []
-      if (words.some((word) => /[a-z]/.test(word) && !KEPT_WORDS.has(word))) english.add(text.trim())
-    }
+for (const leg of TOUR_LEGS)
+  test(`in Korean, ${leg} has no English left in it`, async ({ madi, start, scratch }) => {
+    test.setTimeout(LEG_TIMEOUT_MS)
+    const english = new Set()
+    await tour({ madi, start, scratch }, leg, 'Language: 한국어', async (page) => {
+      await expect(page.locator('html')).toHaveAttribute('lang', 'ko')
+      for (const text of await page.evaluate(wordsOnPage)) {
+        const withoutFiles = text.replaceAll(scratch, '').replaceAll(/\w*[./_]\w+|\w+\//g, '')
+        // Shorter runs of letters are phones and units, and capitals are acronyms.
+        const words = withoutFiles.match(/[A-Za-z]{3,}/g) ?? []
+        if (words.some((word) => /[a-z]/.test(word) && !KEPT_WORDS.has(word))) english.add(text.trim())
+      }
+    })
+    expect([...english]).toEqual([])
   })
-  expect([...english]).toEqual([])
-})
 
 test.describe('on a Korean system with a dark desktop', () => {
   test.use({ locale: 'ko-KR', colorScheme: 'dark' })

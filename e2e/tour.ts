@@ -95,7 +95,6 @@ async function tourReview({ page }, visit) {
   await visit('Review queue')
   await panel.locator('[aria-pressed="false"]').click()
   await visit('Faults of the recordings')
-  await runByName(page, 'Review queue')
 }
 
 async function tourLexicon({ page }, visit) {
@@ -113,9 +112,9 @@ async function tourLexicon({ page }, visit) {
   await visit('Missing words')
 }
 
-async function tourWorkspaces(studio, visit) {
+async function tourCorpus(studio, visit) {
   const { page } = studio
-  const [main, editor] = [page.getByRole('main'), page.getByRole('application')]
+  const main = page.getByRole('main')
   await expect(main.getByText('demo_001').first()).toBeVisible()
   await visit('Corpus')
   await main.locator('footer button').click()
@@ -126,9 +125,12 @@ async function tourWorkspaces(studio, visit) {
   await expect(main.getByText('yeo', { exact: true }).first()).toBeVisible()
   await visit('Phone set')
   await tourLexicon(studio, visit)
+}
 
+async function tourEditor(studio, visit) {
+  const { page } = studio
   await goTo(studio, 1)
-  await expect(editor).toBeFocused()
+  await expect(page.getByRole('application')).toBeFocused()
   await studio.press('Period', 'Period', 'ArrowRight', 'Control+Z')
   await visit('Label')
   await studio.press('F10', 'ArrowDown', 'ArrowRight')
@@ -136,8 +138,11 @@ async function tourWorkspaces(studio, visit) {
   await visit('Menu')
   await studio.press('Tab')
   await tourLabel(studio, visit)
-  await tourReview(studio, visit)
+}
 
+async function tourBuilding(studio, visit) {
+  const { page } = studio
+  const [main, editor] = [page.getByRole('main'), page.getByRole('application')]
   await goTo(studio, 2)
   await main.locator('output').first().click()
   await expect(main.getByRole('listitem').first()).toBeVisible()
@@ -169,7 +174,7 @@ async function tourAligning(studio, visit) {
   await visit('A mismatch')
 }
 
-async function tourTeam(studio, file, visit) {
+async function tourTeam(studio, visit, file) {
   const { page } = studio
   const [main, dialog] = [page.getByRole('main'), page.getByRole('dialog')]
   await runByName(page, "Compare with the machine's labels")
@@ -188,30 +193,52 @@ async function tourTeam(studio, file, visit) {
   await visit('Conflicts')
 }
 
-/** Calls `visit(page, name)` on each screen, after running the commands in `setUp`. */
-export async function tour({ madi, start, scratch }, setUp, visit) {
-  let studio = await start()
-  const visitHere = (name) => visit(studio.page, name)
+async function tourStart(studio, visit) {
   await expect(studio.page.getByRole('heading', { level: 1 })).toBeVisible()
-  for (const title of setUp) await runByName(studio.page, title)
-  await visitHere('Start')
-  await tourDialogs(studio, visitHere)
+  await visit('Start')
+  await tourDialogs(studio, visit)
+}
 
-  studio = await start(join(scratch, '빈 프로젝트'))
+async function tourEmpty(studio, visit) {
   for (const position of [0, 1, 2, 3, 4]) {
     await goTo(studio, position)
     await expect(studio.page.getByRole('main').getByRole('heading', { level: 2 }).last()).toBeVisible()
-    await visitHere(`Empty workspace ${position + 1}`)
+    await visit(`Empty workspace ${position + 1}`)
   }
+}
 
+function demo(madi, scratch) {
   madi('demo', 'demo')
-  studio = await start(join(scratch, 'demo'))
-  await tourWorkspaces(studio, visitHere)
+  return { project: join(scratch, 'demo') }
+}
 
-  studio = await start(unlabelledDemo(madi, scratch))
-  await tourAligning(studio, visitHere)
+/** What each leg opens, and its walk. Each is a test of its own, which keeps it far from the time limit. */
+const LEGS = {
+  'the start screen': [() => ({}), tourStart],
+  'an empty project': [(_, scratch) => ({ project: join(scratch, '빈 프로젝트') }), tourEmpty],
+  Corpus: [demo, tourCorpus],
+  Label: [demo, tourEditor],
+  'the review queue': [demo, tourReview],
+  'the way to a voice': [demo, tourBuilding],
+  aligning: [(madi, scratch) => ({ project: unlabelledDemo(madi, scratch) }), tourAligning],
+  Team: [
+    (madi, scratch) => ({
+      file: twoCopies(madi, join(scratch, 'team')),
+      project: join(scratch, 'team', 'demo'),
+    }),
+    tourTeam,
+  ],
+}
 
-  const file = twoCopies(madi, join(scratch, 'team'))
-  studio = await start(join(scratch, 'team', 'demo'))
-  await tourTeam(studio, file, visitHere)
+export const TOUR_LEGS = Object.keys(LEGS)
+export const LEG_TIMEOUT_MS = 240_000
+
+/** Calls `visit(page, name)` on each screen of a leg, after running the command `setUp`. */
+export async function tour({ madi, start, scratch }, leg, setUp, visit) {
+  const [prepare, walk] = LEGS[leg]
+  const { project, file } = prepare(madi, scratch)
+  const studio = await start(project)
+  await expect(studio.page.getByRole('heading', { level: 1 })).toBeAttached()
+  await runByName(studio.page, setUp)
+  await walk(studio, (name) => visit(studio.page, name), file)
 }
