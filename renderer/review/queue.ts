@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { QueueEntry, QueueFilter, QueuePage, QueueSummary } from '../../common/api/review.ts'
-import { outcomeOf } from '../../common/review-outcome.ts'
+import { isReviewed, outcomeOf } from '../../common/review-outcome.ts'
 import { call } from '../app/api.ts'
 import { choice } from '../app/preferences.ts'
 import { useWrites } from '../app/writes.ts'
@@ -40,7 +40,12 @@ export const useQueue = defineStore('queue', () => {
     const entry = rows.value[position.value]
     if (!entry || entry.utteranceId !== editor.shownId) return entry
     const outcome = outcomeOf(entry, editor.annotation!)
-    return outcome.state === 'lapsed' && entry.outcome.state === 'deleted' ? entry : { ...entry, outcome }
+    // Only the server's log knows of an old deletion, and whether a new label is a person's.
+    const isServerRight =
+      outcome.state === 'lapsed'
+        ? entry.outcome.state === 'deleted'
+        : outcome.state === 'relabelled' && isReviewed(entry.outcome)
+    return isServerRight ? entry : { ...entry, outcome }
   })
   const isToVisit = (entry: QueueEntry) => filter.value === 'corrected' || isOpenEntry(entry)
   const ahead = computed(() => rows.value.slice(position.value + 1).filter(isToVisit))

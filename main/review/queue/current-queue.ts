@@ -1,7 +1,7 @@
 // The stored queue with each entry's outcome. It is kept in memory, and only the utterances whose
 // revision has changed are read again, so asking after every key is cheap.
 import type { LastCheck, QueueEntry } from '../../../common/api/review.ts'
-import { outcomeOf } from '../../../common/review-outcome.ts'
+import { outcomeOf, suspicionAt } from '../../../common/review-outcome.ts'
 import type { Project } from '../../corpus/project.ts'
 import { readSetting } from '../../corpus/settings.ts'
 import { loadUtterance } from '../../corpus/utterances.ts'
@@ -70,7 +70,10 @@ function readOutcomes(project: Project, id: number, entries: Entry[]): void {
   const { annotation } = loadUtterance(project, id)
   const handwork = annotation.status === 'automatic' ? undefined : handworkOf(project, id)
   for (const entry of entries) {
-    const [outcome, work] = [outcomeOf(entry, annotation), handwork?.get(entry.sample)]
+    const work = handwork?.boundaries.get(entry.sample)
+    let outcome = outcomeOf(entry, annotation)
+    if (outcome.state === 'relabelled' && !handwork?.hasRenamed(entry))
+      outcome = outcomeOf(suspicionAt(annotation, entry.sample)!, annotation)
     // Once an alignment has moved its neighbours, only the log knows that a person deleted it.
     entry.outcome = outcome.state === 'lapsed' && work?.isDeleted ? { state: 'deleted' } : outcome
     entry.stepId = work?.stepId ?? 0

@@ -1,6 +1,7 @@
 // The labels say what became of a boundary, and the log says when.
-import { PHONE_TIER } from '../../../common/annotation.ts'
+import { PHONE_TIER, type Item } from '../../../common/annotation.ts'
 import { EDIT_NAMES } from '../../../common/edits.ts'
+import type { Suspicion } from '../../../common/review-outcome.ts'
 import type { Change } from '../../corpus/history.ts'
 import type { Project } from '../../corpus/project.ts'
 
@@ -14,15 +15,27 @@ const SMALL_STEPS = `
     AND CASE WHEN octet_length(changes) <= ${LARGEST_STEP_BYTES} THEN state = 'applied' END
   ORDER BY step_id`
 
+const MERGES = `
+  SELECT 1 FROM step_targets CROSS JOIN steps ON id = step_id
+  WHERE utterance_id = ? AND tier = ${PHONE_TIER} AND name LIKE 'merge corrections%'`
+
+/** The edits that can put another label beside a boundary. */
+const RENAMING = (['insert', 'insertMany', 'spread', 'delete', 'relabel'] as const).map(
+  (type) => EDIT_NAMES[type],
+)
+
 interface Handwork {
-  /** The first step that placed, confirmed or deleted the boundary. */
-  stepId: number
-  isDeleted: boolean
+  /** By the sample at which the machine had put each: the first step that placed, confirmed or deleted it. */
+  boundaries: Map<number, { stepId: number; isDeleted: boolean }>
+  /** Whether a new label beside a boundary is a person's, and not that of a replacement or an alignment. */
+  hasRenamed: (suspicion: Suspicion) => boolean
 }
 
-/** By the sample at which the machine had put each boundary. */
-export function handworkOf(project: Project, utteranceId: number): Map<number, Handwork> {
-  const handwork = new Map<number, Handwork>()
+const originOf = ({ machineSample, sample }: Item) => machineSample ?? sample
+
+export function handworkOf(project: Project, utteranceId: number): Handwork {
+  const boundaries: Handwork['boundaries'] = new Map()
+  const renamedSamples: number[] = []
   for (const step of project.all<{ id: number; name: string; changes: string }>(SMALL_STEPS, utteranceId)) {
     const isDeleted = step.name.startsWith(EDIT_NAMES.delete)
     const splices = (JSON.parse(step.changes) as Change[])
@@ -32,11 +45,17 @@ export function handworkOf(project: Project, utteranceId: number): Map<number, H
       .filter(({ tier }) => tier === PHONE_TIER)
     const samples = splices.flatMap(({ removed, added }) =>
       isDeleted
-        ? removed.slice(added.length).map(({ machineSample, sample }) => machineSample ?? sample)
+        ? removed.slice(added.length).map(originOf)
         : added.flatMap(({ machineSample }) => machineSample ?? []),
     )
     for (const sample of samples)
-      handwork.set(sample, { stepId: handwork.get(sample)?.stepId ?? step.id, isDeleted })
+      boundaries.set(sample, { stepId: boundaries.get(sample)?.stepId ?? step.id, isDeleted })
+    if (RENAMING.some((name) => step.name.startsWith(name)))
+      renamedSamples.push(...splices.flatMap(({ removed, added }) => [...removed, ...added].map(originOf)))
   }
-  return handwork
+  const hasRenamed = ({ beforeSample, afterSample }: Suspicion) =>
+    renamedSamples.some((sample) => sample >= beforeSample && sample < afterSample) ||
+    // A merge brings a colleague's edits as one step, which may be too large to read.
+    project.one(MERGES, utteranceId) !== undefined
+  return { boundaries, hasRenamed }
 }

@@ -10,6 +10,7 @@ import { Project } from '../../corpus/project.ts'
 import { cancelledAt, workbench } from '../../corpus/test-support.ts'
 import { loadUtterance } from '../../corpus/utterances.ts'
 import { quietJob } from '../../jobs/job.ts'
+import { previewReplacement, replaceLabels } from '../../search/replace.ts'
 import { listQueue, marksOf, queueEntry } from './list-queue.ts'
 import { MOST_ENTRIES, storeQueue } from './store-queue.ts'
 
@@ -51,7 +52,7 @@ function corpusOf(...utterances: string[]) {
   }
 
   return {
-    ...{ project, list, check, realign },
+    ...{ project, list, check, realign, edit },
     confirm: (id: number, index: number) => edit(id, { type: 'confirm', tier: 0, index }),
     shift: (id: number, index: number, ms: number) =>
       edit(id, { type: 'move', tier: 0, index, sample: 100 * index + ms }),
@@ -123,6 +124,27 @@ test('an alignment makes the queue stale, and the record outlives it and the nex
   expect(placesOf(more)).toEqual(['1:205', '1:305', '1:505'])
   expect(outcomes.map(({ state }) => state)).toEqual(['confirmed', 'lapsed', 'lapsed', 'deleted', 'lapsed'])
   expect(() => queueEntry(project, oldIds[1]!)).toThrow('no longer in the queue')
+})
+
+test('a label that was replaced all over the corpus is no error, and one that was corrected is', async () => {
+  const { project, list, check, edit, confirm, shift } = corpusOf('sil a n i m a')
+  await check()
+  const listedIds = list().more.map(({ id }) => id)
+  confirm(1, 1)
+  const replacement = { scope: { kind: 'labels' as const, tier: 0, labels: ['a'] }, to: 'o' }
+  replaceLabels(project, replacement, previewReplacement(project, replacement).fingerprint)
+  shift(1, 2, 5)
+  edit(1, { type: 'relabel', tier: 0, index: 3, label: 'o' })
+  for (const index of [3, 4, 5]) confirm(1, index)
+  const { outcomes, summary } = list({ listedIds })
+  expect(outcomes.map(({ state }) => state)).toEqual([
+    'confirmed',
+    'moved',
+    'relabelled',
+    'relabelled',
+    'confirmed',
+  ])
+  expect(summary.curve.at(-1)).toMatchObject({ errors: 2, count: 5 })
 })
 
 test('a check that is cancelled leaves the queue as it was', async () => {
