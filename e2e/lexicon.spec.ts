@@ -98,3 +98,26 @@ test("the word under the editor's cursor opens in the lexicon", async ({ editing
   await expect(spelling).toHaveValue(/./)
   expect(firstWord).toContain(await spelling.inputValue())
 })
+
+test('what was typed is stored when another entry is opened, or stays if it is refused', async ({
+  editing: studio,
+}) => {
+  const { page } = studio
+  await studio.goTo('Corpus')
+  await studio.button('Lexicon').click()
+  await field(page, 'Try a sentence').fill('게임 버스')
+  const words = studio.rows('Words of the sentence')
+  await words.first().click()
+  await field(page, 'Pronunciation 1').fill('께임')
+  await words.last().click()
+  await expect(field(page, 'Spelling')).toHaveValue('버스')
+  await expect(studio.rows('Entries')).toHaveText(['게임[께임]'])
+
+  await field(page, 'Pronunciation 1').fill('뻐s')
+  await studio.rows('Entries').click()
+  await expect(page.getByRole('alert')).toContainText('mixes Hangul with other signs')
+  await expect(field(page, 'Pronunciation 1')).toHaveValue('뻐s')
+  await studio.button('Close the entry').click()
+  await studio.rows('Entries').click()
+  await expect(field(page, 'Pronunciation 1')).toHaveValue('께임')
+})

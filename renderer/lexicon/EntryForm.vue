@@ -119,6 +119,11 @@ if (!draft.stored || draft.openedFor) void focusField(draft.spelling ? 1 : 0)
       </div>
       <SyllableStrip :syllables="preview.byRules" />
     </section>
+    <p v-if="draft.stored" class="muted hint">
+      {{
+        t('Labels follow an entry when the corpus is aligned again, or the word is pronounced and realigned.')
+      }}
+    </p>
   </form>
 </template>
 

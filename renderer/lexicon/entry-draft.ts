@@ -42,8 +42,7 @@ export const useEntryDraft = defineStore('entry-draft', () => {
     refusal.value = ''
   }
 
-  function open(entry: LexiconEntry | null, newSpelling = '', word = ''): void {
-    begin()
+  function show(entry: LexiconEntry | null, newSpelling: string, word = ''): void {
     adopt(entry, newSpelling)
     openedFor.value = word
     opening.value = ++openings
@@ -51,10 +50,27 @@ export const useEntryDraft = defineStore('entry-draft', () => {
 
   const close = (): void => void (opening.value = 0)
 
+  /** Stores what was typed, as going elsewhere stores a note. False if it is refused, and so must stay in the form. */
+  async function leave(): Promise<boolean> {
+    await writes.settled()
+    const isBlank = !stored.value && typed.value.every((text) => text.trim() === '')
+    if (!opening.value || !isChanged.value || isBlank) return true
+    if (!(await save())) return false
+    useNotices().tell(t('“{spelling}” was stored. Undo takes it back.', { spelling: stored.value!.spelling }))
+    return true
+  }
+
+  async function open(entry: LexiconEntry | null, newSpelling = ''): Promise<void> {
+    const isLatest = begin()
+    const isOpenAlready = opening.value > 0 && entry !== null && entry.spelling === stored.value?.spelling
+    if (!isOpenAlready && (await leave()) && isLatest()) show(entry, newSpelling)
+  }
+
   async function openWord(word: string): Promise<void> {
     const isLatest = begin()
+    if (!(await leave())) return
     const found = await call('lexicon/find', { word })
-    if (isLatest()) open(found.entry, found.spelling, word)
+    if (isLatest()) show(found.entry, found.spelling, word)
   }
 
   /** Follows an undo, an import or another window, unless something has been typed. */

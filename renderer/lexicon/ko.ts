@@ -50,6 +50,10 @@ export default {
   'Store the change': '바꾼 내용 저장',
   Variant: '다른 발음',
   Delete: '지우기',
+  'Labels follow an entry when the corpus is aligned again, or the word is pronounced and realigned.':
+    '레이블에는 코퍼스를 다시 정렬하거나 단어 발음을 새로 만들어 다시 정렬할 때 반영됩니다.',
+  '“{spelling}” was stored. Undo takes it back.':
+    '“{spelling}” 항목을 저장했습니다. 실행 취소로 되돌릴 수 있습니다.',
   '“{spelling}” was deleted. Undo brings it back.':
     '“{spelling}” 항목을 지웠습니다. 실행 취소로 되살릴 수 있습니다.',
   'Not in the phone set:': '음소 집합에 없음:',
