@@ -42,6 +42,8 @@ export interface Annotation {
 
 export const PHONE_TIER = 0
 export const WORD_TIER = 1
+/** The aligner adds this tier, after those that are there. */
+export const SYLLABLE_TIER_NAME = 'syllables'
 
 /** From `startSample` up to, and without, `endSample`. */
 export interface Span {

@@ -1,4 +1,5 @@
 export default {
+  Syllables: '음절',
   'Play the selection, or stop': '선택 구간 재생 또는 정지',
   'Play the view': '화면 구간 재생',
   'Stop; then leave the editor': '정지, 한 번 더 누르면 편집기에서 나가기',

@@ -1,5 +1,5 @@
 // Which lanes and overlays the editor shows, and how tall. These are the user's, in all projects.
-import { PHONE_TIER, WORD_TIER, type Tier } from '../../common/annotation.ts'
+import { PHONE_TIER, SYLLABLE_TIER_NAME, WORD_TIER, type Tier } from '../../common/annotation.ts'
 import { clamp } from '../../common/numbers.ts'
 import { t, type Message } from '../app/i18n.ts'
 import { choice, preference } from '../app/preferences.ts'
@@ -82,12 +82,15 @@ export function signalLanes(hasLx: boolean): LaneSpec[] {
 }
 
 export function tierLanes(tiers: Tier[]): LaneSpec[] {
+  const others = tiers.flatMap(({ name }, tier) => (tier > WORD_TIER ? imported(name, tier) : []))
+  const syllables = others.find(({ name }) => name === SYLLABLE_TIER_NAME)
   return [
     own('Phones', PHONE_TIER, 42),
+    ...(syllables ? [{ ...syllables, name: t('Syllables') }] : []),
     own('Words', WORD_TIER, 30, 'words'),
     own('Breaks', 'breaks', 28, 'breaks'),
     own('Diphones', 'diphones', 28, 'diphones'),
-    ...tiers.flatMap(({ name }, tier) => (tier > WORD_TIER ? imported(name, tier) : [])),
+    ...others.filter((other) => other !== syllables),
   ]
 }
 
