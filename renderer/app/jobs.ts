@@ -3,6 +3,7 @@ import { shallowRef } from 'vue'
 import type { JobState, Progress } from '../../common/api/outputs.ts'
 import { UserError } from '../../common/errors.ts'
 import { call } from './api.ts'
+import { HeldError } from './connection.ts'
 import { t } from './i18n.ts'
 import { useNotices } from './notices.ts'
 import { fromServer } from './server-text.ts'
@@ -15,6 +16,16 @@ interface Running {
   title: string
   progress: Progress
   cancel(): unknown
+}
+
+/** The job goes on through a gap in the connection, which has its own notice. */
+async function poll<Result>(job: JobState<Result>): Promise<JobState<Result>> {
+  try {
+    return (await call('jobs/get', { id: job.id })) as JobState<Result>
+  } catch (error) {
+    if (error instanceof HeldError && error.obstacle === 'connection') return job
+    throw error
+  }
 }
 
 export const useJobs = defineStore('jobs', () => {
@@ -31,7 +42,7 @@ export const useJobs = defineStore('jobs', () => {
         if (isShown)
           running.value = { title, progress: job.progress, cancel: () => call('jobs/cancel', { id }) }
         await delay(isShown ? POLL_MS : QUIET_POLL_MS)
-        job = (await call('jobs/get', { id })) as JobState<Result>
+        job = await poll(job)
       }
     } finally {
       running.value = null
