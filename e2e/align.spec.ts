@@ -1,4 +1,6 @@
 import { expect } from '@playwright/test'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { test } from './fixtures.ts'
 import { demoPhones, storedLabels } from './studio.ts'
 import { runByName } from './tour.ts'
@@ -34,6 +36,8 @@ test('transcripts become labels, and a mismatch is mended where it is reported',
   await expect(page.getByText('Aligning was cancelled.')).toBeVisible()
   await expect(studio.button('Undo')).toBeDisabled()
 
+  // The connection drops for a moment, and the report still comes.
+  await page.route('**/api/jobs/get', (route) => route.abort(), { times: 2 })
   await studio.button('Align…').click()
   await studio.press('Enter')
   await expect(report).toContainText('Aligned 39 of 40 utterances.', TRAINED)
@@ -54,13 +58,25 @@ test('transcripts become labels, and a mismatch is mended where it is reported',
   await hint.getByRole('button', { name: 'Edit the transcript' }).click()
   await page.getByRole('textbox', { name: `Transcript of ${MISMATCHED.stem}` }).fill(MISMATCHED.said)
   await studio.press('Enter', 'Control+U')
-  await expect(page.getByText(/Realigned: \d+ boundaries moved/)).toBeVisible()
+  await expect(page.getByText('Aligned.')).toBeVisible()
   await expect(hint).toBeHidden()
+  await expect(studio.editor).toContainText(/Phones\s*Syllables\s*Words/)
   await studio.press('Control+Z', 'Control+Z')
   await expect(page.getByText('시청 옆 주차장에서')).toBeVisible()
 
   await studio.button('Align anyway').click()
   await expect(hint).toBeHidden()
+
+  await studio.press('Control+Shift+E')
+  await page.getByRole('textbox', { name: `Transcript of ${MISMATCHED.stem}` }).fill(MISMATCHED.said)
+  await studio.press('Enter')
+  await expect(hint).toContainText('The labels are as they were.')
+  await studio.button('Make them again').click()
+  await expect(hint).toBeHidden()
+  madi('export', '전사', '--format', 'textgrid', '--out', 'grids')
+  const grid = readFileSync(join(scratch, 'grids', `${MISMATCHED.stem}.TextGrid`), 'utf8')
+  expect(grid).toContain(`"${MISMATCHED.said.split(' ')[0]}"`)
+  expect(grid).not.toContain('주차장')
   await page.reload()
   await runByName(page, 'Report of the last alignment')
   await expect(report).toContainText('Aligned 39 of 40 utterances.')

@@ -1,9 +1,11 @@
 <script setup lang="ts">
 // Above the editor: why the open utterance has no labels, or what the aligner doubts in it, and the way on.
+import { X } from 'lucide-vue-next'
 import { computed } from 'vue'
 import type { UtteranceRow } from '../../common/api/outputs.ts'
 import { t } from '../app/i18n.ts'
 import { fromServer } from '../app/server-text.ts'
+import { useRemarks } from '../corpus/remarks.ts'
 import { useEditor } from '../editor/editor.ts'
 import CommandButton from '../widgets/CommandButton.vue'
 import { useAligning } from './aligning.ts'
@@ -11,7 +13,7 @@ import { visitedId } from './faults.ts'
 
 const { row } = defineProps<{ row: UtteranceRow }>()
 
-const [aligning, editor] = [useAligning(), useEditor()]
+const [aligning, editor, remarks] = [useAligning(), useEditor(), useRemarks()]
 const isUnlabelled = computed(() => row.status === 'unlabelled')
 const fault = computed(() => {
   const isCurrent = isUnlabelled.value || (row.id === visitedId.value && !aligning.realignedIds.has(row.id))
@@ -30,7 +32,18 @@ const message = computed(() => {
 
 <template>
   <section
-    v-if="fault || (isUnlabelled && editor.untimedPhones.length === 0)"
+    v-if="!isUnlabelled && remarks.retypedIds.has(row.id)"
+    class="bar hint"
+    :aria-label="t('Alignment')"
+  >
+    <span class="fill clip">{{ t('The transcript was changed. The labels are as they were.') }}</span>
+    <CommandButton command="align.fromText" framed>{{ t('Make them again') }}</CommandButton>
+    <button class="tool" :aria-label="t('Dismiss')" @click="remarks.retypedIds.delete(row.id)">
+      <X :size="14" />
+    </button>
+  </section>
+  <section
+    v-else-if="fault || (isUnlabelled && editor.untimedPhones.length === 0)"
     class="bar hint"
     :aria-label="t('Alignment')"
   >

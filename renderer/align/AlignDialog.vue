@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
+import { computed, reactive, ref } from 'vue'
 import { sum } from '../../common/numbers.ts'
 import { formatLength } from '../app/format.ts'
 import { t, type Message } from '../app/i18n.ts'
@@ -7,14 +7,15 @@ import { useNotices } from '../app/notices.ts'
 import { useCorpus } from '../corpus/corpus.ts'
 import ModalDialog from '../widgets/ModalDialog.vue'
 import { useAligning } from './aligning.ts'
-import { scopesOf, type Scope } from './scopes.ts'
+import { optionsOf, scopesOf, type Scope } from './scopes.ts'
 
 const emit = defineEmits<{ close: [] }>()
 
 const [aligning, corpus] = [useAligning(), useCorpus()]
 const scopes = computed(() => scopesOf(corpus.rows, corpus.shown))
 const chosen = ref<Message>('The whole corpus')
-const fromScratch = ref(false)
+const options = computed(() => optionsOf(corpus.rows, aligning.report, aligning.refusal !== ''))
+const ticked = reactive({ fromScratch: false, fromText: false, forces: false })
 
 const sizeOf = ({ rows }: Scope) =>
   `${t('{count} utterance | {count} utterances', { count: rows.length })} · ${formatLength(sum(rows.map(({ seconds }) => seconds)))}`
@@ -22,9 +23,7 @@ const sizeOf = ({ rows }: Scope) =>
 function start(): void {
   const part = scopes.value.slice(1).find(({ title }) => title === chosen.value)
   emit('close')
-  aligning
-    .align({ fromScratch: fromScratch.value, ids: part?.rows.map(({ id }) => id) })
-    .catch(useNotices().fail)
+  aligning.align({ ...ticked, ids: part?.rows.map(({ id }) => id) }).catch(useNotices().fail)
 }
 </script>
 
@@ -54,19 +53,11 @@ function start(): void {
           <span class="muted number">{{ sizeOf(scope) }}</span>
         </label>
       </div>
-      <div v-if="corpus.totals.phones > 0">
+      <div v-for="{ key, title, hint } in options" :key="key">
         <label class="row">
-          <input v-model="fromScratch" type="checkbox" aria-describedby="from-scratch" />{{
-            t('From scratch')
-          }}
+          <input v-model="ticked[key]" type="checkbox" :aria-describedby="`align-${key}`" />{{ t(title) }}
         </label>
-        <p id="from-scratch" class="muted hint">
-          {{
-            t(
-              'Ignore the times of the present labels, and keep their phones. Choose this if the times are poor.',
-            )
-          }}
-        </p>
+        <p :id="`align-${key}`" class="muted hint">{{ t(hint) }}</p>
       </div>
     </div>
     <footer class="bar foot">

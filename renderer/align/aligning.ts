@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { AlignReport } from '../../common/api/align.ts'
 import type { Input } from '../../common/api/inputs.ts'
+import { messageOf } from '../../common/errors.ts'
 import { call } from '../app/api.ts'
 import { t } from '../app/i18n.ts'
 import { useJobs } from '../app/jobs.ts'
@@ -10,6 +11,7 @@ import { useStudio } from '../app/studio.ts'
 import { latestOnly } from '../app/timing.ts'
 import { useWrites } from '../app/writes.ts'
 import { useCorpus } from '../corpus/corpus.ts'
+import { useRemarks } from '../corpus/remarks.ts'
 
 export const useAligning = defineStore('aligning', () => {
   const [corpus, studio, writes] = [useCorpus(), useStudio(), useWrites()]
@@ -18,6 +20,8 @@ export const useAligning = defineStore('aligning', () => {
   const isReportShown = ref(false)
   /** Realigned since the report was made, so what it says of them no longer holds. */
   const realignedIds = ref(new Set<number>())
+  /** Why the last run aligned nothing, in the server's words. Such a run leaves no report. */
+  const refusal = ref('')
   const faults = computed(() => {
     const all = [...(report.value?.failed ?? []), ...(report.value?.doubtful ?? [])]
     return new Map(all.map((fault) => [fault.utteranceId, fault]))
@@ -42,11 +46,17 @@ export const useAligning = defineStore('aligning', () => {
   /** Whoever has gone on working elsewhere is told of the result, and stays there. */
   async function align(request: Input<'align/start'>): Promise<void> {
     await writes.settled()
+    refusal.value = ''
     const made = await useJobs()
       .follow(await call('align/start', request))
+      .catch((error: unknown) => {
+        refusal.value = messageOf(error)
+        throw error
+      })
       .finally(writes.refresh)
     if (!made) return
     report.value = made
+    useRemarks().retypedIds.clear()
     realignedIds.value = new Set()
     corpus.report = null
     isReportShown.value = true
@@ -65,5 +75,5 @@ export const useAligning = defineStore('aligning', () => {
     { immediate: true },
   )
 
-  return { report, isReportShown, faults, realignedIds, showReport, align }
+  return { report, refusal, isReportShown, faults, realignedIds, showReport, align }
 })

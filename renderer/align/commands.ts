@@ -4,6 +4,7 @@ import { useJobs } from '../app/jobs.ts'
 import { inProject, useStudio } from '../app/studio.ts'
 import { useCorpus } from '../corpus/corpus.ts'
 import { inEditor } from '../editor/commands.ts'
+import { useEditor } from '../editor/editor.ts'
 import { useAligning } from './aligning.ts'
 import { isRealigning, realign, selectedWordSample } from './realigning.ts'
 
@@ -46,6 +47,13 @@ export const ALIGN_COMMANDS = {
     reloads: true,
     isEnabled: canRealign,
     run: () => realign({}),
+  },
+  'align.fromText': {
+    group: 'Utterance',
+    title: 'Pronounce and realign utterance',
+    reloads: true,
+    isEnabled: () => canRealign() && Boolean(useCorpus().rowOf(useEditor().shownId)?.text),
+    run: () => realign({ pronounces: true }),
   },
   'align.force': {
     group: 'Utterance',

@@ -8,6 +8,10 @@ export default {
   'Last alignment': '지난 자동 정렬',
   'Realign word': '단어 다시 정렬',
   'Pronounce and realign word': '단어 발음을 새로 만들어 다시 정렬',
+  'Pronounce and realign utterance': '발화 발음을 새로 만들어 다시 정렬',
+  'The transcript was changed. The labels are as they were.': '전사문을 바꿨습니다. 레이블은 그대로입니다.',
+  'Make them again': '새로 만들기',
+  'Aligned.': '정렬했습니다.',
   'Realign utterance': '발화 다시 정렬',
   'Realign utterance despite a mismatch': '전사문과 달라도 발화 다시 정렬',
   'Realigned: no boundary moved.': '다시 정렬했습니다. 옮겨진 경계는 없습니다.',
@@ -31,6 +35,12 @@ export default {
   'From scratch': '처음부터',
   'Ignore the times of the present labels, and keep their phones. Choose this if the times are poor.':
     '지금 레이블의 시간은 무시하고 음소만 씁니다. 시간이 많이 틀렸을 때 고르세요.',
+  'Phones from the transcripts': '전사문으로 음소 만들기',
+  'Replace imported phones too, in the utterances that nobody has edited.':
+    '아무도 고치지 않은 발화에서는 가져온 음소도 새로 만듭니다.',
+  'Align mismatches too': '전사문과 달라도 정렬',
+  'Choose this if the transcripts are right. They are then listed as doubtful.':
+    '전사문이 맞을 때 고르세요. 그런 발화는 의심됨 목록에 오릅니다.',
 
   // The report
   'Alignment report': '자동 정렬 보고서',

@@ -8,6 +8,7 @@ import { useJobs } from '../app/jobs.ts'
 import { useNotices } from '../app/notices.ts'
 import { delay } from '../app/timing.ts'
 import { useWrites } from '../app/writes.ts'
+import { useCorpus } from '../corpus/corpus.ts'
 import { useRemarks } from '../corpus/remarks.ts'
 import { useEditor } from '../editor/editor.ts'
 import { useAligning } from './aligning.ts'
@@ -32,11 +33,14 @@ async function realignAndTell(id: number, request: Request): Promise<void> {
   const writes = useWrites()
   await useRemarks().finish(true)
   await writes.settled()
+  const isFirst = useCorpus().rowOf(id)?.status === 'unlabelled'
   const { revision } = await call('utterances/head', { id })
   const result = await useJobs().follow(await call('align/realign', { id, revision, ...request }), QUIET_MS)
   if (!result) return
   await writes.refresh()
+  useRemarks().retypedIds.delete(id)
   if (request.wordSample === undefined) useAligning().realignedIds.add(id)
+  if (isFirst) return useNotices().tell(t('Aligned.'))
   const count = result.movedBoundaries
   useNotices().tell(
     count === 0

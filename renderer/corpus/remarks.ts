@@ -7,6 +7,9 @@ export const useRemarks = defineStore('remarks', () => {
   const corpus = useCorpus()
   const draft = ref<{ id: number; field: 'note' | 'text'; text: string } | null>(null)
 
+  /** The utterances whose transcript was changed in this window since they were last aligned. */
+  const retypedIds = ref(new Set<number>())
+
   async function toggleFlag(id: number | null): Promise<void> {
     const row = corpus.rowOf(id)
     if (row) await corpus.remark(row.id, { isFlagged: !row.isFlagged })
@@ -26,7 +29,8 @@ export const useRemarks = defineStore('remarks', () => {
       draft.value ??= { id, field, text }
       throw error
     })
+    if (field === 'text') retypedIds.value.add(id)
   }
 
-  return { draft, toggleFlag, begin, finish }
+  return { draft, retypedIds, toggleFlag, begin, finish }
 })
