@@ -1,8 +1,8 @@
 import { expect } from '@playwright/test'
-import { readFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from './fixtures.ts'
-import { demoPhones, storedLabels } from './studio.ts'
+import { DEMO, demoPhones, storedLabels } from './studio.ts'
 import { runByName } from './tour.ts'
 import { MISMATCHED, unlabelledDemo } from './unlabelled-demo.ts'
 
@@ -123,4 +123,26 @@ test('a word is realigned around a correction, and the filtered list alone is al
   await studio.button('Learnt offsets').click()
   await expect(report.getByRole('row').nth(1)).toContainText(/Vowels \+ Nasals.*ms/)
   await studio.expectAccessible('aside')
+})
+
+test('a corpus with no dictionary leads to its missing words, in a small window', async ({
+  madi,
+  start,
+  scratch,
+}) => {
+  writeFileSync(join(scratch, 'demo_001.txt'), 'The dog saw a bee.')
+  madi('import', 'p', 'demo_001.txt', join(DEMO, 'demo_001.flac'))
+  const studio = await start(join(scratch, 'p'))
+  const { page } = studio
+  await page.setViewportSize({ width: 960, height: 600 })
+  await studio.button('Align the corpus…').click()
+  await studio.press('Enter')
+  await expect(page.getByRole('region', { name: 'Alignment' })).toContainText('No pronunciation is known')
+  expect((await page.getByTitle('The dog saw a bee.').boundingBox()).width).toBeGreaterThan(150)
+  await studio.expectAccessible('main')
+  await studio.button('Words without a pronunciation').click()
+  await studio.button(/dog$/).click()
+  await page.getByRole('textbox', { name: 'Pronunciation 1' }).fill('D AO G')
+  await studio.goTo('Label')
+  await expect(page.getByText('“dog” was stored.')).toBeVisible()
 })

@@ -12,6 +12,8 @@ import { latestOnly } from '../app/timing.ts'
 import { useWrites } from '../app/writes.ts'
 import { useCorpus } from '../corpus/corpus.ts'
 import { useRemarks } from '../corpus/remarks.ts'
+import { useEntryDraft } from '../lexicon/entry-draft.ts'
+import { useLexicon } from '../lexicon/lexicon.ts'
 
 export const useAligning = defineStore('aligning', () => {
   const [corpus, studio, writes] = [useCorpus(), useStudio(), useWrites()]
@@ -43,16 +45,23 @@ export const useAligning = defineStore('aligning', () => {
     isReportShown.value = true
   }
 
+  const isListShown = () => studio.workspace === 'Corpus' && corpus.view === 'utterances'
+
+  /** It stays above the list, with the way to any words that are missing. */
+  async function showRefusal(error: unknown): Promise<undefined> {
+    refusal.value = messageOf(error)
+    if (!isListShown()) useNotices().fail(error)
+    await useLexicon().load()
+  }
+
   /** Whoever has gone on working elsewhere is told of the result, and stays there. */
   async function align(request: Input<'align/start'>): Promise<void> {
+    await useEntryDraft().leave()
     await writes.settled()
     refusal.value = ''
     const made = await useJobs()
       .follow(await call('align/start', request))
-      .catch((error: unknown) => {
-        refusal.value = messageOf(error)
-        throw error
-      })
+      .catch(showRefusal)
       .finally(writes.refresh)
     if (!made) return
     report.value = made
@@ -60,7 +69,7 @@ export const useAligning = defineStore('aligning', () => {
     realignedIds.value = new Set()
     corpus.report = null
     isReportShown.value = true
-    if (studio.workspace === 'Corpus' && corpus.view === 'utterances') return
+    if (isListShown()) return
     const summary = t('Aligned {aligned} of {count} utterance. | Aligned {aligned} of {count} utterances.', {
       aligned: made.aligned,
       count: made.utterances,

@@ -84,6 +84,7 @@ function sortBy(key: SortKey): void {
 <style scoped>
 .table {
   --note-width: 48px;
+  container-type: inline-size;
 }
 .noted {
   --note-width: minmax(0, 1fr);
@@ -118,5 +119,15 @@ function sortBy(key: SortKey): void {
 .stem {
   font-weight: 550;
   font-variant-numeric: tabular-nums;
+}
+/* Beside a panel in a small window, the text matters more than the phone count and the rate. */
+@container (width < 760px) {
+  .columns {
+    grid-template-columns: 120px 90px 58px minmax(0, 2fr) var(--note-width);
+  }
+  .columns > :nth-child(4),
+  .columns > :nth-child(5) {
+    display: none;
+  }
 }
 </style>

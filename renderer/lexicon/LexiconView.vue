@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { BookA, MousePointerClick, X } from 'lucide-vue-next'
-import { computed, watch } from 'vue'
+import { computed, onBeforeUnmount, watch } from 'vue'
 import { t } from '../app/i18n.ts'
 import { fromServer } from '../app/server-text.ts'
 import { useWrites } from '../app/writes.ts'
@@ -26,6 +26,7 @@ watch(
   () => Promise.all([lexicon.load(), draft.refresh()]),
   { immediate: true },
 )
+onBeforeUnmount(draft.leave)
 </script>
 
 <template>

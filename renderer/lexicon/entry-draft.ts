@@ -109,6 +109,6 @@ export const useEntryDraft = defineStore('entry-draft', () => {
 
   return {
     ...{ opening, stored, openedFor, spelling, typed, refusal, pronunciations, isChanged },
-    ...{ open, openWord, close, refresh, save, remove },
+    ...{ open, openWord, leave, close, refresh, save, remove },
   }
 })
