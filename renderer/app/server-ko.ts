@@ -83,6 +83,8 @@ export const SERVER_KO: Record<string, string> = {
     'XML은 한국어 음절을 적는 형식인데 한국어 항목이 없습니다. TSV로 내보내세요.',
   'The lexicon is empty. Add entries, or export it with the words of the corpus.':
     '발음 사전이 비어 있습니다. 항목을 추가하거나 코퍼스의 단어를 포함해 내보내세요.',
+  'The lexicon is empty, and the corpus has no Korean text, so there is nothing to export.':
+    '발음 사전이 비어 있고 코퍼스에 한국어 글도 없어 내보낼 것이 없습니다.',
   '{file} is there already, and is not an exported lexicon. Choose another name.':
     '{file} 파일이 이미 있고, 내보낸 발음 사전이 아닙니다. 다른 이름을 고르세요.',
   'The export would write over {file}, which was given to an import. Choose another name.':
