@@ -80,6 +80,7 @@ test('transcripts become labels, and a mismatch is mended where it is reported',
   await page.reload()
   await runByName(page, 'Report of the last alignment')
   await expect(report).toContainText('Aligned 39 of 40 utterances.')
+  await expect(studio.rows('Not aligned')).toContainText('Realigned since.')
 })
 
 test('a word is realigned around a correction, and the filtered list alone is aligned', async ({

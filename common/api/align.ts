@@ -67,7 +67,8 @@ export interface Realigned {
 
 export interface AlignOutputs {
   'align/start': JobState<AlignReport>
-  'align/last': AlignReport | null
+  /** With those of its faults that have been realigned since. */
+  'align/last': { report: AlignReport | null; realignedIds: number[] }
   /** A job, since the first call on a project has to train. After that it takes a fraction of a second. */
   'align/realign': JobState<Realigned>
 }

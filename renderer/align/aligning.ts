@@ -33,9 +33,9 @@ export const useAligning = defineStore('aligning', () => {
   async function load(): Promise<void> {
     const isLatest = begin()
     const last = await call('align/last', {})
-    if (!isLatest() || JSON.stringify(last) === JSON.stringify(report.value)) return
-    report.value = last
-    realignedIds.value = new Set()
+    if (!isLatest()) return
+    realignedIds.value = new Set(last.realignedIds)
+    if (JSON.stringify(last.report) !== JSON.stringify(report.value)) report.value = last.report
   }
 
   function showReport(): void {

@@ -11,7 +11,6 @@ import { useWrites } from '../app/writes.ts'
 import { useCorpus } from '../corpus/corpus.ts'
 import { useRemarks } from '../corpus/remarks.ts'
 import { useEditor } from '../editor/editor.ts'
-import { useAligning } from './aligning.ts'
 
 type Request = Omit<Input<'align/realign'>, 'id' | 'revision'>
 
@@ -39,7 +38,6 @@ async function realignAndTell(id: number, request: Request): Promise<void> {
   if (!result) return
   await writes.refresh()
   useRemarks().retypedIds.delete(id)
-  if (request.wordSample === undefined) useAligning().realignedIds.add(id)
   if (isFirst) return useNotices().tell(t('Aligned.'))
   const count = result.movedBoundaries
   useNotices().tell(
