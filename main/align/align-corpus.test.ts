@@ -119,6 +119,8 @@ test('too little speech gets a plain message, and a cancelled run changes nothin
   const few = await toyCorpus(asText, SENTENCES.slice(0, 3))
   await expect(few.align()).rejects.toThrow(/too little speech to train on: \d+ s .* at least 60 s/)
 
+  expect(await few.align({ ids: [] })).toMatchObject({ utterances: 0, trainingSeconds: 0 })
+
   const { project, align } = await toyCorpus(asText)
   const before = contentOf(project)
   await expect(align({}, cancelledAt('Training'))).rejects.toThrow(/abort/i)

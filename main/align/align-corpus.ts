@@ -42,6 +42,11 @@ function faultOf(
   }
 }
 
+const blankReport = (): AlignReport => ({
+  ...{ utterances: 0, aligned: 0, done: 0, failed: [], doubtful: [] },
+  ...{ start: 'flat', trainingSeconds: 0, anchors: 0, offsets: [], warnings: [] },
+})
+
 const involvesText = (plan: Plan | Refusal) =>
   plan instanceof Refusal
     ? plan.cause === 'unknown-words'
@@ -50,6 +55,7 @@ const involvesText = (plan: Plan | Refusal) =>
 /** One step of Undo. Editing can go on meanwhile: an utterance that changes is left as it then is. */
 export async function alignCorpus(project: Project, options: AlignOptions, job: Job): Promise<AlignReport> {
   project.refuseIfReadOnly()
+  if (options.ids?.length === 0) return blankReport()
   const wanted = options.ids && new Set(options.ids)
   const isWanted = (id: number) => wanted?.has(id) ?? true
   const { verdict, aligner, rows, plans, heard, lessons, start, seconds, unreadable } = await learnCorpus(
@@ -71,16 +77,9 @@ export async function alignCorpus(project: Project, options: AlignOptions, job: 
     for (const warning of lexiconState(project).warnings) warnings.add(warning)
   const chosen = rows.filter(({ id }) => isWanted(id))
   const report: AlignReport = {
-    ...{
-      utterances: chosen.length,
-      aligned: 0,
-      done: 0,
-      failed: [],
-      doubtful: [],
-      start,
-      anchors: 0,
-      warnings: [],
-    },
+    ...blankReport(),
+    utterances: chosen.length,
+    start,
     trainingSeconds: roundTo(seconds, 1),
     offsets: summariseOffsets(aligner.offsets, aligner.sounds, lessons),
   }
