@@ -58,7 +58,7 @@ test('the menu works by keys and by the mouse', async ({ editing: studio }) => {
   await studio.press('F10', 'ArrowUp')
   await expect(item('Help')).toBeFocused()
   await studio.press('v', 'ArrowRight', 'ArrowLeft')
-  await expect(item('View')).toBeFocused()
+  await expect(item(/^View/)).toBeFocused()
   await expect(studio.page.getByRole('menu')).toHaveCount(1)
   await studio.press('Enter', 'z')
   await expect(studio.page.getByRole('menu', { name: 'View' }).locator(':focus')).toHaveText(/^Zoom/)
