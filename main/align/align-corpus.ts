@@ -11,6 +11,7 @@ import { Warnings } from '../corpus/warnings.ts'
 import { checkpoint, type Job } from '../jobs/job.ts'
 import { lexiconState } from '../lexicon/listing.ts'
 import { quantile } from '../signal/numeric.ts'
+import { CORPUS_STEP_NAME } from './last-report.ts'
 import { learnCorpus } from './learn-corpus.ts'
 import { summariseOffsets } from './offsets.ts'
 import { alignedAnnotation, doubtOf } from './outcome.ts'
@@ -119,7 +120,7 @@ export async function alignCorpus(project: Project, options: AlignOptions, job: 
     }
   }
   return project.transaction(() => {
-    commitStep(project, 'align the corpus', changes())
+    commitStep(project, CORPUS_STEP_NAME, changes())
     report.warnings = warnings.lines()
     writeSetting(project, 'lastAlignment', report)
     return report

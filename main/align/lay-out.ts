@@ -2,6 +2,7 @@
 import {
   indexAt,
   PHONE_TIER,
+  SYLLABLE_TIER_NAME,
   WORD_TIER,
   type Annotation,
   type Item,
@@ -12,8 +13,6 @@ import { withoutUnset } from '../../common/edit-plans/amend.ts'
 import type { WordChoices } from '../../common/pronunciation.ts'
 import type { Token } from './passage.ts'
 import { phonesOf } from './word-lattice.ts'
-
-export const SYLLABLE_TIER_NAME = 'syllables'
 
 export interface Timed extends Token {
   sample: number

@@ -3,6 +3,7 @@ import {
   isBlank,
   phoneItems,
   spanOf,
+  SYLLABLE_TIER_NAME,
   WORD_TIER,
   type Annotation,
   type Span,
@@ -18,7 +19,6 @@ import type { Utterance } from '../corpus/utterances.ts'
 import { transcriberOf, type Transcriber } from '../lexicon/transcriber.ts'
 import { anchorSamples, hasDecisionsIn } from './anchors.ts'
 import { labelledPassages } from './labelled-passages.ts'
-import { SYLLABLE_TIER_NAME } from './lay-out.ts'
 import { passageOfPhones, passageOfSlots, passageOfWords, type Slot } from './new-passages.ts'
 import { PassageBuilder, type Passage } from './passage.ts'
 import { Refusal } from './refusal.ts'

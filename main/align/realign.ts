@@ -8,6 +8,7 @@ import type { Project } from '../corpus/project.ts'
 import { hasChanged, loadUtterance } from '../corpus/utterances.ts'
 import type { Job } from '../jobs/job.ts'
 import { Hearing } from './hearing.ts'
+import { utteranceStepName } from './last-report.ts'
 import { recentLessons } from './recent-lessons.ts'
 import { learnCorpus } from './learn-corpus.ts'
 import { learnOffsets } from './offsets.ts'
@@ -73,7 +74,7 @@ export async function realign(project: Project, request: RealignRequest, job: Jo
     const change = alignmentChange(project, utterance, annotation, plan.record)
     commitStep(
       project,
-      `realign ${wordSample === undefined ? '' : 'a word in '}${utterance.stem}`,
+      wordSample === undefined ? utteranceStepName(utterance.stem) : `realign a word in ${utterance.stem}`,
       change ? [change] : [],
     )
     const before = new Set(phoneItems(utterance.annotation).map(({ sample }) => sample))
