@@ -1,5 +1,4 @@
 import type { REVIEW_INPUTS, ReviewOutputs } from '../../common/api/review.ts'
-import { UserError } from '../../common/errors.ts'
 import { readSetting } from '../corpus/settings.ts'
 import { checkCorpus } from '../review/check-corpus.ts'
 import { listQueue, marksOf, queueEntry } from '../review/queue/list-queue.ts'
@@ -8,8 +7,7 @@ import type { HandlersOf } from './context.ts'
 
 export const REVIEW_HANDLERS: HandlersOf<typeof REVIEW_INPUTS, ReviewOutputs> = {
   'review/check': (_, { session, project }) => {
-    // Better said before minutes of work than after.
-    if (project.readOnlyReason) throw new UserError(project.readOnlyReason)
+    project.refuseIfReadOnly()
     return session.jobs.start('Checking', async (job) => {
       await storeQueue(project, await checkCorpus(project, job), job)
       return null

@@ -1,5 +1,4 @@
 import type { Findings, Suspect } from '../../../common/api/suspects.ts'
-import { UserError } from '../../../common/errors.ts'
 import { classOf, isPause } from '../../../common/phone-set.ts'
 import { isReviewed, suspicionAt } from '../../../common/review-outcome.ts'
 import { phoneSetOf } from '../../corpus/phone-inventory.ts'
@@ -36,7 +35,7 @@ async function describe(project: Project, suspects: Suspect[], job: Job): Promis
 
 /** Makes what a check found the project's queue. Of the old one, what was reviewed stays, as the record. */
 export async function storeQueue(project: Project, findings: Findings, job: Job): Promise<void> {
-  if (project.readOnlyReason) throw new UserError(project.readOnlyReason)
+  project.refuseIfReadOnly()
   const { suspects, faults, warnings } = findings
   const kept = suspects.slice(0, MOST_ENTRIES)
   const described = await describe(project, kept, job)
