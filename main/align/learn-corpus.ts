@@ -5,7 +5,7 @@ import type { Project } from '../corpus/project.ts'
 import { listUtterances, loadUtterance } from '../corpus/utterances.ts'
 import { checkpoint, type Job } from '../jobs/job.ts'
 import { Hearing } from './hearing.ts'
-import { corpusVerdictOf, fitLimitsOf, fitOf, verdictOf } from './mismatch.ts'
+import { corpusVerdictOf, fitLimitsOf, verdictOf } from './mismatch.ts'
 import { learnOffsets, lessonsOf } from './offsets.ts'
 import { isCorrected } from './passage.ts'
 import { Planner, type Plan, type PlanOptions } from './plan.ts'
@@ -58,10 +58,10 @@ export async function learnCorpus(
   }))
 
   if (heard.size === 0) throw new UserError([...hearing.unreadable.values()][0])
-  const fits = new Map([...heard].map(([passage, { misfits }]) => [passage, fitOf(misfits)]))
-  const limits = fitLimitsOf([...fits.values()])
-  const lessons = [...heard].flatMap(([passage, { freePath }]) =>
-    verdictOf(fits.get(passage)!, limits) === 'mismatch' ? [] : lessonsOf(passage, freePath),
+  const fits = [...heard.values()].map(({ fit }) => fit)
+  const limits = fitLimitsOf(fits)
+  const lessons = [...heard].flatMap(([passage, { freePath, fit }]) =>
+    verdictOf(fit, limits) === 'mismatch' ? [] : lessonsOf(passage, freePath),
   )
   const aligner: Aligner = {
     sounds,
@@ -72,7 +72,7 @@ export async function learnCorpus(
     stepId,
     utterances: rows.length,
   }
-  const verdict = corpusVerdictOf([...fits.values()])
+  const verdict = corpusVerdictOf(fits)
   if (verdict === 'mismatch' && !options.forces)
     throw new UserError(
       'Most of the recordings do not match their transcripts, so nothing was aligned. ' +

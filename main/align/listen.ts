@@ -10,7 +10,7 @@ import { featureVectors, FRAMES_PER_SECOND, staticFeatures } from './hmm/feature
 import type { Lattice } from './hmm/lattice.ts'
 import { MISFIT_STEP_FRAMES, misfitsOf } from './hmm/misfit.ts'
 import { Scorer, type Model } from './hmm/model.ts'
-import { fitOf, STRICTEST_LIMITS, verdictOf } from './mismatch.ts'
+import { fitOf, STRICTEST_LIMITS, verdictOf, type Fit } from './mismatch.ts'
 import { abruptChangeNear, voicingEdgeNear, voicingEdgesOf, type VoicingEdges } from './refine.ts'
 
 export interface Excerpt extends Span {
@@ -59,8 +59,8 @@ export interface Heard {
   path: Placed[]
   /** As if nothing were pinned. */
   freePath: Placed[]
-  /** At every `MISFIT_STEP_FRAMES` frames of `path`. */
-  misfits: Float32Array
+  /** That of `path`. */
+  fit: Fit
 }
 
 async function lxEdgesOf(channels: Float32Array[], request: ListenRequest): Promise<VoicingEdges | null> {
@@ -90,12 +90,13 @@ export async function listen(request: ListenRequest): Promise<Heard | Unreadable
   const scorer = new Scorer(model, featureVectors(request.statics ?? staticFeatures(speech, sampleRate)))
   const search = (beam: number) => {
     const { steps, states } = decode(scorer, lattice, beam)
-    return { steps, misfits: misfitsOf(plain, scorer.vectors, states) }
+    const misfits = misfitsOf(plain, scorer.vectors, states)
+    return { steps, misfits, fit: fitOf(misfits) }
   }
   const usual = search(BEAMS.usual)
   // The right path may only have fallen out of the beam.
-  const { steps, misfits } =
-    verdictOf(fitOf(usual.misfits), STRICTEST_LIMITS) !== 'matches' ? search(BEAMS.wide) : usual
+  const { steps, misfits, fit } =
+    verdictOf(usual.fit, STRICTEST_LIMITS) !== 'matches' ? search(BEAMS.wide) : usual
 
   const place = (found: Step[]) =>
     found.map(({ node, startFrame, spreadFrames }, at): Placed => {
@@ -119,5 +120,5 @@ export async function listen(request: ListenRequest): Promise<Heard | Unreadable
   const path = place(steps)
   const freePath =
     request.learns && lattice.pins.length > 0 ? place(decode(scorer, { ...lattice, pins: [] }).steps) : path
-  return { path, freePath, misfits }
+  return { path, freePath, fit }
 }

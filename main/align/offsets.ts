@@ -47,7 +47,7 @@ export function lessonsOf({ tokens, lattice, sampleRate }: Passage, freePath: Pl
   return 2 * strays.length > imported.length ? person : lessons
 }
 
-export function offsetMsOf(offsets: Offsets, left: Sound, right: Sound): number {
+function offsetMsOf(offsets: Offsets, left: Sound, right: Sound): number {
   return offsets.size === 0 ? 0 : sum(TERMS.map((term) => offsets.get(term(left, right)) ?? 0))
 }
 

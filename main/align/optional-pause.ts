@@ -16,7 +16,7 @@ export const BETWEEN_WORDS: PauseOdds = { cost: 4, skipCost: 1, leastFrames: 14 
 /** In a string of phones that marks neither words nor pauses. */
 export const ANYWHERE: PauseOdds = { cost: 10, skipCost: 0, leastFrames: 30 }
 
-export const costing = (arcs: Arc[], more: number): Arc[] =>
+const costing = (arcs: Arc[], more: number): Arc[] =>
   arcs.map(({ from, cost }) => ({ from, cost: cost + more }))
 
 /** Returns the arcs that go on, with the pause and without it. */

@@ -5,7 +5,7 @@ import { msToSamples } from '../../common/time.ts'
 import type { Sound } from './hmm/model.ts'
 import { laidOut } from './lay-out.ts'
 import type { Heard } from './listen.ts'
-import { fitOf, verdictOf, type FitLimits } from './mismatch.ts'
+import { verdictOf, type FitLimits } from './mismatch.ts'
 import { offsetSamples, type Offsets } from './offsets.ts'
 import { sampleAt, type Passage } from './passage.ts'
 import type { Plan } from './plan.ts'
@@ -83,7 +83,7 @@ export function doubtOf(
   limits: FitLimits,
 ): Doubt | undefined {
   const doubts = parts.flatMap(({ passage }) => {
-    const fit = fitOf(heard.get(passage)!.misfits)
+    const { fit } = heard.get(passage)!
     const verdict = verdictOf(fit, limits)
     return verdict === 'matches'
       ? []

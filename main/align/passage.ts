@@ -27,7 +27,7 @@ export interface Passage extends Span {
 
 type Clock = Pick<Passage, 'startSample' | 'sampleRate'>
 
-export const frameAt = ({ startSample, sampleRate }: Clock, sample: number): number =>
+const frameAt = ({ startSample, sampleRate }: Clock, sample: number): number =>
   Math.round(((sample - startSample) * FRAMES_PER_SECOND) / sampleRate)
 
 /** With a fraction. */

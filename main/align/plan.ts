@@ -14,6 +14,7 @@ import type { WordChoices } from '../../common/pronunciation.ts'
 import { msToSamples } from '../../common/time.ts'
 import { readAlignmentRecord, type AlignmentRecord } from '../corpus/alignments.ts'
 import type { Project } from '../corpus/project.ts'
+import { textOfWordTier } from '../corpus/transcripts.ts'
 import { listsPauses, waitingPhones } from '../corpus/untimed-phones.ts'
 import type { Utterance } from '../corpus/utterances.ts'
 import { transcriberOf, type Transcriber } from '../lexicon/transcriber.ts'
@@ -95,14 +96,13 @@ export class Planner {
   readonly sounds: SoundTable
   readonly #project: Project
   readonly #options: PlanOptions
-  readonly #seeksPauses: boolean
+  #seeksPauses?: boolean
   #transcriber?: Promise<Transcriber>
 
   constructor(project: Project, sounds: SoundTable, options: PlanOptions = {}) {
     this.sounds = sounds
     this.#project = project
     this.#options = options
-    this.#seeksPauses = !listsPauses(project)
   }
 
   /** The front end takes a moment to load, and a corpus of phones never needs it. */
@@ -144,8 +144,7 @@ export class Planner {
         'no-transcript',
         'A person has put boundaries or marks on it, and no words or phones. Label them, or delete them.',
       )
-    const labels = annotation.tiers[WORD_TIER]!.items.flatMap(({ label }) => (isPause(label) ? [] : label))
-    return this.#fromText(utterance, text || labels.join(' '))
+    return this.#fromText(utterance, text || textOfWordTier(annotation))
   }
 
   /** On a person's word, the transcript replaces the phones and the words, edited or not. */
@@ -184,6 +183,7 @@ export class Planner {
 
   #fromPhones(utterance: Utterance, labels: string[]): Plan {
     const span = this.#whole(utterance)
+    this.#seeksPauses ??= !listsPauses(this.#project)
     const passage = passageOfPhones(this.builder(utterance, span), labels, this.#seeksPauses)
     return {
       utterance,

@@ -1,5 +1,6 @@
 import { phoneItems } from '../../common/annotation.ts'
 import type { Realigned } from '../../common/api/align.ts'
+import type { Input } from '../../common/api/inputs.ts'
 import { StaleError, UserError } from '../../common/errors.ts'
 import { alignmentChange, readAlignmentRecord } from '../corpus/alignments.ts'
 import { commitStep, historyOf } from '../corpus/history.ts'
@@ -18,16 +19,12 @@ import { SoundTable } from './sounds.ts'
 import { storedAligner } from './stored-aligner.ts'
 import { wordPlan } from './word-plan.ts'
 
-export interface RealignRequest {
-  id: number
-  revision: number
-  wordSample?: number
-  pronounces?: boolean
-  forces?: boolean
-}
-
 /** Aligns one word or one utterance with the last model, and with what people have corrected since. */
-export async function realign(project: Project, request: RealignRequest, job: Job): Promise<Realigned> {
+export async function realign(
+  project: Project,
+  request: Input<'align/realign'>,
+  job: Job,
+): Promise<Realigned> {
   const { id, revision, wordSample, pronounces = false, forces } = request
   const utterance = loadUtterance(project, id)
   const refuseIfStale = () => {

@@ -1,4 +1,6 @@
 // `utterances.text` is the transcript in force. While a person's correction is, the imported one is set aside.
+import { WORD_TIER, type Annotation } from '../../common/annotation.ts'
+import { isPause } from '../../common/phone-set.ts'
 import type { Project } from './project.ts'
 import { readFact, writeFact } from './utterance-facts.ts'
 import { storeText, utteranceRow } from './utterances.ts'
@@ -22,3 +24,7 @@ export function storeImportedText(project: Project, id: number, text: string): b
   else storeText(project, id, text)
   return utteranceRow(project, id).text === text
 }
+
+/** What stands in for a transcript where there is none. */
+export const textOfWordTier = ({ tiers }: Annotation): string =>
+  tiers[WORD_TIER]!.items.flatMap(({ label }) => (isPause(label) ? [] : label)).join(' ')
