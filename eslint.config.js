@@ -20,8 +20,11 @@ const FEATURES = [
   'lexicon',
   'align',
   'review',
+  'speak',
+  'prune',
+  'listening-test',
 ]
-const LIBRARIES = ['audio', 'labels', 'signal', 'korean', 'files', 'jobs']
+const LIBRARIES = ['audio', 'labels', 'signal', 'korean', 'files', 'jobs', 'cluster']
 
 const folders = (names) => ({
   regex: `^(\\.\\./)+(${names.join('|')})/`,

@@ -60,6 +60,10 @@ export const IS_WRITE: Record<Route, boolean> = {
   'search/options': false,
   'search/preview': false,
   'search/replace': true,
+  'speak/candidates': false,
+  'speak/coverage': false,
+  'speak/say': false,
+  'speak/utterances': false,
   'studio/close': false,
   'studio/create': false,
   'studio/demo': false,
@@ -76,4 +80,7 @@ export const IS_WRITE: Record<Route, boolean> = {
   'utterances/get': false,
   'utterances/head': false,
   'utterances/remark': true,
+  'voices/add': false,
+  'voices/forget': false,
+  'voices/list': false,
 }

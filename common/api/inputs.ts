@@ -12,6 +12,7 @@ import { PHONE_INPUTS } from './phones.ts'
 import { RECORDING_INPUTS } from './recordings.ts'
 import { REVIEW_INPUTS } from './review.ts'
 import { SEARCH_INPUTS } from './search.ts'
+import { SPEAK_INPUTS } from './speak.ts'
 import { TEAM_INPUTS } from './team.ts'
 
 const path = z.string().min(1)
@@ -29,6 +30,7 @@ export const INPUTS = {
   ...PHONE_INPUTS,
   ...LEXICON_INPUTS,
   ...SEARCH_INPUTS,
+  ...SPEAK_INPUTS,
   ...REVIEW_INPUTS,
   ...TEAM_INPUTS,
   ...GLOTTIS_INPUTS,

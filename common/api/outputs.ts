@@ -13,6 +13,7 @@ import type { PhoneOutputs } from './phones.ts'
 import type { RecordingOutputs } from './recordings.ts'
 import type { ReviewOutputs } from './review.ts'
 import type { SearchOutputs } from './search.ts'
+import type { SpeakOutputs } from './speak.ts'
 import type { TeamOutputs } from './team.ts'
 
 export interface ProjectRef {
@@ -202,6 +203,7 @@ export interface Outputs
     PhoneOutputs,
     LexiconOutputs,
     SearchOutputs,
+    SpeakOutputs,
     ReviewOutputs,
     TeamOutputs,
     GlottisOutputs,

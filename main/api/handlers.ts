@@ -32,6 +32,7 @@ import { storePreferences } from './preferences.ts'
 import { RECORDING_HANDLERS } from './recording-handlers.ts'
 import { REVIEW_HANDLERS } from './review-handlers.ts'
 import { SEARCH_HANDLERS } from './search-handlers.ts'
+import { SPEAK_HANDLERS } from './speak-handlers.ts'
 import { TEAM_HANDLERS } from './team-handlers.ts'
 
 const DEMO_FOLDER = 'Synthetic demo'
@@ -56,6 +57,7 @@ export const HANDLERS: HandlersOf<typeof INPUTS, Outputs> = {
   ...PHONE_HANDLERS,
   ...LEXICON_HANDLERS,
   ...SEARCH_HANDLERS,
+  ...SPEAK_HANDLERS,
   ...REVIEW_HANDLERS,
   ...TEAM_HANDLERS,
   ...GLOTTIS_HANDLERS,

@@ -1,7 +1,7 @@
 import { UserError } from '../../common/errors.ts'
 import type { AudioInfo } from './types.ts'
 
-const MAX_HOURS = 4
+export const MAX_HOURS = 4
 const MIN_SAMPLE_RATE = 1000
 const MAX_SAMPLE_RATE = 768_000
 const MAX_CHANNELS = 64

@@ -18,7 +18,14 @@ export function encodeWav({ sampleRate, channels }: Audio): Uint8Array {
   if (sampleCount === undefined || channels.some((channel) => channel.length !== sampleCount)) {
     throw new RangeError('A WAV file needs one or more channels of the same length')
   }
-  const frameBytes = channels.length * SAMPLE_BYTES
+  const bytes = new Uint8Array(WAV_HEADER_BYTES + sampleCount * channels.length * SAMPLE_BYTES)
+  bytes.set(wavHeader(sampleRate, channels.length, sampleCount))
+  interleave(channels, new DataView(bytes.buffer, WAV_HEADER_BYTES))
+  return bytes
+}
+
+export function wavHeader(sampleRate: number, channelCount: number, sampleCount: number): Uint8Array {
+  const frameBytes = channelCount * SAMPLE_BYTES
   const dataBytes = sampleCount * frameBytes
   const header = Buffer.alloc(WAV_HEADER_BYTES)
   header.write('RIFF', 0)
@@ -26,18 +33,14 @@ export function encodeWav({ sampleRate, channels }: Audio): Uint8Array {
   header.write('WAVEfmt ', 8)
   header.writeUInt32LE(16, 16) // Size of the fmt chunk
   header.writeUInt16LE(1, 20) // Integer PCM
-  header.writeUInt16LE(channels.length, 22)
+  header.writeUInt16LE(channelCount, 22)
   header.writeUInt32LE(sampleRate, 24)
   header.writeUInt32LE(sampleRate * frameBytes, 28)
   header.writeUInt16LE(frameBytes, 32)
   header.writeUInt16LE(SAMPLE_BYTES * 8, 34)
   header.write('data', 36)
   header.writeUInt32LE(dataBytes, 40)
-
-  const bytes = new Uint8Array(WAV_HEADER_BYTES + dataBytes)
-  bytes.set(header)
-  interleave(channels, new DataView(bytes.buffer, WAV_HEADER_BYTES))
-  return bytes
+  return header
 }
 
 function interleave(channels: Float32Array[], view: DataView): void {

@@ -10,6 +10,7 @@ import { addCheck } from './check.ts'
 import { addCompare } from './compare.ts'
 import { addConvert } from './convert.ts'
 import { addCorrections } from './corrections.ts'
+import { addCoverage } from './coverage.ts'
 import { addDemo } from './demo.ts'
 import { addEpochs } from './epochs.ts'
 import { addExport } from './export.ts'
@@ -21,6 +22,7 @@ import { addOpen } from './open.ts'
 import { printOnlyPlainText } from './plain-text.ts'
 import { addPronounce } from './pronounce.ts'
 import { addRelink } from './relink.ts'
+import { addSay } from './say.ts'
 import { addServe } from './serve.ts'
 import { EXIT_FAILED, EXIT_USAGE } from './terminal.ts'
 
@@ -43,6 +45,8 @@ for (const add of [
   addAlign,
   addBreaks,
   addBuild,
+  addSay,
+  addCoverage,
   addExport,
   addConvert,
   addEpochs,

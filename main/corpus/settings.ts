@@ -17,6 +17,8 @@ export interface Settings {
   lastAlignment: AlignReport
   lastCheck: LastCheck
   recordingFaults: RecordingFault[]
+  /** The folders of the voices that were pruned from this project's or added to its list. */
+  otherVoices: string[]
   lastBuild: Omit<LastBuild, 'isStale'> & { fingerprint: string }
 }
 

@@ -13,12 +13,34 @@ export interface Schema {
   migrations: string[]
 }
 
+/** A database that can be read: a project, or a voice. */
+export interface Queries {
+  all<Row>(sql: string, ...values: unknown[]): Row[]
+  one<Row>(sql: string, ...values: unknown[]): Row | undefined
+}
+
 /** Opens or creates a database and brings it to the current version, after a backup. */
 export function openDatabase(path: string, schema: Schema): Database.Database {
   refuseNewer(path, schema)
   const db = new Database(path)
   try {
     const version = checkedVersion(db, path, schema)
+    if (version < schema.migrations.length) migrate(db, path, schema, version)
+    return db
+  } catch (error) {
+    db.close()
+    throw error
+  }
+}
+
+/** Opens a database that is only to be read. It is written only if it must be migrated. */
+export function openToRead(path: string, schema: Schema): Database.Database {
+  refuseNewer(path, schema)
+  // A handle that may write can roll back what a killed writer left. SQLite opens a read-only file all the same.
+  const db = new Database(path, { fileMustExist: true })
+  try {
+    const version = checkedVersion(db, path, schema)
+    if (version === 0) throw new UserError(`${path} is not a Madi ${schema.noun}.`)
     if (version < schema.migrations.length) migrate(db, path, schema, version)
     return db
   } catch (error) {

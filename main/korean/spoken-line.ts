@@ -1,8 +1,8 @@
 import { PAUSE_SYMBOL } from '../../common/phone-set.ts'
 import type { SpokenWord } from './front-end.ts'
 
-const SYLLABLE_MARK = '.'
-const WORD_MARK = '|'
+export const SYLLABLE_MARK = '.'
+export const WORD_MARK = '|'
 
 interface LineStyle {
   inHangul: boolean

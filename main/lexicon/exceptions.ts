@@ -1,6 +1,6 @@
 // Brings the lexicon's Hangul entries to bear on a Korean text.
 import { isHangulWord, keyOf } from '../../common/lexicon.ts'
-import type { Project } from '../corpus/project.ts'
+import type { Queries } from '../files/database.ts'
 import type { Exceptions } from '../korean/exceptions.ts'
 import { normalise } from '../korean/text/normalise.ts'
 import { entriesFor, pronunciationsOf } from './store.ts'
@@ -13,9 +13,9 @@ export interface Prepared {
   exceptions: Exceptions
 }
 
-function beginsAnEntry(project: Project, start: string): boolean {
+function beginsAnEntry(lexicon: Queries, start: string): boolean {
   const key = keyOf(start)
-  const next = project.one<{ key: string }>(
+  const next = lexicon.one<{ key: string }>(
     `SELECT key FROM lexicon WHERE kind = 'hangul' AND key >= ? ORDER BY key LIMIT 1`,
     key,
   )
@@ -23,22 +23,22 @@ function beginsAnEntry(project: Project, start: string): boolean {
 }
 
 /** The entries that start at an atom, shortest first. */
-function* entriesAt(project: Project, atoms: string[], start: number) {
+function* entriesAt(lexicon: Queries, atoms: string[], start: number) {
   let spelling = ''
   for (let end = start + 1; end <= atoms.length; end++) {
     spelling += atoms[end - 1]
-    if (!beginsAnEntry(project, spelling)) return
-    const pronunciations = pronunciationsOf(entriesFor(project, spelling, 'hangul'))
+    if (!beginsAnEntry(lexicon, spelling)) return
+    const pronunciations = pronunciationsOf(entriesFor(lexicon, spelling, 'hangul'))
     if (pronunciations.length > 0) yield { spelling, pronunciations, end }
   }
 }
 
 /** Writes in Hangul what has an entry and would otherwise be left to the normaliser. */
-function respell(project: Project, text: string, exceptions: Map<string, string[]>): string {
+function respell(lexicon: Queries, text: string, exceptions: Map<string, string[]>): string {
   const atoms = text.match(ATOM) ?? []
   let respelt = ''
   for (let at = 0; at < atoms.length;) {
-    const match = [...entriesAt(project, atoms, at)].findLast(({ spelling }) => !isHangulWord(spelling))
+    const match = [...entriesAt(lexicon, atoms, at)].findLast(({ spelling }) => !isHangulWord(spelling))
     const usual = match?.pronunciations[0]
     if (usual && isHangulWord(usual)) exceptions.set(usual, match.pronunciations)
     respelt += usual ?? atoms[at]
@@ -49,15 +49,15 @@ function respell(project: Project, text: string, exceptions: Map<string, string[
 
 /** Normalises a text, and gathers the few exceptions that could apply to it. */
 export function prepareKorean(
-  project: Project,
+  lexicon: Queries,
   text: string,
   onDropped?: (unread: string) => void,
 ): Prepared {
   const exceptions = new Map<string, string[]>()
   const tidy = text.normalize('NFC').replace(/\s+/g, ' ')
-  const normalised = normalise(respell(project, tidy, exceptions), onDropped)
+  const normalised = normalise(respell(lexicon, tidy, exceptions), onDropped)
   for (const word of normalised.match(/[가-힣]+/g) ?? []) {
-    for (const { spelling, pronunciations } of entriesAt(project, [...word], 0))
+    for (const { spelling, pronunciations } of entriesAt(lexicon, [...word], 0))
       exceptions.set(spelling, pronunciations)
   }
   return { normalised, exceptions }

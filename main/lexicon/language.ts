@@ -3,6 +3,7 @@ import { hasHangul, type LexiconEntry } from '../../common/lexicon.ts'
 import { DRAFTED, isPause, listedClass, phoneSetFor, type PhoneSet } from '../../common/phone-set.ts'
 import { KNOWN_SETS, phoneSetOf } from '../corpus/phone-inventory.ts'
 import type { Project } from '../corpus/project.ts'
+import type { Queries } from '../files/database.ts'
 import type { KoreanSymbols } from '../korean/symbols.ts'
 import { selectEntries } from './store.ts'
 
@@ -21,8 +22,8 @@ export interface Language {
 export const fitsSet = (phoneSet: PhoneSet, phones: string): boolean =>
   phones.split(' ').every((phone) => isPause(phone) || listedClass(phoneSet, phone))
 
-export const koreanDictionarySample = (project: Project): LexiconEntry[] =>
-  selectEntries(project, `WHERE key >= '가' AND key < '\ud7a4' AND kind = 'phones' LIMIT ${SAMPLED_ENTRIES}`)
+export const koreanDictionarySample = (lexicon: Queries): LexiconEntry[] =>
+  selectEntries(lexicon, `WHERE key >= '가' AND key < '\ud7a4' AND kind = 'phones' LIMIT ${SAMPLED_ENTRIES}`)
 
 const knownSet = (name?: string) => KNOWN_SETS.find((known) => known.name === name)
 
@@ -35,13 +36,16 @@ function setOfDictionary(phoneStrings: string[]): PhoneSet | undefined {
 }
 
 /** `symbols` names a Korean set to use in place of the project's. */
-export function languageOf(project: Project, symbols?: KoreanSymbols): Language {
-  const own = phoneSetOf(project)
+export const languageOf = (project: Project, symbols?: KoreanSymbols): Language =>
+  languageIn(project, phoneSetOf(project), symbols)
+
+/** `source` is a project or a voice, and `own` its phone set. */
+export function languageIn(source: Queries, own: PhoneSet, symbols?: KoreanSymbols): Language {
   const ownKorean = !own.takesAnyLabel && knownSet(own.name) ? own : undefined
-  const phoneStrings = koreanDictionarySample(project).flatMap((entry) => entry.pronunciations)
+  const phoneStrings = koreanDictionarySample(source).flatMap((entry) => entry.pronunciations)
   // Before there are labels, a dictionary in one of the Korean sets says which is wanted.
   const koreanSet = knownSet(symbols) ?? ownKorean ?? setOfDictionary(phoneStrings) ?? KNOWN_SETS[0]!
-  const texts = project.all<{ text: string }>(`SELECT text FROM utterances WHERE text != ''`)
+  const texts = source.all<{ text: string }>(`SELECT text FROM utterances WHERE text != ''`)
   const koreanTexts = texts.filter(({ text }) => hasHangul(text.normalize('NFC')))
   return {
     isKorean: texts.length > 0 ? 2 * koreanTexts.length >= texts.length : ownKorean !== undefined,

@@ -1,7 +1,7 @@
 // Decides, word by word, whether the dictionary or the Korean rules say a text.
 import { hasHangul, isHangulWord } from '../../common/lexicon.ts'
 import type { WordChoices } from '../../common/pronunciation.ts'
-import type { Project } from '../corpus/project.ts'
+import type { Queries } from '../files/database.ts'
 import type { Exceptions } from '../korean/exceptions.ts'
 import { prepareKorean } from './exceptions.ts'
 import { fitsSet, type Language } from './language.ts'
@@ -19,9 +19,9 @@ export interface ReadText<Word> {
 }
 
 export const dictionaryOf =
-  (project: Project): Dictionary =>
+  (lexicon: Queries): Dictionary =>
   (word) =>
-    pronunciationsOf(entriesFor(project, word, 'phones'))
+    pronunciationsOf(entriesFor(lexicon, word, 'phones'))
 
 /** `say` is given the stretches between the dictionary's words, so no rule runs into or out of those. */
 function aroundListedWords<Word>(text: string, dictionary: Dictionary, say: (stretch: string) => Word[]) {
@@ -38,10 +38,10 @@ function aroundListedWords<Word>(text: string, dictionary: Dictionary, say: (str
 }
 
 export function textReader<Word>(
-  project: Project,
+  lexicon: Queries,
   { isKorean, koreanSet, usesRules }: Language,
   rules: Rules<Word>,
-  dictionary = dictionaryOf(project),
+  dictionary = dictionaryOf(lexicon),
 ): (text: string) => ReadText<Word> {
   const inKoreanSet: Dictionary = (word) => dictionary(word).filter((phones) => fitsSet(koreanSet, phones))
   const forKorean = usesRules ? inKoreanSet : dictionary
@@ -50,7 +50,7 @@ export function textReader<Word>(
 
   function readKorean(text: string, unread: string[]) {
     return aroundListedWords<Word | WordChoices>(text, lettersAndDigits, (written) => {
-      const { normalised, exceptions } = prepareKorean(project, written, (dropped) => unread.push(dropped))
+      const { normalised, exceptions } = prepareKorean(lexicon, written, (dropped) => unread.push(dropped))
       if (!usesRules) return lookUp(normalised, dictionary)
       return aroundListedWords(normalised, forKorean, (stretch) =>
         stretch ? rules(stretch, exceptions) : [],

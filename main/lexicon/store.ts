@@ -1,5 +1,6 @@
 import { keyOf, withoutCase, type LexiconEntry } from '../../common/lexicon.ts'
 import type { Project } from '../corpus/project.ts'
+import type { Queries } from '../files/database.ts'
 
 /** An entry as the table and the log hold it. A log may hold a whole dictionary, so it has no field names. */
 export type PackedEntry = [spelling: string, kind: LexiconEntry['kind'], pronunciations: string]
@@ -15,18 +16,18 @@ export const pack = ({ spelling, kind, pronunciations }: LexiconEntry): PackedEn
 ]
 
 /** `clauses` is the SQL that follows the table's name. */
-export function selectEntries(project: Project, clauses: string, ...values: unknown[]): LexiconEntry[] {
-  return project
+export function selectEntries(lexicon: Queries, clauses: string, ...values: unknown[]): LexiconEntry[] {
+  return lexicon
     .all<Row>(`SELECT spelling, kind, pronunciations FROM lexicon ${clauses}`, ...values)
     .map((row) => ({ ...row, pronunciations: row.pronunciations.split('\n') }))
 }
 
-export const entryOf = (project: Project, spelling: string): LexiconEntry | undefined =>
-  selectEntries(project, 'WHERE key = ? AND spelling = ?', keyOf(spelling), spelling)[0]
+export const entryOf = (lexicon: Queries, spelling: string): LexiconEntry | undefined =>
+  selectEntries(lexicon, 'WHERE key = ? AND spelling = ?', keyOf(spelling), spelling)[0]
 
 /** The entries that a word of a text may mean: that of its very spelling, or else in any case, or else with any stress. */
-export function entriesFor(project: Project, word: string, kind: LexiconEntry['kind']): LexiconEntry[] {
-  const alike = selectEntries(project, 'WHERE key = ?', keyOf(word)).filter((entry) => entry.kind === kind)
+export function entriesFor(lexicon: Queries, word: string, kind: LexiconEntry['kind']): LexiconEntry[] {
+  const alike = selectEntries(lexicon, 'WHERE key = ?', keyOf(word)).filter((entry) => entry.kind === kind)
   if (alike.length < 2) return alike
   const nearer = [
     alike.filter(({ spelling }) => spelling === word),

@@ -3,8 +3,8 @@ import { EDGE_LEVEL, joinsOf, levelOf } from '../../common/joins.ts'
 import { classOf, type PhoneSet } from '../../common/phone-set.ts'
 import type { ThresholdsMs } from '../../common/thresholds.ts'
 
-const PAUSE_CONTEXT = '#'
-const LEAST_PAUSE_LEVEL = 2
+export const PAUSE_CONTEXT = '#'
+export const LEAST_PAUSE_LEVEL = 2
 
 /** A triphone with the break levels on both sides (Kim, Lee and Hirose 2001, section III). */
 export interface UnitType {
@@ -24,35 +24,54 @@ export function unitName({ leftContext, leftBreak, phone, rightBreak, rightConte
   return `${leftContext}${leftBreak}${phone}${rightBreak}${rightContext}`
 }
 
+/** Tells types apart, whatever their symbols. */
+export function typeKey({ leftContext, leftBreak, phone, rightBreak, rightContext }: UnitType): string {
+  return `${leftContext}\0${leftBreak}${phone}\0${rightBreak}${rightContext}`
+}
+
+/** A phone of a sentence, and what follows it. */
+export interface PhoneAndBreak {
+  phone: string
+  breakAfter: BreakLevel
+  hasPauseAfter: boolean
+}
+
+export function typesOf(phones: PhoneAndBreak[], phoneSet: PhoneSet): UnitType[] {
+  const contextAcross = (join: PhoneAndBreak | undefined, context: PhoneAndBreak | undefined) =>
+    join && context && !join.hasPauseAfter && join.breakAfter < LEAST_PAUSE_LEVEL
+      ? context.phone
+      : PAUSE_CONTEXT
+  const types = phones.map((own, position): UnitType => ({
+    leftContext: contextAcross(phones[position - 1], phones[position - 1]),
+    leftBreak: phones[position - 1]?.breakAfter ?? EDGE_LEVEL,
+    phone: own.phone,
+    rightBreak: own.breakAfter,
+    rightContext: contextAcross(own, phones[position + 1]),
+  }))
+  markFinalRhymes(types, phoneSet)
+  return types
+}
+
 export function unitsOf(
   annotation: Annotation,
   thresholdsMs: ThresholdsMs,
   phoneSet: PhoneSet,
 ): LabelledUnit[] {
   const joins = joinsOf(annotation)
-  const levels = joins.map((join) => levelOf(join, thresholdsMs))
-  const contextAcross = (join: number, phone: number) =>
-    joins[phone] && joins[join]!.pauseMs === 0 && levels[join]! < LEAST_PAUSE_LEVEL
-      ? joins[phone].phone.symbol
-      : PAUSE_CONTEXT
-
-  const units = joins.map(({ phone, pauseMs }, position): LabelledUnit => ({
-    leftContext: contextAcross(position - 1, position - 1),
-    leftBreak: levels[position - 1] ?? EDGE_LEVEL,
-    phone: phone.symbol,
-    rightBreak: levels[position]!,
-    rightContext: contextAcross(position, position + 1),
-    startSample: phone.startSample,
-    endSample: phone.endSample,
-    pauseAfterMs: pauseMs,
+  const phones = joins.map((join) => ({
+    phone: join.phone.symbol,
+    breakAfter: levelOf(join, thresholdsMs),
+    hasPauseAfter: join.pauseMs !== 0,
   }))
-  markFinalRhymes(units, phoneSet)
-  return units
+  return typesOf(phones, phoneSet).map((type, position) => {
+    const { phone, pauseMs } = joins[position]!
+    return { ...type, startSample: phone.startSample, endSample: phone.endSample, pauseAfterMs: pauseMs }
+  })
 }
 
 /** The whole rhyme lengthens before a pause, so the vowel of a closed syllable there takes right break 1. */
-function markFinalRhymes(units: LabelledUnit[], phoneSet: PhoneSet): void {
-  const isVowel = (unit: LabelledUnit) => classOf(phoneSet, unit.phone) === 'vowel'
+function markFinalRhymes(units: UnitType[], phoneSet: PhoneSet): void {
+  const isVowel = (unit: UnitType) => classOf(phoneSet, unit.phone) === 'vowel'
   units.forEach((last, position) => {
     if (last.rightBreak < LEAST_PAUSE_LEVEL || isVowel(last)) return
     for (let at = position - 1; units[at]?.rightBreak === 0; at--) {

@@ -2,6 +2,7 @@ import type Database from 'better-sqlite3'
 import { classOf, type PhoneSet } from '../../common/phone-set.ts'
 import type { Utterance } from '../corpus/utterances.ts'
 import { openDatabase, type Schema } from '../files/database.ts'
+import type { RecordedPhone } from './inventory.ts'
 import type { MeasuredUnit } from './measure-units.ts'
 import { unitName } from './unit-names.ts'
 
@@ -13,7 +14,20 @@ CREATE TABLE meta (key TEXT PRIMARY KEY, value ANY NOT NULL) STRICT;
 
 CREATE TABLE phones (symbol TEXT PRIMARY KEY, class TEXT NOT NULL) STRICT;
 
-CREATE TABLE utterances (id INTEGER PRIMARY KEY, stem TEXT NOT NULL UNIQUE, text TEXT NOT NULL) STRICT;
+CREATE TABLE utterances (
+  id INTEGER PRIMARY KEY,
+  stem TEXT NOT NULL UNIQUE,
+  text TEXT NOT NULL,
+  phones TEXT NOT NULL            -- JSON: [phone, break after it, pause after it in ms] for each, pruned or not
+) STRICT;
+
+CREATE TABLE lexicon (            -- the project's
+  key TEXT NOT NULL,
+  spelling TEXT NOT NULL,
+  kind TEXT NOT NULL,
+  pronunciations TEXT NOT NULL,
+  PRIMARY KEY (key, spelling)
+) STRICT, WITHOUT ROWID;
 
 CREATE TABLE units (
   id INTEGER PRIMARY KEY,
@@ -37,7 +51,8 @@ CREATE TABLE units (
   energy_db REAL NOT NULL,
   cepstrum_start BLOB NOT NULL,   -- LPC cepstrum from c1, little-endian float32
   cepstrum_end BLOB NOT NULL,
-  pitch_marks BLOB NOT NULL       -- samples from start_sample, little-endian int32
+  pitch_marks BLOB NOT NULL,      -- samples from start_sample, little-endian int32
+  is_banned INTEGER NOT NULL      -- 1 if a person has barred it from selection
 ) STRICT;
 CREATE INDEX units_by_type ON units (phone, left_context, right_context, left_break, right_break);
 
@@ -71,17 +86,22 @@ export class UnitsDbWriter {
       db.prepare('INSERT INTO meta VALUES (?, ?)').run(key, Number.isInteger(value) ? BigInt(value) : value)
     }
     this.#insert = {
-      utterance: db.prepare('INSERT INTO utterances VALUES (NULL, ?, ?)'),
+      utterance: db.prepare('INSERT INTO utterances VALUES (NULL, ?, ?, ?)'),
       phone: db.prepare('INSERT OR IGNORE INTO phones VALUES (?, ?)'),
       unit: db.prepare(`INSERT INTO units VALUES (NULL, @name, @leftContext, @leftBreak, @phone, @rightBreak,
         @rightContext, @utteranceId, @position, @startSample, @endSample, @durationMs, @pauseAfterMs, @pitchStartHz,
-        @pitchEndHz, @pitchMeanHz, @energyStartDb, @energyEndDb, @energyDb, @cepstrumStart, @cepstrumEnd, @pitchMarks)`),
+        @pitchEndHz, @pitchMeanHz, @energyStartDb, @energyEndDb, @energyDb, @cepstrumStart, @cepstrumEnd, @pitchMarks, 0)`),
       audio: db.prepare('INSERT INTO unit_audio VALUES (?, ?)'),
     }
   }
 
   add({ stem, text }: Pick<Utterance, 'stem' | 'text'>, units: MeasuredUnit[]): void {
-    const utteranceId = this.#insert.utterance.run(stem, text).lastInsertRowid
+    const phones = units.map(({ phone, rightBreak, pauseAfterMs }, at): RecordedPhone => [
+      phone,
+      units[at + 1]?.leftBreak ?? rightBreak,
+      pauseAfterMs,
+    ])
+    const utteranceId = this.#insert.utterance.run(stem, text, JSON.stringify(phones)).lastInsertRowid
     for (const phone of new Set(units.map((unit) => unit.phone)))
       this.#insert.phone.run(phone, classOf(this.#phoneSet, phone))
     units.forEach((unit, position) => {

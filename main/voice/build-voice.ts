@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import { stat, writeFile } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
 import type { BuildReport, LastBuild } from '../../common/api/outputs.ts'
+import { BUILT_FORMAT } from '../../common/audio-format.ts'
 import { sum } from '../../common/numbers.ts'
 import { thresholdsOf } from '../corpus/pause-lengths.ts'
 import { phoneSetOf } from '../corpus/phone-inventory.ts'
@@ -67,10 +68,12 @@ async function writeVoice(project: Project, folder: string, job: Job): Promise<B
   const warnings = new Warnings()
   const unitsDb = new UnitsDbWriter(join(folder, UNITS_FILE), phoneSet, {
     sample_rate: VOICE_RATE,
-    audio_encoding: 'pcm16',
+    audio_encoding: BUILT_FORMAT.encoding,
+    audio_rate: BUILT_FORMAT.sampleRate,
     margin_samples: UNIT_MARGIN_SAMPLES,
     cepstrum_order: CEPSTRUM_ORDER,
     phone_set: phoneSet.name,
+    phone_set_json: JSON.stringify(phoneSet),
     short_pause_below_ms: thresholdsMs[0],
     long_pause_from_ms: thresholdsMs[1],
   })

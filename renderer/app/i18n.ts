@@ -10,8 +10,11 @@ import editor from '../editor/ko.ts'
 import keys from '../keys/ko.ts'
 import label from '../label/ko.ts'
 import lexicon from '../lexicon/ko.ts'
+import listen from '../listen/ko.ts'
+import listeningTest from '../listening-test/ko.ts'
 import menus from '../menus/ko.ts'
 import phones from '../phones/ko.ts'
+import prune from '../prune/ko.ts'
 import recordings from '../recordings/ko.ts'
 import review from '../review/ko.ts'
 import search from '../search/ko.ts'
@@ -40,6 +43,9 @@ const ko = {
   ...breaks,
   ...diphones,
   ...build,
+  ...prune,
+  ...listen,
+  ...listeningTest,
   ...team,
 }
 const en = Object.fromEntries(Object.keys(ko).map((message) => [message, message]))

@@ -1,0 +1,62 @@
+import { Option, type Command } from 'commander'
+import { counted } from '../../common/numbers.ts'
+import { MATCHES } from '../../common/selection.ts'
+import { say, type SayInput } from '../speak/say.ts'
+import { selectionOf, withSelectionOptions, type SelectionFlags } from './selection-options.ts'
+import { jsonOption, printResult, printWarnings, withProgress, type JsonOption } from './terminal.ts'
+
+interface Flags extends JsonOption, SelectionFlags {
+  textFile?: string
+  phones?: string
+  pho?: string[]
+  labels?: string[]
+  out?: string
+  outDir?: string
+  impose?: boolean
+}
+
+function inputsOf(text: string | undefined, { textFile, phones, pho, labels }: Flags): SayInput[] {
+  const given: (SayInput | false | undefined)[] = [
+    text !== undefined && { kind: 'auto', source: { text } },
+    textFile !== undefined && { kind: 'auto', source: { file: textFile } },
+    phones !== undefined && { kind: 'phones', source: { text: phones } },
+    pho && { kind: 'pho', files: pho },
+    labels && { kind: 'labels', files: labels },
+  ]
+  return given.filter((input) => !!input)
+}
+
+export function addSay(program: Command): void {
+  const command = program
+    .command('say')
+    .description('speak from a unit database')
+    .argument('<voice>', 'a folder that a build or a pruning wrote')
+    .argument('[text]', 'Korean text, or phone symbols with spaces between them')
+    .option('--text-file <file>', 'lines of either')
+    .option('--phones <symbols>', 'phone symbols, never taken for text')
+    .option('--pho <file...>', 'MBROLA .pho files')
+    .option('--labels <file...>', 'timed phone labels in any format that Madi reads')
+    .option('--out <wav>', 'the file to write')
+    .addOption(
+      new Option('--out-dir <folder>', 'write a file for each line, or for each file given').conflicts('out'),
+    )
+    .option('--impose', "change the units to the file's pitch and durations, by TD-PSOLA")
+  withSelectionOptions(command)
+    .addOption(jsonOption())
+    .action(async (voice: string, text: string | undefined, flags: Flags) => {
+      const [input, ...others] = inputsOf(text, flags)
+      if (!input || others.length > 0)
+        return command.error('error: give one of text, --text-file, --phones, --pho and --labels')
+      if (flags.impose && !('files' in input)) return command.error('error: --impose needs --pho or --labels')
+      const out = flags.out ? { file: flags.out } : flags.outDir && { folder: flags.outDir }
+      if (!out) return command.error('error: give --out or --out-dir')
+      const options = { selection: selectionOf(flags), imposes: !!flags.impose, listsUnits: !!flags.json }
+      const speech = await withProgress((job) => say({ voice, input, out, ...options }, job))
+      printWarnings(speech.warnings)
+      const matches = MATCHES.filter((match) => speech.matches[match] > 0).map(
+        (match) => `${speech.matches[match]} ${match}`,
+      )
+      const summary = `${counted(speech.sentences, 'sentence')}, ${speech.seconds.toFixed(1)} s. Units: ${matches.join(', ')}.`
+      printResult(flags, speech, `Wrote ${flags.out ?? flags.outDir}: ${summary}`)
+    })
+}

@@ -1,0 +1,46 @@
+import { MATCHES, type Match } from '../../common/selection.ts'
+import { typeKey, type UnitType } from '../units/unit-names.ts'
+import { OTHER_BREAK, type ContextLikeness } from './contexts.ts'
+import type { TypeIndex } from './type-index.ts'
+
+/** The units that may stand for a triphone, and what each one's contexts cost. */
+export interface Candidates {
+  match: Match
+  units: number[]
+  costs: number[]
+}
+
+/** A broad class can hold thousands. The nearest of them are enough. */
+const MOST_FALLBACKS = 100
+
+/** The triphone's own units, or else those of the best rank that has any. */
+export function findCandidates(
+  wanted: UnitType,
+  index: TypeIndex,
+  likeness: ContextLikeness,
+  isUsable: (unit: number) => boolean,
+): Candidates {
+  const exact = index.byKey.get(typeKey(wanted))?.units.filter(isUsable) ?? []
+  if (exact.length > 0) return { match: 'exact', units: exact, costs: exact.map(() => 0) }
+
+  let bestRank = MATCHES.length - 1
+  let best: { units: number[]; cost: number }[] = []
+  for (const { type, units } of index.byPhone.get(wanted.phone) ?? []) {
+    const left = likeness(wanted.leftContext, type.leftContext)
+    if (left.rank > bestRank) continue
+    const right = likeness(wanted.rightContext, type.rightContext)
+    const rank = Math.max(left.rank, right.rank, OTHER_BREAK.rank)
+    if (rank > bestRank || !units.some(isUsable)) continue
+    if (rank < bestRank) [bestRank, best] = [rank, []]
+    const levels = Math.abs(wanted.leftBreak - type.leftBreak) + Math.abs(wanted.rightBreak - type.rightBreak)
+    best.push({ units, cost: left.cost + right.cost + levels * OTHER_BREAK.cost })
+  }
+
+  const costs = new Map<number, number>()
+  for (const { units, cost } of best.sort((a, b) => a.cost - b.cost)) {
+    if (costs.size === MOST_FALLBACKS) break
+    for (const unit of units)
+      if (costs.size < MOST_FALLBACKS && isUsable(unit) && !costs.has(unit)) costs.set(unit, cost)
+  }
+  return { match: MATCHES[bestRank]!, units: [...costs.keys()], costs: [...costs.values()] }
+}
