@@ -2,15 +2,17 @@ import { readFileSync } from 'node:fs'
 import type { PhoneTally } from '../../common/api/phones.ts'
 import { phoneSetFor, type PhoneSet } from '../../common/phone-set.ts'
 import { packagePath } from '../files/package-root.ts'
+import { withLikeness } from '../korean/phone-likeness.ts'
 import { LOG_MS_SCALE } from './corpus-index.ts'
 import { importedCounts } from './edited-phones.ts'
 import type { Project } from './project.ts'
 import { readSetting } from './settings.ts'
 
 /** In order of preference, where a corpus fits several. */
-export const KNOWN_SETS = ['kr1', 'etri', 'hn1', 'jamo'].map(
-  (name) =>
+export const KNOWN_SETS = ['kr1', 'etri', 'hn1', 'jamo'].map((name) =>
+  withLikeness(
     JSON.parse(readFileSync(packagePath('resources', 'phone-sets', `${name}.json`), 'utf8')) as PhoneSet,
+  ),
 )
 
 export function phoneInventory(project: Project): PhoneTally[] {
