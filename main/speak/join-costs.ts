@@ -12,7 +12,7 @@ const PLACES: Record<JoinFeature, [from: number, to: number]> = {
 }
 const DIMENSIONS = PLACES.duration[1]
 
-const zScore = (value: number, spread: Spread) => (value - spread[0]) / spread[1]
+export const zScore = (value: number, spread: Spread): number => (value - spread[0]) / spread[1]
 
 /** The Euclidean distance from one unit's end to the next one's start, over weighted z-scores. */
 export class JoinCosts {
