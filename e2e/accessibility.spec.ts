@@ -58,7 +58,7 @@ async function unmarkedStops(page) {
 
 test('every stop of the Tab key shows its focus', async ({ editing: studio }) => {
   const unmarked = new Set()
-  for (const workspace of ['Corpus', 'Label', 'Breaks', 'Diphones', 'Build']) {
+  for (const workspace of ['Corpus', 'Label', 'Breaks', 'Diphones', 'Build', 'Listen']) {
     await studio.goTo(workspace)
     await expect(studio.page.getByRole('main').getByRole('button').first()).toBeVisible()
     if (workspace === 'Label' || workspace === 'Diphones') {

@@ -23,7 +23,7 @@ test('transcripts become labels, and a mismatch is mended where it is reported',
     page.getByRole('complementary', { name: 'Alignment report' }),
   ]
   await expect(hint).toContainText('40 utterances have a transcript and no labels')
-  for (const workspace of ['Label', 'Breaks', 'Diphones', 'Build', 'Corpus']) {
+  for (const workspace of ['Label', 'Breaks', 'Diphones', 'Build', 'Listen', 'Corpus']) {
     await studio.goTo(workspace)
     await expect(studio.button('Align the corpus…')).toBeEnabled()
   }

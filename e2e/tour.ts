@@ -200,7 +200,7 @@ async function tourStart(studio, visit) {
 }
 
 async function tourEmpty(studio, visit) {
-  for (const position of [0, 1, 2, 3, 4]) {
+  for (const position of [0, 1, 2, 3, 4, 5]) {
     await goTo(studio, position)
     await expect(studio.page.getByRole('main').getByRole('heading', { level: 2 }).last()).toBeVisible()
     await visit(`Empty workspace ${position + 1}`)

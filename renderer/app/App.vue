@@ -9,6 +9,7 @@ import DiphonesWorkspace from '../diphones/DiphonesWorkspace.vue'
 import HelpSheet from '../keys/HelpSheet.vue'
 import KeysEditor from '../keys/KeysEditor.vue'
 import LabelWorkspace from '../label/LabelWorkspace.vue'
+import ListenWorkspace from '../listen/ListenWorkspace.vue'
 import CommandPalette from '../menus/CommandPalette.vue'
 import { driveFrame } from '../menus/desktop-frame.ts'
 import MainMenu from '../menus/MainMenu.vue'
@@ -36,6 +37,7 @@ const VIEWS = {
   Breaks: BreaksWorkspace,
   Diphones: DiphonesWorkspace,
   Build: BuildWorkspace,
+  Listen: ListenWorkspace,
 }
 const DIALOGS = {
   help: HelpSheet,

@@ -12,6 +12,7 @@ export const COMMAND_GROUPS = [
   'Search',
   'Review',
   'Diphones',
+  'Listen',
   'Go',
   'Settings',
   'Help',

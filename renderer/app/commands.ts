@@ -6,6 +6,7 @@ import { DIPHONE_COMMANDS } from '../diphones/commands.ts'
 import { EDITOR_COMMANDS } from '../editor/commands.ts'
 import { LABEL_COMMANDS } from '../label/commands.ts'
 import { LEXICON_COMMANDS } from '../lexicon/commands.ts'
+import { LISTEN_COMMANDS } from '../listen/commands.ts'
 import { RECORDING_COMMANDS } from '../recordings/commands.ts'
 import { REVIEW_COMMANDS } from '../review/commands.ts'
 import { SEARCH_COMMANDS } from '../search/commands.ts'
@@ -115,6 +116,7 @@ const TABLE = {
   ...EDITOR_COMMANDS,
   ...DIPHONE_COMMANDS,
   ...BUILD_COMMANDS,
+  ...LISTEN_COMMANDS,
   ...GO_COMMANDS,
   ...SETTINGS_COMMANDS,
   ...HELP_COMMANDS,

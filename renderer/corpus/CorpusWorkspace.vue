@@ -14,12 +14,19 @@ import LostBanner from '../recordings/LostBanner.vue'
 import TeamView from '../team/TeamView.vue'
 import CommandButton from '../widgets/CommandButton.vue'
 import EmptyState from '../widgets/EmptyState.vue'
+import ViewTabs from '../widgets/ViewTabs.vue'
 import { useCorpus } from './corpus.ts'
 import FilterBar from './FilterBar.vue'
 import ImportReportPanel from './ImportReportPanel.vue'
 import ProgressPanel from './progress/ProgressPanel.vue'
 import UtteranceTable from './UtteranceTable.vue'
 
+const VIEWS = {
+  utterances: { title: 'Utterances' },
+  phones: { title: 'Phone set' },
+  lexicon: { title: 'Lexicon' },
+  team: { title: 'Team' },
+} as const
 const CHANNELS = [1, 2, 3, 4]
 
 const aligning = useAligning()
@@ -36,23 +43,11 @@ void phones.load()
 
 <template>
   <div class="bar">
-    <div class="row views" role="group" :aria-label="t('Parts of the corpus')">
-      <button class="tool" :aria-pressed="corpus.view === 'utterances'" @click="corpus.view = 'utterances'">
-        {{ t('Utterances') }}
-      </button>
-      <button class="tool" :aria-pressed="corpus.view === 'phones'" @click="corpus.view = 'phones'">
-        {{ t('Phone set') }}
-        <span v-if="phones.lacking.length > 0" class="lacking">
-          {{ t('{count} unknown', { count: phones.lacking.length }) }}
-        </span>
-      </button>
-      <button class="tool" :aria-pressed="corpus.view === 'lexicon'" @click="corpus.view = 'lexicon'">
-        {{ t('Lexicon') }}
-      </button>
-      <button class="tool" :aria-pressed="corpus.view === 'team'" @click="corpus.view = 'team'">
-        {{ t('Team') }}
-      </button>
-    </div>
+    <ViewTabs v-slot="{ view }" v-model="corpus.view" :views="VIEWS" :label="t('Parts of the corpus')">
+      <span v-if="view === 'phones' && phones.lacking.length > 0" class="lacking">
+        {{ t('{count} unknown', { count: phones.lacking.length }) }}
+      </span>
+    </ViewTabs>
     <span class="fill" />
     <CommandButton command="align.corpus" :icon="WandSparkles" framed>{{ t('Align…') }}</CommandButton>
     <span class="divider" />
@@ -122,13 +117,6 @@ void phones.load()
 </template>
 
 <style scoped>
-.views {
-  gap: 2px;
-}
-.views button {
-  padding: 0 10px;
-  font-weight: 550;
-}
 .lacking {
   color: var(--bad);
   font-size: 12px;
