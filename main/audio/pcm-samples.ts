@@ -1,5 +1,6 @@
 import { endianness } from 'node:os'
 import { clamp } from '../../common/numbers.ts'
+import { expandMuLaw } from './mu-law.ts'
 
 export interface SampleFormat {
   /** `unsigned` and the two laws take one byte. */
@@ -12,6 +13,10 @@ type SampleReader = (view: DataView, offset: number) => number
 
 export const INT16_FULL_SCALE = 32768
 const HOST_IS_LITTLE_ENDIAN = endianness() === 'LE'
+
+export function toInt16(sample: number): number {
+  return clamp(Math.round(sample * INT16_FULL_SCALE), -INT16_FULL_SCALE, INT16_FULL_SCALE - 1)
+}
 
 /** Decodes interleaved frames into the channels, from `firstSample` of each. */
 export function decodeFrames(
@@ -62,15 +67,7 @@ function withinFullScale(value: number): number {
   return Number.isFinite(value) ? clamp(value, -1, 1) : 0
 }
 
-/** G.711: a sign, three bits of exponent and four of mantissa, all inverted. */
-function expandMuLaw(byte: number): number {
-  const bits = ~byte
-  const bias = 0x84
-  const biased = (((bits & 0x0f) << 3) + bias) << ((bits >> 4) & 7)
-  return bits & 0x80 ? bias - biased : biased - bias
-}
-
-/** G.711: the same fields, with every other bit inverted. */
+/** G.711: a sign, three bits of exponent and four of mantissa, with every other bit inverted. */
 function expandALaw(byte: number): number {
   const bits = byte ^ 0x55
   const exponent = (bits >> 4) & 7

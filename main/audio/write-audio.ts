@@ -1,6 +1,5 @@
-import { clamp } from '../../common/numbers.ts'
 import type { Audio } from './types.ts'
-import { INT16_FULL_SCALE } from './pcm-samples.ts'
+import { toInt16 } from './pcm-samples.ts'
 
 const SAMPLE_BYTES = 2
 const WAV_HEADER_BYTES = 44
@@ -47,8 +46,7 @@ function interleave(channels: Float32Array[], view: DataView): void {
   const frameBytes = channels.length * SAMPLE_BYTES
   for (const [index, channel] of channels.entries()) {
     for (let i = 0, offset = index * SAMPLE_BYTES; i < channel.length; i++, offset += frameBytes) {
-      const value = Math.round(channel[i]! * INT16_FULL_SCALE)
-      view.setInt16(offset, clamp(value, -INT16_FULL_SCALE, INT16_FULL_SCALE - 1), true)
+      view.setInt16(offset, toInt16(channel[i]!), true)
     }
   }
 }

@@ -1,5 +1,6 @@
 import { clamp } from '../../common/numbers.ts'
 import { convertSample } from '../../common/time.ts'
+import { dotProduct } from './dot-product.ts'
 
 /** A low-pass filter: a sinc under a Kaiser window, measured at the lower of the two rates. */
 export interface SincDesign {
@@ -12,6 +13,9 @@ export interface SincDesign {
 
 /** Rates with no large common divisor use the nearest of this many phases, an error under -68 dB. */
 const MAX_PHASES = 4096
+
+/** A bank takes longer to design than a unit of speech takes to filter. */
+const banks = new Map<string, Float32Array[]>()
 
 /** Changes the rate with no delay. Beyond its ends the signal holds its value, so an offset makes no click. */
 export function filterToRate(
@@ -26,7 +30,9 @@ export function filterToRate(
   const phases = Math.min(up, MAX_PHASES)
   const stretch = Math.max(1, fromRate / toRate)
   const reach = Math.ceil(design.reachSamples * stretch)
-  const bank = designBank(phases, reach, design.cutoff / stretch, design.kaiserBeta)
+  const shape = [phases, reach, design.cutoff / stretch, design.kaiserBeta] as const
+  const bank = banks.get(shape.join()) ?? designBank(...shape)
+  banks.set(shape.join(), bank)
 
   const output = new Float32Array(convertSample(samples.length, fromRate, toRate))
   // Outputs `up` apart use the same taps, on inputs `down` apart, so four of them are made in one pass.
@@ -36,7 +42,7 @@ export function filterToRate(
     for (let i = phase; i < output.length;) {
       const inside = first >= 0 && first + 3 * down + row.length <= samples.length
       if (inside) filterFour(samples, first, down, row, output, i, up)
-      else output[i] = filterAtEdge(samples, first, row)
+      else output[i] = filterOne(samples, first, row)
       const made = inside ? 4 : 1
       first += made * down
       i += made * up
@@ -74,7 +80,9 @@ function filterFour(
   output[outputStart + 3 * outputStride] = sum3
 }
 
-function filterAtEdge(samples: Float32Array, first: number, row: Float32Array): number {
+function filterOne(samples: Float32Array, first: number, row: Float32Array): number {
+  if (first >= 0 && first + row.length <= samples.length)
+    return dotProduct(row, 0, samples, first, row.length)
   let sum = 0
   for (let tap = 0; tap < row.length; tap++)
     sum += row[tap]! * samples[clamp(first + tap, 0, samples.length - 1)]!
