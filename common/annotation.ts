@@ -21,6 +21,8 @@ export interface Item {
   leadSample?: number
   /** The diphone that this boundary was chosen to stand for. It lapses if a label changes. */
   chosenAs?: string
+  /** No voice may select this phone's unit. */
+  isBanned?: true
 }
 
 /** An interval tier covers the whole recording: it starts at sample 0, and gaps have empty labels. */

@@ -26,6 +26,7 @@ export function anyEdit(maxIndex: number, maxSample: number): fc.Arbitrary<Edit>
       sample: fc.option(sample),
     },
     choose: { index, chosen: fc.boolean() },
+    ban: { index, isBanned: fc.boolean() },
     setDone: { done: fc.boolean() },
   }
   const kinds = Object.entries(fields).map(([type, own]) => fc.record({ type: fc.constant(type), ...own }))

@@ -2,7 +2,7 @@ import { PHONE_TIER, type Annotation, type Status } from './annotation.ts'
 import type { Edit } from './api/edit.ts'
 import { amend } from './edit-plans/amend.ts'
 import { confirm, insert, insertMany, move, remove, spread, stretch } from './edit-plans/boundaries.ts'
-import { choose, dropLapsedChoices, setBreak } from './edit-plans/decisions.ts'
+import { ban, choose, dropLapsedChoices, setBreak } from './edit-plans/decisions.ts'
 import { applySplices, type Patch } from './patch.ts'
 
 /** How each edit is named in the log and on the Undo button. */
@@ -18,6 +18,7 @@ export const EDIT_NAMES: Record<Edit['type'], string> = {
   setBreak: 'set break level',
   placeMark: 'place mid-point',
   choose: 'choose diphone',
+  ban: 'change ban',
   setDone: 'change status',
 }
 
@@ -65,5 +66,7 @@ function planSplices(annotation: Annotation, edit: Exclude<Edit, { type: 'setDon
       return amend(annotation, PHONE_TIER, edit.index, { [edit.mark]: edit.sample ?? undefined })
     case 'choose':
       return choose(annotation, edit)
+    case 'ban':
+      return ban(annotation, edit)
   }
 }

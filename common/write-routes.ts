@@ -76,6 +76,7 @@ export const IS_WRITE: Record<Route, boolean> = {
   'team/findings': false,
   'team/merge': false,
   'team/preview': false,
+  'units/ban': true,
   'utterances/edit': true,
   'utterances/get': false,
   'utterances/head': false,

@@ -38,6 +38,7 @@ export const editSchema = z.discriminatedUnion('type', [
     sample: whole.nullable(),
   }),
   z.object({ type: z.literal('choose'), index: whole, chosen: z.boolean() }),
+  z.object({ type: z.literal('ban'), index: whole, isBanned: z.boolean() }),
   z.object({ type: z.literal('setDone'), done: z.boolean() }),
 ])
 export type Edit = z.infer<typeof editSchema>

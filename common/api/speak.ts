@@ -43,6 +43,8 @@ export const SPEAK_INPUTS = {
   'voices/add': z.object({ folder: path }),
   /** Takes it off the list. Its files stay. */
   'voices/forget': z.object({ folder: path }),
+  /** Bans a unit in the project, or lifts its ban. Voices follow at their next build. `phone` must still be there. */
+  'units/ban': unitKey.extend({ phone: z.string(), isBanned: z.boolean() }),
   'speak/say': speech,
   'speak/candidates': speech.extend({ index: whole }),
   'speak/utterances': z.object({ voice: path }),
@@ -143,6 +145,7 @@ export interface SpeakOutputs {
   'voices/list': VoiceInfo[]
   'voices/add': VoiceInfo[]
   'voices/forget': VoiceInfo[]
+  'units/ban': null
   'speak/say': Speech & { wavBase64: string }
   /** The cheapest first. The banned ones come last, so that a ban can be lifted. */
   'speak/candidates': { total: number; candidates: Candidate[] }

@@ -56,6 +56,7 @@ export type CorrectionKind =
   | 'break'
   | 'midPoint'
   | 'diphone'
+  | 'ban'
   | 'closure'
   | 'note'
   | 'transcript'

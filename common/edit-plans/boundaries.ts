@@ -150,6 +150,8 @@ export function remove(annotation: Annotation, { tier, index }: EditOf<'delete'>
   const label = tier === PHONE_TIER ? left.label || right.label : left.label + right.label
   // A level on the left half goes with the deleted join, unless that join runs on through a pause.
   const breakAfter = right.breakAfter ?? (isPause(right.label) ? left.breakAfter : undefined)
-  const merged = withoutUnset({ ...left, label, breakAfter, leadSample: right.leadSample })
+  // The sound that was banned is still in it.
+  const isBanned = left.isBanned ?? right.isBanned
+  const merged = withoutUnset({ ...left, label, isBanned, breakAfter, leadSample: right.leadSample })
   return [{ tier, index: index - 1, removed: [left, right], added: [merged] }]
 }

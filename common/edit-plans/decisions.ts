@@ -1,4 +1,4 @@
-// The edits that record a person's decision on the phone tier: break levels and chosen diphones.
+// The edits that record a person's decision on the phone tier: break levels, chosen diphones and bans.
 import { PHONE_TIER, phoneItems, spanOf, type Annotation, type Span } from '../annotation.ts'
 import { UserError } from '../errors.ts'
 import type { Splice } from '../patch.ts'
@@ -31,6 +31,12 @@ export function choose(annotation: Annotation, { index, chosen }: EditOf<'choose
     throw new UserError('There is no diphone at this boundary.')
   }
   return amend(annotation, PHONE_TIER, index, { chosenAs: diphoneName(before.symbol, segment.symbol) })
+}
+
+export function ban(annotation: Annotation, { index, isBanned }: EditOf<'ban'>): Splice[] {
+  if (isBanned && segmentAround(annotation, index).segment.isPause)
+    throw new UserError('A pause is not a unit, so it cannot be banned.')
+  return amend(annotation, PHONE_TIER, index, { isBanned: isBanned || undefined })
 }
 
 /** Left standing, a choice would come back with its old label, beside one made since. */

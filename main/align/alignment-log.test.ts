@@ -65,8 +65,8 @@ async function align(project, id, { seed, wordSample, pronounces, ...options }) 
 /** What people have placed, and how many levels and choices they have set. */
 const decisionsOf = ({ tiers }) =>
   tiers.flatMap(({ items }, tier) =>
-    items.flatMap(({ sample, by, midSample, leadSample, breakAfter, chosenAs }) =>
-      Object.entries({ edge: by && sample, midSample, leadSample, breakAfter, chosenAs })
+    items.flatMap(({ sample, by, midSample, leadSample, breakAfter, chosenAs, isBanned }) =>
+      Object.entries({ edge: by && sample, midSample, leadSample, breakAfter, chosenAs, isBanned })
         .filter(([, value]) => value !== undefined)
         .map((entry) => `${tier} ${entry}`),
     ),
@@ -93,6 +93,7 @@ const anyEdit = fc.oneof(
   of('setBreak', { index, level: fc.constantFrom(0, 3) }),
   of('placeMark', { index, mark: fc.constantFrom('midSample', 'leadSample'), sample }),
   of('choose', { index, chosen: fc.constant(true) }),
+  of('ban', { index, isBanned: fc.constant(true) }),
   of('setDone', { done: fc.boolean() }),
 )
 const anyAction = fc.oneof(

@@ -6,15 +6,15 @@ export function anchorSamples({ tiers }: Annotation): Set<number> {
   return new Set(items.flatMap(({ sample, by }) => (by === undefined ? [] : sample)))
 }
 
-/** Whether new phones for this span would cost a boundary, a mark, a break level or a chosen diphone. Its edges stay. */
+/** Whether new phones for this span would cost a boundary, a mark, a break level, a choice or a ban. Its edges stay. */
 export function hasDecisionsIn(annotation: Annotation, { startSample, endSample }: Span): boolean {
   return phoneItems(annotation).some((item, at, items) => {
-    const { sample, by, chosenAs, midSample, leadSample, breakAfter } = item
+    const { sample, by, chosenAs, isBanned, midSample, leadSample, breakAfter } = item
     if (sample < startSample || sample > endSample) return false
     if (sample === endSample) return chosenAs !== undefined
     const isLast = (items[at + 1]?.sample ?? endSample) >= endSample
     return (
-      (chosenAs ?? midSample ?? leadSample) !== undefined ||
+      (chosenAs ?? isBanned ?? midSample ?? leadSample) !== undefined ||
       (sample > startSample && by !== undefined) ||
       (!isLast && breakAfter !== undefined)
     )

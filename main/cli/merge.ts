@@ -15,6 +15,7 @@ const KIND_NAMES: Record<CorrectionKind, string> = {
   break: 'break levels',
   midPoint: 'mid-points',
   diphone: 'chosen diphones',
+  ban: 'bans',
   closure: 'closures',
   note: 'notes',
   transcript: 'transcripts',

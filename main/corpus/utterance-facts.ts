@@ -12,7 +12,7 @@ export interface Exchanged {
   /** Hashes of other copies' tiers that were turned down whole. */
   overruled: string[]
   /** Each decision as it was last sent or received, with the stamps of all that it follows from. */
-  cells: Record<string, { value?: string | number; by: string; stamps: string[] }>
+  cells: Record<string, { value?: string | number | true; by: string; stamps: string[] }>
 }
 
 export interface Facts {

@@ -13,15 +13,16 @@ export interface Node {
   label?: string
   midSample?: number
   chosenAs?: string
+  isBanned?: true
   breakBefore?: BreakLevel
   leadBefore?: number
 }
 
-export const DETAILS = ['label', 'midSample', 'chosenAs', 'breakBefore', 'leadBefore'] as const
+export const DETAILS = ['label', 'midSample', 'chosenAs', 'isBanned', 'breakBefore', 'leadBefore'] as const
 export const FIELDS = ['place', ...DETAILS] as const
 export type Detail = (typeof DETAILS)[number]
 export type Field = (typeof FIELDS)[number]
-export type Value = string | number | undefined
+export type Value = string | number | true | undefined
 
 /** The key of the node that closes every tier. */
 export const END = 'end'
@@ -42,6 +43,7 @@ export function nodesOf(items: Item[]): Node[] {
     label: item?.label || undefined,
     midSample: item?.midSample,
     chosenAs: item?.chosenAs,
+    isBanned: item?.isBanned,
     breakBefore: items[index - 1]?.breakAfter,
     leadBefore: items[index - 1]?.leadSample,
   }))
@@ -58,7 +60,7 @@ export const firstSampleOf = (key: string): number => Number(key.slice(1))
 
 export function itemsOf(nodes: Iterable<Node>): Item[] {
   const ordered = inOrder(nodes)
-  return ordered.slice(0, -1).map(({ key, sample, by, label = '', midSample, chosenAs }, index) => {
+  return ordered.slice(0, -1).map(({ key, sample, by, label = '', midSample, chosenAs, isBanned }, index) => {
     const firstSample = firstSampleOf(key)
     return withoutUnset({
       sample,
@@ -70,6 +72,7 @@ export function itemsOf(nodes: Iterable<Node>): Item[] {
       midSample,
       leadSample: ordered[index + 1]!.leadBefore,
       chosenAs,
+      isBanned,
     })
   })
 }

@@ -38,6 +38,7 @@ const decisions = z.object({
   midSample: whole.optional(),
   leadSample: whole.optional(),
   chosenAs: z.string().optional(),
+  isBanned: z.literal(true).optional(),
 })
 const item = z
   .tuple([whole, z.string(), decisions.optional()])

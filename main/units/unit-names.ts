@@ -1,4 +1,4 @@
-import type { Annotation, BreakLevel, Span } from '../../common/annotation.ts'
+import { phoneItems, type Annotation, type BreakLevel, type Span } from '../../common/annotation.ts'
 import { EDGE_LEVEL, joinsOf, levelOf } from '../../common/joins.ts'
 import { classOf, type PhoneSet } from '../../common/phone-set.ts'
 import type { ThresholdsMs } from '../../common/thresholds.ts'
@@ -17,6 +17,7 @@ export interface UnitType {
 
 export interface LabelledUnit extends UnitType, Span {
   pauseAfterMs: number
+  isBanned: boolean
 }
 
 /** For reading. It cannot be split again, since symbols may hold digits. */
@@ -65,7 +66,9 @@ export function unitsOf(
   }))
   return typesOf(phones, phoneSet).map((type, position) => {
     const { phone, pauseMs } = joins[position]!
-    return { ...type, startSample: phone.startSample, endSample: phone.endSample, pauseAfterMs: pauseMs }
+    const { startSample, endSample, firstIndex } = phone
+    const isBanned = phoneItems(annotation)[firstIndex]!.isBanned ?? false
+    return { ...type, startSample, endSample, pauseAfterMs: pauseMs, isBanned }
   })
 }
 

@@ -1,7 +1,7 @@
 import type Database from 'better-sqlite3'
 import { classOf, type PhoneSet } from '../../common/phone-set.ts'
 import type { Utterance } from '../corpus/utterances.ts'
-import { openDatabase, type Schema } from '../files/database.ts'
+import { openDatabase, type Queries, type Schema } from '../files/database.ts'
 import type { RecordedPhone } from './inventory.ts'
 import type { MeasuredUnit } from './measure-units.ts'
 import { unitName } from './unit-names.ts'
@@ -90,7 +90,8 @@ export class UnitsDbWriter {
       phone: db.prepare('INSERT OR IGNORE INTO phones VALUES (?, ?)'),
       unit: db.prepare(`INSERT INTO units VALUES (NULL, @name, @leftContext, @leftBreak, @phone, @rightBreak,
         @rightContext, @utteranceId, @position, @startSample, @endSample, @durationMs, @pauseAfterMs, @pitchStartHz,
-        @pitchEndHz, @pitchMeanHz, @energyStartDb, @energyEndDb, @energyDb, @cepstrumStart, @cepstrumEnd, @pitchMarks, 0)`),
+        @pitchEndHz, @pitchMeanHz, @energyStartDb, @energyEndDb, @energyDb, @cepstrumStart, @cepstrumEnd, @pitchMarks,
+        @isBanned)`),
       audio: db.prepare('INSERT INTO unit_audio VALUES (?, ?)'),
     }
   }
@@ -110,12 +111,18 @@ export class UnitsDbWriter {
         name: unitName(unit),
         utteranceId,
         position,
+        isBanned: Number(unit.isBanned),
         cepstrumStart: blob(unit.cepstrumStart),
         cepstrumEnd: blob(unit.cepstrumEnd),
         pitchMarks: blob(unit.pitchMarks),
       })
       this.#insert.audio.run(lastInsertRowid, blob(unit.audio))
     })
+  }
+
+  copyLexicon(project: Queries): void {
+    const insert = this.#db.prepare('INSERT INTO lexicon VALUES (@key, @spelling, @kind, @pronunciations)')
+    for (const entry of project.all('SELECT * FROM lexicon')) insert.run(entry)
   }
 
   commit(): { unitTypes: number; unitsByPhone: { phone: string; units: number }[] } {

@@ -58,8 +58,9 @@ function fingerprintOf(project: Project): string {
      LEFT JOIN (SELECT * FROM facts WHERE key = 'closureCorrections') USING (utterance_id)
      WHERE coalesce(lx_channel, value) IS NOT NULL ORDER BY utterance_id`,
   )
+  const lexicon = project.all('SELECT * FROM lexicon')
   return createHash('sha256')
-    .update(JSON.stringify([rows, thresholdsOf(project), phoneSetOf(project), glottal]))
+    .update(JSON.stringify([rows, thresholdsOf(project), phoneSetOf(project), glottal, lexicon]))
     .digest('hex')
 }
 
@@ -81,6 +82,7 @@ async function writeVoice(project: Project, folder: string, job: Job): Promise<B
     const parts = { unitsDb, phoFolder: join(folder, 'pho'), diphones: { folder } }
     const { pitchRange, cutDiphones, ...written } = await writeParts(project, parts, warnings, job)
     await checkpoint(job, { stage: `Writing ${UNITS_FILE}`, done: 0, total: 0 })
+    unitsDb.copyLexicon(project)
     const { unitTypes, unitsByPhone } = unitsDb.commit()
     const report: BuildReport = {
       units: sum(unitsByPhone.map(({ units }) => units)),

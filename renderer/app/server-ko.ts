@@ -12,6 +12,12 @@ export const SERVER_KO: Record<string, string> = {
   relabel: '레이블 고치기',
   'set break level': '끊어읽기 단계 정하기',
   'place mid-point': '중간점 놓기',
+  'change ban': '유닛 금지 바꾸기',
+  'A pause is not a unit, so it cannot be banned.': '휴지는 유닛이 아니므로 금지할 수 없습니다.',
+  'The project has no utterance {stem}. The voice may come from another project.':
+    '프로젝트에 {stem} 발화가 없습니다. 다른 프로젝트에서 만든 음성일 수 있습니다.',
+  'The phones of {stem} have changed since the voice was built, and this "{phone}" is no longer in its place. Rebuild the voice, then try again.':
+    '음성을 만든 뒤 {stem}의 음소가 바뀌어 "{phone}" 음소가 제자리에 없습니다. 음성을 다시 만든 뒤 시도하세요.',
   'choose diphone': '다이폰 고르기',
   'choose diphone {left}-{right}': '다이폰 {left}-{right} 고르기',
   'change status': '상태 바꾸기',

@@ -44,7 +44,11 @@ function originOf(scene: Scene, selection: Selection): string {
     return placed(scene.closureCorrections.addedSamples.includes(selection.sample))
   const item = 'tier' in selection ? scene.tiers[selection.tier]?.items[selection.index] : undefined
   if (selection.kind === 'interval' && selection.tier === PHONE_TIER && item)
-    return isKnownLabel(scene.phoneSet, item.label) ? '' : t('Not in the phone set')
+    return !isKnownLabel(scene.phoneSet, item.label)
+      ? t('Not in the phone set')
+      : item.isBanned
+        ? t('Unit banned')
+        : ''
   if (selection.kind !== 'boundary' || !item?.by) return ''
   const { by: author, sample, machineSample } = item
   if (machineSample === undefined) return t('inserted by {author}', { author })

@@ -11,6 +11,7 @@ export const KIND_NAMES: Record<CorrectionKind, Message> = {
   break: 'Break levels',
   midPoint: 'Mid-points',
   diphone: 'Chosen diphones',
+  ban: 'Bans',
   closure: 'Closures',
   note: 'Notes',
   transcript: 'Transcripts',
@@ -37,6 +38,7 @@ export function describeVersion(conflict: Conflict, side: Side): string {
     if (kind === 'flag') return t(value ? 'Flagged' : 'Not flagged')
     return t(value ? 'Done' : 'Not done')
   }
+  if (kind === 'ban') return t(value ? 'Unit banned' : 'Unit not banned')
   if (kind === 'note') return value || t('No note')
   if (kind === 'transcript') return value || t('The imported transcript')
   if (kind === 'label') return legible(value) || t('(no label)')

@@ -32,6 +32,7 @@ const KINDS: Partial<Record<Role, CorrectionKind>> & Record<Field, CorrectionKin
   midSample: 'midPoint',
   leadBefore: 'midPoint',
   chosenAs: 'diphone',
+  isBanned: 'ban',
   breakBefore: 'break',
 }
 
@@ -68,7 +69,7 @@ function spanOfDetail({ merge, key, field }: Extract<Dispute, { key: string }>, 
   const { list, nodes } = merge.ours
   const at = indexAt(list, nodes.get(key)!.sample)
   const sampleAt = (step: number) => Math.min(list[at + step]!.sample, sampleCount)
-  const runsOn = merge.own.kind === 'interval' && (field === 'label' || field === 'midSample')
+  const runsOn = merge.own.kind === 'interval' && ['label', 'midSample', 'isBanned'].includes(field)
   return {
     startSample: sampleAt(field === 'leadBefore' && at > 0 ? -1 : 0),
     endSample: sampleAt(runsOn ? 1 : 0),

@@ -111,7 +111,8 @@ function decisionsOf(state) {
     for (const { name, items } of tiers) {
       items.forEach((item, at) => {
         const [key, next] = [item, items[at + 1]].map((each) => `${name} ${each ? boundaryKey(each) : 'end'}`)
-        for (const field of ['sample', 'label', 'midSample', 'chosenAs']) say(`${key} ${field}`, item[field])
+        for (const field of ['sample', 'label', 'midSample', 'chosenAs', 'isBanned'])
+          say(`${key} ${field}`, item[field])
         for (const field of ['breakAfter', 'leadSample']) say(`${next} ${field}`, item[field])
         say(`${key} signed`, item.by && true)
       })

@@ -18,6 +18,15 @@ function paintOrigin(context: CanvasRenderingContext2D, axis: Axis, item: Item, 
   context.fillRect(from, heightPx - 3, to - from, 2)
 }
 
+/** A banned phone is struck through, from corner to corner. */
+function paintBan(context: CanvasRenderingContext2D, left: number, right: number, heightPx: number): void {
+  Object.assign(context, { strokeStyle: theme('bad'), lineWidth: 1.5 })
+  context.beginPath()
+  context.moveTo(left, heightPx)
+  context.lineTo(right, 0)
+  context.stroke()
+}
+
 /** A point's label stands to its right, up to the next point. */
 function paintPointLabel(
   context: CanvasRenderingContext2D,
@@ -40,7 +49,7 @@ export function tierPainter(sight: Sight, tier: number): Painter {
     context.font = tier === PHONE_TIER ? font(15, 550) : font(14)
 
     for (const index of indices) {
-      const { label } = items[index]!
+      const { label, isBanned } = items[index]!
       const { startSample, endSample } = spanOf(scene.tiers[tier]!, index, scene.sampleCount)
       const [left, right] = [xOf(axis, startSample), xOf(axis, endSample)]
       const isSilent = kind === 'interval' && isPause(label)
@@ -50,6 +59,7 @@ export function tierPainter(sight: Sight, tier: number): Painter {
         context.fillStyle = theme(isSelected ? 'selected' : isSilent ? 'panel' : 'bad-soft')
         context.fillRect(left, 0, right - left, heightPx)
       }
+      if (isBanned && !isSilent) paintBan(context, left, right, heightPx)
       context.fillStyle = theme(isSilent ? 'muted' : isUnknown ? 'bad' : 'ink')
       if (isUnknown) context.fillRect(left, 0, right - left, 3)
       if (kind === 'interval') centredText(context, legible(label), left, right, heightPx / 2 + 1, size)
