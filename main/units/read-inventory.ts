@@ -1,23 +1,101 @@
+// SQLite hands over a whole column in a third of the time that it takes to hand over its share of each row.
 import type Database from 'better-sqlite3'
+import type { BreakLevel } from '../../common/annotation.ts'
 import type { PhoneSet } from '../../common/phone-set.ts'
 import type { ThresholdsMs } from '../../common/thresholds.ts'
 import { CEPSTRUM_ORDER } from '../signal/cepstrum.ts'
 import type { Inventory, RecordedPhone, RecordedUtterance } from './inventory.ts'
 import { typeKey, type UnitType } from './unit-names.ts'
 
-const NUMBER_COLUMNS = {
-  id: 'id',
-  position: 'position',
-  startSample: 'start_sample',
-  endSample: 'end_sample',
-  pauseAfterMs: 'pause_after_ms',
-  pitchStartHz: 'pitch_start_hz',
-  pitchEndHz: 'pitch_end_hz',
-  pitchMeanHz: 'pitch_mean_hz',
-  energyStartDb: 'energy_start_db',
-  energyEndDb: 'energy_end_db',
-  isBanned: 'is_banned',
-} as const
+type Column = Int32Array | Uint8Array | Float32Array | Float64Array
+
+/** Reads the columns of `units`, each in the order of utterance and position. */
+class UnitColumns {
+  readonly count: number
+  readonly #db: Database.Database
+  /** For each unit, its place among the table's rows. */
+  readonly #rows: Int32Array
+
+  constructor(db: Database.Database) {
+    this.#db = db
+    const [utterance, position] = [this.#stored<number>('utterance_id'), this.#stored<number>('position')]
+    this.count = position.length
+    this.#rows = Int32Array.from(position.keys()).sort(
+      (a, b) => utterance[a]! - utterance[b]! || position[a]! - position[b]!,
+    )
+  }
+
+  values<Value>(name: string): Value[] {
+    const stored = this.#stored<Value>(name)
+    return Array.from(this.#rows, (row) => stored[row]!)
+  }
+
+  whole<Kind extends Column>(name: string, kind: new (length: number) => Kind): Kind {
+    return this.#inOrder(this.#stored(name), new kind(this.count))
+  }
+
+  /** Not through JSON, which may round them. */
+  real(name: string): Float32Array {
+    const stored = this.#db.prepare<[], number>(`SELECT ${name} FROM units NOT INDEXED`).pluck().all()
+    return this.#inOrder(stored, new Float32Array(this.count))
+  }
+
+  cepstra(name: string): Float32Array {
+    const bytes = this.#aggregate<Buffer | null>(`unhex(group_concat(hex(${name}), ''))`) ?? []
+    const stored = new Float32Array(new Uint8Array(bytes).buffer)
+    const cepstra = new Float32Array(this.count * CEPSTRUM_ORDER)
+    if (stored.length !== cepstra.length) throw new RangeError('a cepstrum has the wrong length')
+    for (let unit = 0, at = 0; unit < this.count; unit++)
+      for (let order = 0; order < CEPSTRUM_ORDER; order++)
+        cepstra[at++] = stored[this.#rows[unit]! * CEPSTRUM_ORDER + order]!
+    return cepstra
+  }
+
+  #inOrder<Kind extends Column>(stored: number[], column: Kind): Kind {
+    for (let unit = 0; unit < this.count; unit++) column[unit] = stored[this.#rows[unit]!]!
+    return column
+  }
+
+  #stored<Value>(name: string): Value[] {
+    return JSON.parse(this.#aggregate(`json_group_array(${name})`)) as Value[]
+  }
+
+  /** Without an index, every query meets the rows in one order. */
+  #aggregate<Value>(expression: string): Value {
+    return this.#db.prepare(`SELECT ${expression} FROM units NOT INDEXED`).pluck().get() as Value
+  }
+}
+
+/** Numbered as they first occur. */
+function typesIn(columns: UnitColumns): Pick<Inventory, 'types' | 'unitsOfType' | 'type'> {
+  const [lefts, phones, rights] = ['left_context', 'phone', 'right_context'].map((name) =>
+    columns.values<string>(name),
+  )
+  const [leftBreaks, rightBreaks] = ['left_break', 'right_break'].map((name) =>
+    columns.values<BreakLevel>(name),
+  )
+  const [types, unitsOfType]: [UnitType[], number[][]] = [[], []]
+  const type = new Int32Array(columns.count)
+  const typeAt = new Map<string, number>()
+  for (let unit = 0; unit < columns.count; unit++) {
+    const own = {
+      leftContext: lefts![unit]!,
+      leftBreak: leftBreaks![unit]!,
+      phone: phones![unit]!,
+      rightBreak: rightBreaks![unit]!,
+      rightContext: rights![unit]!,
+    }
+    const key = typeKey(own)
+    let at = typeAt.get(key)
+    if (at === undefined) {
+      typeAt.set(key, (at = types.push(own) - 1))
+      unitsOfType.push([])
+    }
+    type[unit] = at
+    unitsOfType[at]!.push(unit)
+  }
+  return { types, unitsOfType, type }
+}
 
 export function readInventory(
   db: Database.Database,
@@ -35,51 +113,23 @@ export function readInventory(
     phones: JSON.parse(phones) as RecordedPhone[],
   }))
   const utteranceAt = new Map(rows.map(({ id }, at) => [id, at]))
-  const count = db.prepare('SELECT count(*) FROM units').pluck().get() as number
-  const inventory: Inventory = {
-    ...{ phoneSet, thresholdsMs, utterances, types: [], unitsOfType: [], count },
-    id: new Float64Array(count),
-    type: new Int32Array(count),
-    utterance: new Int32Array(count),
-    position: new Int32Array(count),
-    startSample: new Int32Array(count),
-    endSample: new Int32Array(count),
-    pauseAfterMs: new Float32Array(count),
-    pitchStartHz: new Float32Array(count),
-    pitchEndHz: new Float32Array(count),
-    pitchMeanHz: new Float32Array(count),
-    energyStartDb: new Float32Array(count),
-    energyEndDb: new Float32Array(count),
-    cepstrumStart: new Float32Array(count * CEPSTRUM_ORDER),
-    cepstrumEnd: new Float32Array(count * CEPSTRUM_ORDER),
-    isBanned: new Uint8Array(count),
+  const columns = new UnitColumns(db)
+  return {
+    ...{ phoneSet, thresholdsMs, utterances, count: columns.count },
+    ...typesIn(columns),
+    id: columns.whole('id', Float64Array),
+    utterance: columns.whole('utterance_id', Int32Array).map((id) => utteranceAt.get(id)!),
+    position: columns.whole('position', Int32Array),
+    startSample: columns.whole('start_sample', Int32Array),
+    endSample: columns.whole('end_sample', Int32Array),
+    pauseAfterMs: columns.real('pause_after_ms'),
+    pitchStartHz: columns.real('pitch_start_hz'),
+    pitchEndHz: columns.real('pitch_end_hz'),
+    pitchMeanHz: columns.real('pitch_mean_hz'),
+    energyStartDb: columns.real('energy_start_db'),
+    energyEndDb: columns.real('energy_end_db'),
+    cepstrumStart: columns.cepstra('cepstrum_start'),
+    cepstrumEnd: columns.cepstra('cepstrum_end'),
+    isBanned: columns.whole('is_banned', Uint8Array),
   }
-  const columns = Object.keys(NUMBER_COLUMNS).map((name) => inventory[name as keyof typeof NUMBER_COLUMNS])
-  const [starts, ends] = [inventory.cepstrumStart, inventory.cepstrumEnd].map(
-    ({ buffer }) => new Uint8Array(buffer),
-  )
-  const typeAt = new Map<string, number>()
-  const units = db
-    .prepare(
-      `SELECT left_context, left_break, phone, right_break, right_context, utterance_id, cepstrum_start, cepstrum_end,
-       ${Object.values(NUMBER_COLUMNS).join()} FROM units ORDER BY utterance_id, position`,
-    )
-    .raw()
-  let unit = 0
-  for (const row of units.iterate() as Iterable<never[]>) {
-    const [leftContext, leftBreak, phone, rightBreak, rightContext, utteranceId, start, end] = row
-    const type = { leftContext, leftBreak, phone, rightBreak, rightContext } as unknown as UnitType
-    const key = typeKey(type)
-    if (!typeAt.has(key)) {
-      typeAt.set(key, inventory.types.push(type) - 1)
-      inventory.unitsOfType.push([])
-    }
-    inventory.unitsOfType[(inventory.type[unit] = typeAt.get(key)!)]!.push(unit)
-    inventory.utterance[unit] = utteranceAt.get(utteranceId!)!
-    starts!.set(start!, unit * CEPSTRUM_ORDER * 4)
-    ends!.set(end!, unit * CEPSTRUM_ORDER * 4)
-    columns.forEach((column, at) => (column[unit] = row[8 + at]!))
-    unit++
-  }
-  return inventory
 }
