@@ -13,7 +13,8 @@ export interface SelectionSettings {
 /** Kim, Lee and Hirose heard mismatches of pitch and cepstrum more than those of power and duration. */
 export const DEFAULT_SELECTION: SelectionSettings = {
   weights: { cepstrum: 2, pitch: 1, energy: 0.5, duration: 0.1 },
-  joinThreshold: 4,
+  // About one join in a hundred costs more, and none of those that speakers make themselves.
+  joinThreshold: 3,
 }
 export const MAX_WEIGHT = 100
 
