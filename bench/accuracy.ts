@@ -11,6 +11,7 @@ import { judgePitch } from './pitch-accuracy.ts'
 import { judgePronunciation } from './pronunciation/index.ts'
 import { judgeQueue } from './queue/index.ts'
 import { fail, fromCaller } from './run-madi.ts'
+import { judgeSpeaking } from './speaking.ts'
 
 interface Check {
   usage: string
@@ -28,6 +29,7 @@ const CHECKS: Record<string, Check> = {
   pronunciation: { usage: 'FOLDER...', run: judgePronunciation },
   aligning: { usage: '[--quick] FOLDER...', run: judgeAligning },
   queue: { usage: '[--seeds N] [--cues] FOLDER...', run: judgeQueue },
+  speaking: { usage: '[--text-file FILE] FOLDER...', run: judgeSpeaking },
 }
 
 async function runAll(folders: string[]): Promise<boolean> {

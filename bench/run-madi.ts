@@ -34,7 +34,7 @@ export function scratchFolder(): string {
   return scratch
 }
 
-function runMadi(...args: string[]): Run<unknown> {
+export function runMadi(...args: string[]): Run<unknown> {
   const startedAt = performance.now()
   const { status, output } = spawnSync(
     process.execPath,

@@ -1,20 +1,13 @@
 // npm run eval -- aligning [--quick] FOLDER...
-import { existsSync } from 'node:fs'
-import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { hasHangul } from '../../common/lexicon.ts'
 import { LEAST_SECONDS } from '../../main/align/learn-corpus.ts'
+import { partsOf } from '../corpus-voice.ts'
 import { fail, fromCaller, importToScratch } from '../run-madi.ts'
 import { judgeAgainstLabels } from './against-labels.ts'
 import { judgeFromText } from './from-text.ts'
 import { reportMismatches } from './mismatches.ts'
 import { labelsOf } from './project-labels.ts'
-
-/** Beside `wav/`, only what was said or labelled is taken, and not the prompts. */
-function partsOf(folder: string): string[] {
-  const parts = ['wav', 'lab', 'transcript'].map((name) => join(folder, name)).filter(existsSync)
-  return parts.length > 1 ? parts : [folder]
-}
 
 /** Each folder is a corpus. One with timed phones is judged against them, and a Korean one with text by Praat's voicing. */
 export async function judgeAligning(args: string[]): Promise<boolean> {
