@@ -3,28 +3,34 @@ import { readFileSync } from 'node:fs'
 import { explain } from '../files/explain.ts'
 import { packagePath } from '../files/package-root.ts'
 import '../jobs/no-maglev.ts'
-import { addAlign } from './align.ts'
-import { addBreaks } from './breaks.ts'
-import { addBuild } from './build.ts'
-import { addCheck } from './check.ts'
-import { addCompare } from './compare.ts'
-import { addConvert } from './convert.ts'
-import { addCorrections } from './corrections.ts'
-import { addCoverage } from './coverage.ts'
-import { addDemo } from './demo.ts'
-import { addEpochs } from './epochs.ts'
-import { addExport } from './export.ts'
-import { addImport } from './import.ts'
-import { addInfo } from './info.ts'
-import { addLexicon } from './lexicon.ts'
-import { addMerge } from './merge.ts'
-import { addOpen } from './open.ts'
 import { printOnlyPlainText } from './plain-text.ts'
-import { addPronounce } from './pronounce.ts'
-import { addRelink } from './relink.ts'
-import { addSay } from './say.ts'
-import { addServe } from './serve.ts'
 import { EXIT_FAILED, EXIT_USAGE } from './terminal.ts'
+
+type AddCommand = (program: Command) => void
+
+/** Loading every feature takes longer than a rebuild or a sentence does, so a command loads only its own. */
+const COMMANDS = new Map<string, () => Promise<AddCommand>>([
+  ['serve', async () => (await import('./serve.ts')).addServe],
+  ['demo', async () => (await import('./demo.ts')).addDemo],
+  ['import', async () => (await import('./import.ts')).addImport],
+  ['relink', async () => (await import('./relink.ts')).addRelink],
+  ['lexicon', async () => (await import('./lexicon.ts')).addLexicon],
+  ['info', async () => (await import('./info.ts')).addInfo],
+  ['check', async () => (await import('./check.ts')).addCheck],
+  ['align', async () => (await import('./align.ts')).addAlign],
+  ['breaks', async () => (await import('./breaks.ts')).addBreaks],
+  ['build', async () => (await import('./build.ts')).addBuild],
+  ['say', async () => (await import('./say.ts')).addSay],
+  ['coverage', async () => (await import('./coverage.ts')).addCoverage],
+  ['export', async () => (await import('./export.ts')).addExport],
+  ['convert', async () => (await import('./convert.ts')).addConvert],
+  ['epochs', async () => (await import('./epochs.ts')).addEpochs],
+  ['pronounce', async () => (await import('./pronounce.ts')).addPronounce],
+  ['corrections', async () => (await import('./corrections.ts')).addCorrections],
+  ['merge', async () => (await import('./merge.ts')).addMerge],
+  ['compare', async () => (await import('./compare.ts')).addCompare],
+])
+const loadOpen = async () => (await import('./open.ts')).addOpen
 
 const { version, description } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as Record<
   'version' | 'description',
@@ -33,30 +39,9 @@ const { version, description } = JSON.parse(readFileSync(packagePath('package.js
 
 const program = new Command('madi').description(description).version(version).exitOverride().helpCommand(true)
 program.showHelpAfterError('Add --help to see the usage.')
+const named = COMMANDS.get(process.argv[2] ?? '')
 // The default action comes last, as commands inherit the settings made before them.
-for (const add of [
-  addServe,
-  addDemo,
-  addImport,
-  addRelink,
-  addLexicon,
-  addInfo,
-  addCheck,
-  addAlign,
-  addBreaks,
-  addBuild,
-  addSay,
-  addCoverage,
-  addExport,
-  addConvert,
-  addEpochs,
-  addPronounce,
-  addCorrections,
-  addMerge,
-  addCompare,
-  addOpen,
-])
-  add(program)
+for (const load of named ? [named] : [...COMMANDS.values(), loadOpen]) (await load())(program)
 
 printOnlyPlainText()
 // A reader such as `head` may stop listening; that is no fault.
