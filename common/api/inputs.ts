@@ -3,6 +3,7 @@ import { ALIGN_INPUTS } from './align.ts'
 import { CONTOUR_INPUTS } from './contours.ts'
 import { CORPUS_INPUTS } from './corpus.ts'
 import { editSchema } from './edit.ts'
+import { EVALUATION_INPUTS } from './evaluation.ts'
 import { EXPORT_FORMATS } from './export-formats.ts'
 import { nothing, whole } from './fields.ts'
 import { GLOTTIS_INPUTS } from './glottis.ts'
@@ -26,6 +27,7 @@ export const thresholdsSchema = z
 export const INPUTS = {
   ...ALIGN_INPUTS,
   ...CORPUS_INPUTS,
+  ...EVALUATION_INPUTS,
   ...IMPORT_INPUTS,
   ...PHONE_INPUTS,
   ...LEXICON_INPUTS,

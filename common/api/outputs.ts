@@ -5,6 +5,7 @@ import type { PauseGroup, ThresholdsMs } from '../thresholds.ts'
 import type { AlignOutputs } from './align.ts'
 import type { ContourOutputs } from './contours.ts'
 import type { CorpusOutputs } from './corpus.ts'
+import type { EvaluationOutputs } from './evaluation.ts'
 import type { ExportFormat } from './export-formats.ts'
 import type { GlottisOutputs } from './glottis.ts'
 import type { ImportReport } from './import.ts'
@@ -200,6 +201,7 @@ export interface Outputs
   extends
     AlignOutputs,
     CorpusOutputs,
+    EvaluationOutputs,
     PhoneOutputs,
     LexiconOutputs,
     SearchOutputs,

@@ -25,6 +25,7 @@ import { ALIGN_HANDLERS } from './align-handlers.ts'
 import type { HandlersOf } from './context.ts'
 import { CORPUS_HANDLERS } from './corpus-handlers.ts'
 import { CONTOUR_HANDLERS } from './contour-handlers.ts'
+import { EVALUATION_HANDLERS } from './evaluation-handlers.ts'
 import { GLOTTIS_HANDLERS } from './glottis-handlers.ts'
 import { LEXICON_HANDLERS } from './lexicon-handlers.ts'
 import { PHONE_HANDLERS } from './phone-handlers.ts'
@@ -54,6 +55,7 @@ function headOf(project: Project, id: number): Outputs['utterances/head'] {
 export const HANDLERS: HandlersOf<typeof INPUTS, Outputs> = {
   ...ALIGN_HANDLERS,
   ...CORPUS_HANDLERS,
+  ...EVALUATION_HANDLERS,
   ...PHONE_HANDLERS,
   ...LEXICON_HANDLERS,
   ...SEARCH_HANDLERS,

@@ -1,4 +1,5 @@
 import type { AlignReport } from '../../common/api/align.ts'
+import type { LastEvaluation } from '../../common/api/evaluation.ts'
 import type { ImportReport, LastBuild } from '../../common/api/outputs.ts'
 import type { LastCheck } from '../../common/api/review.ts'
 import type { RecordingFault } from '../../common/api/suspects.ts'
@@ -16,6 +17,7 @@ export interface Settings {
   lastImport: ImportReport
   lastAlignment: AlignReport
   lastCheck: LastCheck
+  lastEvaluation: Omit<LastEvaluation, 'isStale'> & { fingerprint: string }
   recordingFaults: RecordingFault[]
   /** The folders of the voices that were pruned from this project's or added to its list. */
   otherVoices: string[]

@@ -1,4 +1,5 @@
 import { CEPSTRUM_ORDER } from '../signal/cepstrum.ts'
+import { quantile } from '../signal/numeric.ts'
 import { zScore } from '../speak/join-costs.ts'
 import { logLengthOf, type Profile } from '../speak/profile.ts'
 import type { Inventory } from '../units/inventory.ts'
@@ -16,7 +17,7 @@ interface Measure {
   leastDeviation: number
 }
 
-const medianOf = (values: number[]) => Float64Array.from(values).sort()[values.length >> 1]!
+const medianOf = (values: number[]) => quantile(values, 0.5)
 
 function measuresOf(inventory: Inventory, profile: Profile): Measure[] {
   const { pitchMeanHz, energyStartDb, energyEndDb, cepstrumStart, cepstrumEnd } = inventory

@@ -49,7 +49,7 @@ export function lastBuildOf(project: Project): LastBuild | null {
 }
 
 /** Changes whenever something that a build reads does. */
-function fingerprintOf(project: Project): string {
+export function fingerprintOf(project: Project): string {
   const rows = project.all(
     'SELECT revision, text, sha256, speech_channel FROM utterances JOIN recordings ON utterance_id = id ORDER BY id',
   )
@@ -64,7 +64,7 @@ function fingerprintOf(project: Project): string {
     .digest('hex')
 }
 
-async function writeVoice(project: Project, folder: string, job: Job): Promise<BuildReport> {
+export async function writeVoice(project: Project, folder: string, job: Job): Promise<BuildReport> {
   const [thresholdsMs, phoneSet] = [thresholdsOf(project), phoneSetOf(project)]
   const warnings = new Warnings()
   const unitsDb = new UnitsDbWriter(join(folder, UNITS_FILE), phoneSet, {

@@ -246,6 +246,11 @@ export const SERVER_KO: Record<string, string> = {
   Training: '학습 중',
   'Reading the transcripts': '전사문 읽는 중',
   'Measuring the speech': '음성 분석 중',
+  // The pruning experiment
+  Evaluating: '가지치기 실험',
+  'Counting selections': '선택 횟수 세는 중',
+  'Trying prunings': '가지치기 시험 중',
+  'The voice has changed. List its triphones again.': '음성이 바뀌었습니다. 트라이폰 목록을 다시 불러오세요.',
   'Storing the labels': '레이블 저장 중',
   '{stems}: {cause}': '{stems}: {cause}',
   '{stems} and {count} more: {cause}': '{stems} 외 {count}개: {cause}',
