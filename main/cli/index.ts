@@ -3,23 +3,6 @@ import { readFileSync } from 'node:fs'
 import { explain } from '../files/explain.ts'
 import { packagePath } from '../files/package-root.ts'
 import '../jobs/no-maglev.ts'
-import { addAlign } from './align.ts'
-import { addBreaks } from './breaks.ts'
-import { addBuild } from './build.ts'
-import { addCheck } from './check.ts'
-import { addCompare } from './compare.ts'
-import { addConvert } from './convert.ts'
-import { addCorrections } from './corrections.ts'
-import { addCoverage } from './coverage.ts'
-import { addDemo } from './demo.ts'
-import { addEpochs } from './epochs.ts'
-import { addEvaluate } from './evaluate.ts'
-import { addExport } from './export.ts'
-import { addImport } from './import.ts'
-import { addInfo } from './info.ts'
-import { addLexicon } from './lexicon.ts'
-import { addMerge } from './merge.ts'
-import { addOpen } from './open.ts'
 import { printOnlyPlainText } from './plain-text.ts'
 import { EXIT_FAILED, EXIT_USAGE } from './terminal.ts'
 
@@ -39,6 +22,7 @@ const COMMANDS = new Map<string, () => Promise<AddCommand>>([
   ['build', async () => (await import('./build.ts')).addBuild],
   ['say', async () => (await import('./say.ts')).addSay],
   ['coverage', async () => (await import('./coverage.ts')).addCoverage],
+  ['evaluate', async () => (await import('./evaluate.ts')).addEvaluate],
   ['export', async () => (await import('./export.ts')).addExport],
   ['convert', async () => (await import('./convert.ts')).addConvert],
   ['epochs', async () => (await import('./epochs.ts')).addEpochs],
@@ -59,30 +43,6 @@ program.showHelpAfterError('Add --help to see the usage.')
 const named = COMMANDS.get(process.argv[2] ?? '')
 // The default action comes last, as commands inherit the settings made before them.
 for (const load of named ? [named] : [...COMMANDS.values(), loadOpen]) (await load())(program)
-for (const add of [
-  addServe,
-  addDemo,
-  addImport,
-  addRelink,
-  addLexicon,
-  addInfo,
-  addCheck,
-  addAlign,
-  addBreaks,
-  addBuild,
-  addSay,
-  addCoverage,
-  addEvaluate,
-  addExport,
-  addConvert,
-  addEpochs,
-  addPronounce,
-  addCorrections,
-  addMerge,
-  addCompare,
-  addOpen,
-])
-  add(program)
 
 printOnlyPlainText()
 // A reader such as `head` may stop listening; that is no fault.
