@@ -8,14 +8,14 @@ import type { Command } from './command.ts'
 import { COMMANDS } from './commands.ts'
 
 const TEXT_FIELD = 'textarea, input:not([type=checkbox], [type=radio], [type=range])'
-/** Keys that work a button or move the focus, and so are the editor's only while it has the focus. */
+/** Keys that work a button or move the focus, and so are commands only while lanes have the focus. */
 const CONTROL_KEYS = new Set(['Tab', 'Shift+Tab', 'Space', 'Enter'])
 
 /** Whether the focused element leaves this chord to the command. */
 function reaches(command: Command, chord: string, target: Element): boolean {
   if (target.matches(TEXT_FIELD)) return command.worksInFields === true && !editsText(chord)
   if (target.closest('input, select, dialog')) return !isPlain(chord)
-  return !CONTROL_KEYS.has(chord) || target.matches('[data-editor]')
+  return !CONTROL_KEYS.has(chord) || target.matches('[role=application]')
 }
 
 function runChord(event: KeyboardEvent, chord: string, target: Element): unknown {

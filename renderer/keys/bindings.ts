@@ -17,12 +17,12 @@ import {
 const stored = computed(() => preference<Overrides>(`keys.${presetChoice.value}`, {}, isOverrides))
 
 export const usualKeymap = computed(() => presetKeymap(COMMANDS, presetChoice.value))
-export const keymap = computed(() => withOverrides(usualKeymap.value, stored.value.value))
+export const keymap = computed(() => withOverrides(COMMANDS, usualKeymap.value, stored.value.value))
 export const overrides = computed(() => overridesOf(keymap.value, usualKeymap.value))
 
 /** Takes the chords from any command that holds them. */
 export function bind(id: CommandId, chords: string[]): void {
-  stored.value.value = overridesOf(withChords(keymap.value, id, chords), usualKeymap.value)
+  stored.value.value = overridesOf(withChords(COMMANDS, keymap.value, id, chords), usualKeymap.value)
 }
 
 export function resetBindings(): void {

@@ -19,21 +19,33 @@ test('the vLabeler preset has the Praat keys where it names none of its own', ()
 })
 
 test('a clash names the command that holds the chord', () => {
-  expect(clashesOf(praat, 'undo', ['Ctrl+Z', 'Space', 'U'])).toEqual([{ chord: 'Space', holder: 'play' }])
+  expect(clashesOf(COMMANDS, praat, 'undo', ['Ctrl+Z', 'Space', 'U'])).toEqual([
+    { chord: 'Space', holder: 'play' },
+  ])
 })
 
 test('a chord moves to its new command, and only what differs from the preset is kept', () => {
-  const moved = withChords(praat, 'close', ['Space'])
+  const moved = withChords(COMMANDS, praat, 'close', ['Space'])
   expect(overridesOf(moved, praat)).toEqual({ play: ['Tab'], close: ['Space'] })
-  expect(overridesOf(withChords(moved, 'play', praat.play), praat)).toEqual({})
+  expect(overridesOf(withChords(COMMANDS, moved, 'play', praat.play), praat)).toEqual({})
 })
 
 test("a user's chord outranks the preset's, unless its command is gone", () => {
-  expect(withOverrides(praat, { close: ['Ctrl+A'], gone: ['Tab'] })).toEqual({
+  expect(withOverrides(COMMANDS, praat, { close: ['Ctrl+A'], gone: ['Tab'] })).toEqual({
     ...praat,
     all: [],
     close: ['Ctrl+A'],
   })
+})
+
+test('two scopes share a chord, which neither shares with a command that works everywhere', () => {
+  const commands = { nudge: { scope: 'editor', keys: ['N'] }, next: { scope: 'speak' }, note: {} } as const
+  const preset = presetKeymap(commands, 'praat')
+  const shared = { nudge: ['N'], next: ['N'], note: [] }
+  expect(clashesOf(commands, preset, 'next', ['N'])).toEqual([])
+  expect(withChords(commands, preset, 'next', ['N'])).toEqual(shared)
+  expect(withOverrides(commands, preset, { next: ['N'] })).toEqual(shared)
+  expect(clashesOf(commands, shared, 'note', ['N']).map(({ holder }) => holder)).toEqual(['nudge', 'next'])
 })
 
 test('damaged overrides are not taken', () => {

@@ -36,22 +36,50 @@ export function isOverrides(value: unknown): boolean {
   return typeof value === 'object' && value !== null && Object.values(value).every(isChords)
 }
 
+type Scopes<Id extends string> = Record<Id, Pick<Command, 'scope'>>
+
+/** Whether one key cannot serve both commands. */
+function areRivals<Id extends string>(commands: Scopes<Id>, one: Id, other: Id): boolean {
+  const [scope, otherScope] = [commands[one].scope, commands[other].scope]
+  return one !== other && (!scope || !otherScope || scope === otherScope)
+}
+
 /** A chord that the user has given to a command stays there, even if a later version's preset uses it. */
-export function withOverrides<Id extends string>(preset: Keymap<Id>, overrides: Overrides): Keymap<Id> {
-  const taken = new Set(Object.keys(preset).flatMap((id) => overrides[id] ?? []))
-  return mapValues(preset, (chords, id) => overrides[id] ?? chords.filter((chord) => !taken.has(chord)))
+export function withOverrides<Id extends string>(
+  commands: Scopes<Id>,
+  preset: Keymap<Id>,
+  overrides: Overrides,
+): Keymap<Id> {
+  const changed = entriesOf(preset).flatMap(([id]) => (overrides[id] ? [id] : []))
+  const isTaken = (chord: string, id: Id) =>
+    changed.some((other) => overrides[other]!.includes(chord) && areRivals(commands, id, other))
+  return mapValues(preset, (chords, id) => overrides[id] ?? chords.filter((chord) => !isTaken(chord, id)))
 }
 
 /** The other commands that would lose a chord if `id` were given `chords`. */
-export function clashesOf<Id extends string>(keymap: Keymap<Id>, id: Id, chords: string[]): Clash<Id>[] {
+export function clashesOf<Id extends string>(
+  commands: Scopes<Id>,
+  keymap: Keymap<Id>,
+  id: Id,
+  chords: string[],
+): Clash<Id>[] {
   return entriesOf(keymap).flatMap(([holder, held]) =>
-    holder === id ? [] : held.filter((chord) => chords.includes(chord)).map((chord) => ({ chord, holder })),
+    areRivals(commands, id, holder)
+      ? held.filter((chord) => chords.includes(chord)).map((chord) => ({ chord, holder }))
+      : [],
   )
 }
 
-export function withChords<Id extends string>(keymap: Keymap<Id>, id: Id, chords: string[]): Keymap<Id> {
+export function withChords<Id extends string>(
+  commands: Scopes<Id>,
+  keymap: Keymap<Id>,
+  id: Id,
+  chords: string[],
+): Keymap<Id> {
   return mapValues(keymap, (held, holder) =>
-    holder === id ? [...new Set(chords)] : held.filter((chord) => !chords.includes(chord)),
+    holder === id
+      ? [...new Set(chords)]
+      : held.filter((chord) => !(chords.includes(chord) && areRivals(commands, id, holder))),
   )
 }
 

@@ -1,5 +1,5 @@
 import { shallowRef } from 'vue'
-import type { CommandId } from '../app/commands.ts'
+import { COMMANDS, type CommandId } from '../app/commands.ts'
 import { bind, keymap } from './bindings.ts'
 import { chordOf } from './chords.ts'
 import { clashesOf, type Clash } from './keymap.ts'
@@ -18,7 +18,7 @@ export function useRebinding() {
 
   function propose(id: CommandId, chords: string[]): void {
     cancel()
-    const clashes = clashesOf(keymap.value, id, chords)
+    const clashes = clashesOf(COMMANDS, keymap.value, id, chords)
     if (clashes.length > 0) proposal.value = { id, chords, clashes }
     else bind(id, chords)
   }

@@ -15,7 +15,7 @@ const MARK = '<!-- The rest is written from the command table by `npx vitest run
 test.each(PRESETS)('no chord of the %s preset has two commands', (preset) => {
   const keymap = presetKeymap(COMMANDS, preset)
   const clashes = COMMAND_IDS.flatMap((id) =>
-    clashesOf(keymap, id, keymap[id]).map(({ chord, holder }) => `${chord}: ${id} and ${holder}`),
+    clashesOf(COMMANDS, keymap, id, keymap[id]).map(({ chord, holder }) => `${chord}: ${id} and ${holder}`),
   )
   expect(clashes).toEqual([])
 })

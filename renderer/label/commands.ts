@@ -38,6 +38,7 @@ export const LABEL_COMMANDS = {
     group: 'Utterance',
     title: 'Mark done and go to the next',
     keys: ['Ctrl+Enter'],
+    scope: 'editor',
     worksInFields: true,
     reloads: true,
     isEnabled: inLabel,

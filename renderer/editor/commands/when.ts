@@ -22,7 +22,7 @@ export function editorCommands<Id extends string>(
 ): Record<Id, Command> {
   const commands = Object.entries<Row>(rows).map(([id, { when, ...row }]) => [
     id,
-    { ...row, group, isEnabled: () => inEditor() && (when?.() ?? true) },
+    { ...row, group, scope: 'editor', isEnabled: () => inEditor() && (when?.() ?? true) },
   ])
   return Object.fromEntries(commands) as Record<Id, Command>
 }
