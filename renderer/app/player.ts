@@ -18,7 +18,7 @@ type Samples = Float32Array<ArrayBuffer>
 
 interface Playback {
   sampleRate: number
-  /** Where the samples start, if they are of the utterance that the editor shows. */
+  /** Where the samples start, if they are of the sound whose lanes are shown. */
   fromSample?: number
   /** Even when looping is on. */
   isOnce?: boolean

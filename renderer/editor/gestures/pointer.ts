@@ -7,22 +7,14 @@ import { isMovable } from '../actions/moving.ts'
 import { useEditor } from '../editor.ts'
 import type { LaneSpec } from '../layout.ts'
 import { audibleSpan } from '../scene.ts'
-import { pointAt, sampleAt, scrolled, zoomed } from '../view.ts'
+import { pointAt } from '../view.ts'
 import { dragRange } from './drag-range.ts'
 import { dragThing } from './drag-thing.ts'
 import { circleAt, hitTest } from './hit-test.ts'
-import { pointer } from './pointer-place.ts'
-
-/** A notch of the wheel, about 100 pixels, zooms by a third. */
-const ZOOM_PER_WHEEL_PX = 0.003
-const PX_PER_WHEEL_LINE = 32
+import { placeOf, pointer } from './pointer-place.ts'
+import { wheeled } from './wheel.ts'
 
 type Target = Pick<LaneSpec, 'id' | 'lane' | 'channel'>
-
-function placeOf(event: MouseEvent) {
-  const { left, top, height } = (event.currentTarget as HTMLElement).getBoundingClientRect()
-  return { x: event.clientX - left, y: event.clientY - top, height }
-}
 
 function press(event: PointerEvent, { lane, channel }: Target): unknown {
   if (event.button !== 0) return
@@ -65,18 +57,7 @@ function playUnder(event: MouseEvent, { lane }: Target): unknown {
 function wheel(event: WheelEvent): void {
   event.preventDefault()
   const editor = useEditor()
-  const { sampleCount } = editor.scene!
-  const deltaPx =
-    (event.deltaX + event.deltaY) * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PX_PER_WHEEL_LINE)
-  editor.view =
-    event.ctrlKey || event.metaKey
-      ? zoomed(
-          editor.view,
-          Math.exp(deltaPx * ZOOM_PER_WHEEL_PX),
-          sampleAt(editor.axis, placeOf(event).x),
-          sampleCount,
-        )
-      : scrolled(editor.view, deltaPx / editor.widthPx, sampleCount)
+  editor.view = wheeled(event, editor.axis, editor.scene!.sampleCount)
 }
 
 /** `target` is asked at each event, so the listeners outlive a change of lanes. */

@@ -18,8 +18,9 @@ import { tierPainter } from './paint-tier.ts'
 import PlayBars from './PlayBars.vue'
 import PlayHead from './PlayHead.vue'
 import SignalLanes from './SignalLanes.vue'
+import { overviewOf } from './trace.ts'
 
-const { sight } = defineProps<{ sight: Sight; sound: Sound }>()
+const { sight, sound } = defineProps<{ sight: Sight; sound: Sound }>()
 defineSlots<{ aboveSignals(): unknown; overPhones(): unknown }>()
 
 const editor = useEditor()
@@ -27,6 +28,7 @@ const stack = useTemplateRef('stack')
 const ruler = useSize(useTemplateRef('ruler'))
 const sampleRate = computed(() => sight.scene.sampleRate)
 const paintRuler = computed(() => rulerPainter(editor.axis, sampleRate.value))
+const overview = (widthPx: number) => overviewOf(sound, widthPx)
 const rulerSpec = computed(rulerLane)
 const allTiers = computed(() => tierLanes(editor.annotation!.tiers))
 /** A hidden tier shows while something on it is selected, as by a search. */
@@ -94,64 +96,12 @@ watch(
     </div>
     <div v-if="SHOWN.overview.value" class="lane whole">
       <div class="gutter">{{ t('Overview') }}</div>
-      <div class="track" data-lane="Overview"><OverviewStrip :sound="sound" /></div>
+      <div class="track" data-lane="Overview">
+        <OverviewStrip v-model="editor.view" :trace="overview" :sample-count="sound.sampleCount" />
+      </div>
     </div>
-    <PlayHead />
+    <PlayHead :axis="editor.axis" />
   </div>
 </template>
 
-<style scoped>
-.stack {
-  --gutter: 88px;
-  position: relative;
-  isolation: isolate;
-  overflow: hidden auto;
-  outline: none;
-  user-select: none;
-}
-/* The keys are the editor's while this line shows. */
-.stack:focus-within > .ruler {
-  box-shadow: inset 0 2px var(--accent);
-}
-.stack :deep(.lane) {
-  display: flex;
-  min-height: 0;
-  border-bottom: 1px solid var(--line);
-}
-.stack :deep(.gutter) {
-  position: relative;
-  display: flex;
-  flex: none;
-  align-items: center;
-  width: var(--gutter);
-  padding-inline: 12px 4px;
-  border-right: 1px solid var(--line);
-  background: var(--panel);
-  font-size: 12px;
-}
-.stack :deep(.gutter:not(.active)) {
-  color: var(--muted);
-}
-.stack :deep(.track) {
-  position: relative;
-  flex: 1;
-  min-width: 0;
-  overflow: hidden;
-  touch-action: none;
-}
-.cover {
-  position: absolute;
-  inset: 0;
-}
-.ruler,
-.bars,
-.whole {
-  flex: 0 0 22px;
-  background: var(--panel);
-}
-/* It has a time axis of its own, so lines that run down the stack pass behind it. */
-.whole {
-  z-index: 6;
-  flex-basis: 34px;
-}
-</style>
+<style scoped src="./lane-stack.css"></style>

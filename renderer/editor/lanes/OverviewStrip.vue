@@ -1,30 +1,28 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import type { Span } from '../../../common/annotation.ts'
 import { trackDrag } from '../../widgets/track-drag.ts'
-import { useEditor } from '../editor.ts'
-import type { Sound } from '../sound/sound.ts'
 import { centreOf, lengthOf, viewAround } from '../view.ts'
-import { overviewOf } from './trace.ts'
+import type { Trace } from './trace.ts'
 import WaveLane from './WaveLane.vue'
 
-const { sound } = defineProps<{ sound: Sound }>()
+const { sampleCount } = defineProps<{ trace: (widthPx: number) => Trace | undefined; sampleCount: number }>()
+const shown = defineModel<Span>({ required: true })
 
-const editor = useEditor()
-const trace = (widthPx: number) => overviewOf(sound, widthPx)
-const percent = (samples: number) => `${(100 * samples) / sound.sampleCount}%`
+const percent = (samples: number) => `${(100 * samples) / sampleCount}%`
 const frame = computed(() => ({
-  left: percent(editor.view.startSample),
-  width: percent(lengthOf(editor.view)),
+  left: percent(shown.value.startSample),
+  width: percent(lengthOf(shown.value)),
 }))
 
 function dragView(event: PointerEvent): void {
-  const { view } = editor
+  const view = shown.value
   const { left, width } = (event.currentTarget as HTMLElement).getBoundingClientRect()
-  const samplesPerPx = sound.sampleCount / width
+  const samplesPerPx = sampleCount / width
   const pressed = (event.clientX - left) * samplesPerPx
   const centre = pressed >= view.startSample && pressed <= view.endSample ? centreOf(view) : pressed
   const move = (dx: number) =>
-    (editor.view = viewAround(centre + dx * samplesPerPx, lengthOf(view), sound.sampleCount))
+    (shown.value = viewAround(centre + dx * samplesPerPx, lengthOf(view), sampleCount))
   move(0)
   trackDrag(event, { move })
 }

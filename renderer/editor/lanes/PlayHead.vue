@@ -1,15 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { usePlayer } from '../../app/player.ts'
-import { useEditor } from '../editor.ts'
-import { xOf } from '../view.ts'
+import { xOf, type Axis } from '../view.ts'
 
-const [editor, player] = [useEditor(), usePlayer()]
-const x = computed(() => (player.playheadSample === null ? -1 : xOf(editor.axis, player.playheadSample)))
+const { axis } = defineProps<{ axis: Axis }>()
+
+const player = usePlayer()
+const x = computed(() => (player.playheadSample === null ? -1 : xOf(axis, player.playheadSample)))
 </script>
 
 <template>
-  <div v-if="x >= 0 && x < editor.widthPx" class="playhead" :style="{ translate: `${x}px` }" />
+  <div v-if="x >= 0 && x < axis.widthPx" class="playhead" :style="{ translate: `${x}px` }" />
 </template>
 
 <style scoped>

@@ -58,10 +58,21 @@ export function traceOf(sound: Sound, wave: Wave, view: Span, widthPx: number): 
   const samples = wave === 'slope' ? slopeOf(read) : read
   const usual =
     sound.samples.amplitude(channel) * (wave === 'slope' ? LEAST_SLOPE_PER_SECOND / sound.sampleRate : 1)
+  return traceOfSamples(samples, view, widthPx, usual, lx?.polarity)
+}
+
+/** `samples` start at the view's first whole sample. */
+export function traceOfSamples(
+  samples: Float32Array,
+  view: Span,
+  widthPx: number,
+  usualAmplitude: number,
+  sign = 1,
+): Trace {
   const line = { offset: view.startSample % 1, length: lengthOf(view) }
   const isLine = line.length <= LINE_UP_TO_SAMPLES_PER_PX * widthPx
   const values = isLine ? samples : peaksOf(samples, line.offset, line.length, widthPx)
-  return { values: fitted(values, usual / MAX_MAGNIFICATION, lx?.polarity), line: isLine ? line : undefined }
+  return { values: fitted(values, usualAmplitude / MAX_MAGNIFICATION, sign), line: isLine ? line : undefined }
 }
 
 /** The whole recording's speech. */
