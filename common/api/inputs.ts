@@ -9,6 +9,7 @@ import { nothing, whole } from './fields.ts'
 import { GLOTTIS_INPUTS } from './glottis.ts'
 import { IMPORT_INPUTS } from './import.ts'
 import { LEXICON_INPUTS } from './lexicon.ts'
+import { LISTENING_TEST_INPUTS } from './listening-test.ts'
 import { PHONE_INPUTS } from './phones.ts'
 import { RECORDING_INPUTS } from './recordings.ts'
 import { REVIEW_INPUTS } from './review.ts'
@@ -31,6 +32,7 @@ export const INPUTS = {
   ...IMPORT_INPUTS,
   ...PHONE_INPUTS,
   ...LEXICON_INPUTS,
+  ...LISTENING_TEST_INPUTS,
   ...SEARCH_INPUTS,
   ...SPEAK_INPUTS,
   ...REVIEW_INPUTS,

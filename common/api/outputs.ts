@@ -10,6 +10,7 @@ import type { ExportFormat } from './export-formats.ts'
 import type { GlottisOutputs } from './glottis.ts'
 import type { ImportReport } from './import.ts'
 import type { LexiconOutputs } from './lexicon.ts'
+import type { ListeningTestOutputs } from './listening-test.ts'
 import type { PhoneOutputs } from './phones.ts'
 import type { RecordingOutputs } from './recordings.ts'
 import type { ReviewOutputs } from './review.ts'
@@ -204,6 +205,7 @@ export interface Outputs
     EvaluationOutputs,
     PhoneOutputs,
     LexiconOutputs,
+    ListeningTestOutputs,
     SearchOutputs,
     SpeakOutputs,
     ReviewOutputs,

@@ -49,6 +49,8 @@ export const SPEAK_INPUTS = {
   'speak/candidates': speech.extend({ index: whole }),
   'speak/utterances': z.object({ voice: path }),
   'speak/coverage': z.object({ voice: path, source: textSourceSchema }),
+  /** All the missing triphones of the last coverage, which `jobId` measured, as CSV. */
+  'speak/export-missing': z.object({ jobId: whole, file: path }),
 }
 
 export interface VoiceInfo {
@@ -125,8 +127,11 @@ export interface MissingTriphone {
   count: number
   /** The best that the voice has for it, or `lacking` if it has no such phone. */
   match: Exclude<Match, 'exact'> | 'lacking'
-  /** A word, or else a line, that has it. */
+  /** The word that has it, or else the phones around it, in `sentence`. */
   example: string
+  /** The shortest that has it, and where among its phones. */
+  sentence: string
+  index: number
 }
 
 export interface Coverage {
@@ -134,7 +139,7 @@ export interface Coverage {
   /** The text's phones, and its distinct triphones, by how well the voice matches them. */
   phones: Record<Match | 'lacking', number>
   triphones: Record<Match | 'lacking', number>
-  /** The commonest, most frequent first. */
+  /** The most frequent first. */
   missing: MissingTriphone[]
   lackingPhones: string[]
   warnings: string[]
@@ -150,5 +155,7 @@ export interface SpeakOutputs {
   /** The cheapest first. The banned ones come last, so that a ban can be lifted. */
   'speak/candidates': { total: number; candidates: Candidate[] }
   'speak/utterances': { stem: string; text: string }[]
+  /** With the commonest of the missing triphones only. */
   'speak/coverage': JobState<Coverage>
+  'speak/export-missing': { file: string }
 }

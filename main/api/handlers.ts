@@ -28,6 +28,7 @@ import { CONTOUR_HANDLERS } from './contour-handlers.ts'
 import { EVALUATION_HANDLERS } from './evaluation-handlers.ts'
 import { GLOTTIS_HANDLERS } from './glottis-handlers.ts'
 import { LEXICON_HANDLERS } from './lexicon-handlers.ts'
+import { LISTENING_TEST_HANDLERS } from './listening-test-handlers.ts'
 import { PHONE_HANDLERS } from './phone-handlers.ts'
 import { storePreferences } from './preferences.ts'
 import { RECORDING_HANDLERS } from './recording-handlers.ts'
@@ -58,6 +59,7 @@ export const HANDLERS: HandlersOf<typeof INPUTS, Outputs> = {
   ...EVALUATION_HANDLERS,
   ...PHONE_HANDLERS,
   ...LEXICON_HANDLERS,
+  ...LISTENING_TEST_HANDLERS,
   ...SEARCH_HANDLERS,
   ...SPEAK_HANDLERS,
   ...REVIEW_HANDLERS,

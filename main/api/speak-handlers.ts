@@ -1,9 +1,16 @@
-import type { SPEAK_INPUTS, SpeakOutputs } from '../../common/api/speak.ts'
+import type { MissingTriphone, SPEAK_INPUTS, SpeakOutputs } from '../../common/api/speak.ts'
+import { UserError } from '../../common/errors.ts'
+import { exportTable } from '../export/export-table.ts'
 import { audition, candidatesAt, utterancesOf } from '../speak/audition.ts'
-import { coverageOf } from '../speak/coverage.ts'
+import { coverageOf, missingTable } from '../speak/coverage.ts'
 import { addVoice, forgetVoice, listVoices } from '../speak/voice-list.ts'
 import { banUnit } from '../units/ban-unit.ts'
 import type { HandlersOf } from './context.ts'
+import type { Session } from './session.ts'
+
+/** A book misses tens of thousands. The page gets the commonest, and the rest wait here for an export. */
+const MOST_SENT_MISSING = 1000
+const lastMissing = new WeakMap<Session, { jobId: number; missing: MissingTriphone[] }>()
 
 export const SPEAK_HANDLERS: HandlersOf<typeof SPEAK_INPUTS, SpeakOutputs> = {
   'voices/list': (_, { project }) => listVoices(project),
@@ -22,6 +29,18 @@ export const SPEAK_HANDLERS: HandlersOf<typeof SPEAK_INPUTS, SpeakOutputs> = {
   'speak/say': (request) => audition(request),
   'speak/candidates': ({ index, ...request }) => candidatesAt(request, index),
   'speak/utterances': ({ voice }) => utterancesOf(voice),
-  'speak/coverage': ({ voice, source }, { session }) =>
-    session.jobs.start('Measuring coverage', (job) => coverageOf(voice, source, job)),
+  'speak/coverage': ({ voice, source }, { session }) => {
+    const started: SpeakOutputs['speak/coverage'] = session.jobs.start('Measuring coverage', async (job) => {
+      const coverage = await coverageOf(voice, source, job)
+      lastMissing.set(session, { jobId: started.id, missing: coverage.missing })
+      return { ...coverage, missing: coverage.missing.slice(0, MOST_SENT_MISSING) }
+    })
+    return started
+  },
+  'speak/export-missing': ({ jobId, file }, { session }) => {
+    const last = lastMissing.get(session)
+    if (last?.jobId !== jobId)
+      throw new UserError('That coverage is no longer known to the studio. Measure it again.')
+    return { file: exportTable(file, missingTable(last.missing)) }
+  },
 }

@@ -1,10 +1,16 @@
-import type { Command } from 'commander'
+import { Option, type Command } from 'commander'
 import type { Coverage } from '../../common/api/speak.ts'
 import { counted, sum } from '../../common/numbers.ts'
-import { coverageOf } from '../speak/coverage.ts'
+import { writeCsvTable } from '../labels/csv-writer.ts'
+import { coverageOf, missingTable } from '../speak/coverage.ts'
 import { jsonOption, printResult, printWarnings, withProgress, type JsonOption } from './terminal.ts'
 
 const SHOWN_MISSING = 20
+
+interface Flags extends JsonOption {
+  textFile?: string
+  csv?: boolean
+}
 
 function summaryOf({ sentences, phones, triphones, missing, lackingPhones }: Coverage): string {
   const [allPhones, allTriphones] = [sum(Object.values(phones)), sum(Object.values(triphones))]
@@ -33,13 +39,15 @@ export function addCoverage(program: Command): void {
     .argument('<voice>')
     .argument('[text]', 'Korean text, or phone symbols with spaces between them')
     .option('--text-file <file>', 'lines of either')
+    .addOption(new Option('--csv', 'print all the missing triphones as CSV').conflicts('json'))
     .addOption(jsonOption())
-    .action(async (voice: string, text: string | undefined, flags: JsonOption & { textFile?: string }) => {
+    .action(async (voice: string, text: string | undefined, flags: Flags) => {
       if ((text === undefined) === (flags.textFile === undefined))
         command.error('error: give either text or --text-file')
       const source = text === undefined ? { file: flags.textFile! } : { text }
       const coverage = await withProgress((job) => coverageOf(voice, source, job))
       printWarnings(coverage.warnings)
-      printResult(flags, coverage, summaryOf(coverage))
+      if (flags.csv) process.stdout.write(writeCsvTable(missingTable(coverage.missing)))
+      else printResult(flags, coverage, summaryOf(coverage))
     })
 }

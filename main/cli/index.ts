@@ -23,6 +23,7 @@ const COMMANDS = new Map<string, () => Promise<AddCommand>>([
   ['say', async () => (await import('./say.ts')).addSay],
   ['coverage', async () => (await import('./coverage.ts')).addCoverage],
   ['evaluate', async () => (await import('./evaluate.ts')).addEvaluate],
+  ['listening', async () => (await import('./listening.ts')).addListening],
   ['export', async () => (await import('./export.ts')).addExport],
   ['convert', async () => (await import('./convert.ts')).addConvert],
   ['epochs', async () => (await import('./epochs.ts')).addEpochs],

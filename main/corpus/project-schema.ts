@@ -154,9 +154,40 @@ CREATE TABLE lexicon (
 CREATE INDEX lexicon_exceptions ON lexicon (key) WHERE kind = 'hangul';
 `
 
+const VERSION_8 = `
+-- The description is JSON. Voices and sentences are known elsewhere by their places in its lists.
+CREATE TABLE listening_tests (id INTEGER PRIMARY KEY AUTOINCREMENT, description TEXT NOT NULL) STRICT;
+
+CREATE TABLE listening_stimuli (
+  test_id INTEGER NOT NULL REFERENCES listening_tests ON DELETE CASCADE,
+  voice INTEGER NOT NULL,
+  sentence INTEGER NOT NULL,
+  wav BLOB NOT NULL,
+  PRIMARY KEY (test_id, voice, sentence)
+) STRICT;
+
+CREATE TABLE listeners (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  test_id INTEGER NOT NULL REFERENCES listening_tests ON DELETE CASCADE,
+  name TEXT NOT NULL,
+  UNIQUE (test_id, name)
+) STRICT;
+
+-- Each listener's order. The voices are a JSON list of one, or of two as they are played.
+CREATE TABLE listening_trials (
+  listener_id INTEGER NOT NULL REFERENCES listeners ON DELETE CASCADE,
+  position INTEGER NOT NULL,
+  sentence INTEGER NOT NULL,
+  voices TEXT NOT NULL,
+  answer INTEGER,
+  answered_at TEXT,
+  PRIMARY KEY (listener_id, position)
+) STRICT, WITHOUT ROWID;
+`
+
 export const PROJECT_SCHEMA: Schema = {
   noun: 'project',
   applicationId: 0x4d616450, // "MadP"
   pageBytes: 4096,
-  migrations: [VERSION_1, VERSION_2, VERSION_3, VERSION_4, VERSION_5, VERSION_6, VERSION_7],
+  migrations: [VERSION_1, VERSION_2, VERSION_3, VERSION_4, VERSION_5, VERSION_6, VERSION_7, VERSION_8],
 }

@@ -15,13 +15,28 @@ export interface CsvTier {
   items: (LabelItem & { more?: string[] })[]
 }
 
+/** A number stays one, also below zero. */
+export type CsvCell = string | number | null
+
+export interface CsvTable {
+  columns: string[]
+  rows: CsvCell[][]
+}
+
+const textCell = (text: string, note = unnoted) => printable(text, note).replace(FORMULA, "'")
+
+export function writeCsvTable({ columns, rows }: CsvTable): string {
+  const cell = (value: CsvCell) => (typeof value === 'string' ? textCell(value) : String(value ?? ''))
+  return BYTE_ORDER_MARK + rowsOf([columns, ...rows.map((row) => row.map(cell))])
+}
+
 export function writeCsvHeader(moreColumns: string[] = []): string {
-  return BYTE_ORDER_MARK + rowsOf([[...COLUMNS, ...moreColumns]])
+  return writeCsvTable({ columns: [...COLUMNS, ...moreColumns], rows: [] })
 }
 
 /** One utterance's rows, tier by tier. A point has `start` equal to `end`. */
 export function writeCsvRows(stem: string, tiers: CsvTier[], note = unnoted): string {
-  const cell = (text: string) => printable(text, note).replace(FORMULA, "'")
+  const cell = (text: string) => textCell(text, note)
   const names = distinctNames(
     tiers.map(({ name }) => name),
     (name) => name,

@@ -1,6 +1,7 @@
 import type { Coverage, MissingTriphone, TextSource } from '../../common/api/speak.ts'
 import { MATCHES, type Match } from '../../common/selection.ts'
 import { checkpoint, type Job } from '../jobs/job.ts'
+import type { CsvTable } from '../labels/csv-writer.ts'
 import { typeKey, unitName } from '../units/unit-names.ts'
 import { VoiceFile } from '../units/voice-file.ts'
 import { selectorOf } from './open-voice.ts'
@@ -8,11 +9,16 @@ import { readTextSource } from './read-input.ts'
 import type { Selector } from './selector.ts'
 import type { Sentence } from './sentence.ts'
 
-const MOST_MISSING = 200
 const SENTENCES_BETWEEN_CHECKPOINTS = 100
 const EXAMPLE_PHONES = 3
 
-type Tally = Omit<MissingTriphone, 'match'> & { match: Match | 'lacking' }
+interface Tally {
+  name: string
+  count: number
+  match: Match | 'lacking'
+  shortest: Sentence
+  index: number
+}
 
 /** How well a voice's triphones match those of a text. */
 export async function coverageOf(folder: string, source: TextSource, job: Job): Promise<Coverage> {
@@ -46,9 +52,15 @@ async function tally(selector: Selector, sentences: Sentence[], job: Job) {
       const match = isLacking ? 'lacking' : candidates.match
       // Sources of different detail can match one triphone differently.
       const key = `${match} ${typeKey(wanted)}`
-      if (!byType.has(key))
-        byType.set(key, { name: unitName(wanted), count: 0, match, example: exampleAt(sentence, at) })
-      byType.get(key)!.count++
+      let tallied = byType.get(key)
+      if (!tallied)
+        byType.set(
+          key,
+          (tallied = { name: unitName(wanted), count: 0, match, shortest: sentence, index: at }),
+        )
+      if (sentence.phones.length < tallied.shortest.phones.length)
+        Object.assign(tallied, { shortest: sentence, index: at })
+      tallied.count++
     })
   }
   const noneOfEach = () =>
@@ -58,12 +70,21 @@ async function tally(selector: Selector, sentences: Sentence[], job: Job) {
     phones[match] += count
     triphones[match]++
   }
-  const missing = [...byType.values()].filter((type): type is MissingTriphone => type.match !== 'exact')
+  const missing = [...byType.values()].flatMap(({ shortest, match, ...type }): MissingTriphone[] =>
+    match === 'exact'
+      ? []
+      : [{ ...type, match, example: exampleAt(shortest, type.index), sentence: shortest.text }],
+  )
   return {
     sentences: sentences.length,
     phones,
     triphones,
-    missing: missing.sort((a, b) => b.count - a.count).slice(0, MOST_MISSING),
+    missing: missing.sort((a, b) => b.count - a.count),
     lackingPhones: [...lackingPhones].sort(),
   }
 }
+
+export const missingTable = (missing: MissingTriphone[]): CsvTable => ({
+  columns: ['triphone', 'count', 'best_match', 'example', 'sentence'],
+  rows: missing.map(({ name, count, match, example, sentence }) => [name, count, match, example, sentence]),
+})

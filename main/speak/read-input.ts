@@ -11,7 +11,7 @@ import { readPhoText, sentencesOfLabels } from './label-sentences.ts'
 import type { Selector } from './selector.ts'
 import { readLines, type Reading, type TextKind } from './text-sentences.ts'
 
-async function fromFile(file: string, read: (bytes: Buffer) => Reading | Promise<Reading>): Promise<Reading> {
+async function fromFile<Read>(file: string, read: (bytes: Buffer) => Read | Promise<Read>): Promise<Read> {
   try {
     const { bytes } = await readUnlessAudio(file)
     if (!bytes) throw new UserError('It is a recording, and text is needed.')
@@ -22,6 +22,14 @@ async function fromFile(file: string, read: (bytes: Buffer) => Reading | Promise
   }
 }
 
+const linesOfText = (text: string) => text.split(/\r\n?|\n/)
+
+export async function linesOfSource(source: TextSource): Promise<{ lines: string[]; notes: string[] }> {
+  return 'text' in source
+    ? { lines: linesOfText(source.text), notes: [] }
+    : fromFile(source.file, decodeLines)
+}
+
 /** `lexicon` is the voice, or its project. */
 export async function readTextSource(
   source: TextSource,
@@ -30,7 +38,7 @@ export async function readTextSource(
   lexicon: Queries,
   job: Job,
 ): Promise<Reading> {
-  if ('text' in source) return readLines(source.text.split(/\r\n?|\n/), kind, selector, lexicon, job)
+  if ('text' in source) return readLines(linesOfText(source.text), kind, selector, lexicon, job)
   return fromFile(source.file, async (bytes) => {
     const { lines, notes } = decodeLines(bytes)
     const { sentences, warnings } = await readLines(lines, kind, selector, lexicon, job)
