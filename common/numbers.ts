@@ -17,3 +17,9 @@ export function roundTo(value: number, decimals: number): number {
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`
 }
+
+/** "45%", "61.8%". */
+export const formatPercent = (share: number): string => `${roundTo(100 * share, 1)}%`
+
+export const formatBytes = (bytes: number): string =>
+  bytes < 1e9 ? `${(bytes / 1e6).toFixed(1)} MB` : `${(bytes / 1e9).toFixed(2)} GB`

@@ -61,6 +61,8 @@ export const IS_WRITE: Record<Route, boolean> = {
   'phones/instance': false,
   'phones/start-from': true,
   'preferences/set': false,
+  'prune/preview': false,
+  'prune/start': false,
   'recordings/channels': false,
   'recordings/lost': false,
   'recordings/relink': false,

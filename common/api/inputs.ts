@@ -11,6 +11,7 @@ import { IMPORT_INPUTS } from './import.ts'
 import { LEXICON_INPUTS } from './lexicon.ts'
 import { LISTENING_TEST_INPUTS } from './listening-test.ts'
 import { PHONE_INPUTS } from './phones.ts'
+import { PRUNE_INPUTS } from './prune.ts'
 import { RECORDING_INPUTS } from './recordings.ts'
 import { REVIEW_INPUTS } from './review.ts'
 import { SEARCH_INPUTS } from './search.ts'
@@ -31,6 +32,7 @@ export const INPUTS = {
   ...EVALUATION_INPUTS,
   ...IMPORT_INPUTS,
   ...PHONE_INPUTS,
+  ...PRUNE_INPUTS,
   ...LEXICON_INPUTS,
   ...LISTENING_TEST_INPUTS,
   ...SEARCH_INPUTS,

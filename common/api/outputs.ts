@@ -12,6 +12,7 @@ import type { ImportReport } from './import.ts'
 import type { LexiconOutputs } from './lexicon.ts'
 import type { ListeningTestOutputs } from './listening-test.ts'
 import type { PhoneOutputs } from './phones.ts'
+import type { PruneOutputs } from './prune.ts'
 import type { RecordingOutputs } from './recordings.ts'
 import type { ReviewOutputs } from './review.ts'
 import type { SearchOutputs } from './search.ts'
@@ -204,6 +205,7 @@ export interface Outputs
     CorpusOutputs,
     EvaluationOutputs,
     PhoneOutputs,
+    PruneOutputs,
     LexiconOutputs,
     ListeningTestOutputs,
     SearchOutputs,

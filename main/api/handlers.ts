@@ -31,6 +31,7 @@ import { LEXICON_HANDLERS } from './lexicon-handlers.ts'
 import { LISTENING_TEST_HANDLERS } from './listening-test-handlers.ts'
 import { PHONE_HANDLERS } from './phone-handlers.ts'
 import { storePreferences } from './preferences.ts'
+import { PRUNE_HANDLERS } from './prune-handlers.ts'
 import { RECORDING_HANDLERS } from './recording-handlers.ts'
 import { REVIEW_HANDLERS } from './review-handlers.ts'
 import { SEARCH_HANDLERS } from './search-handlers.ts'
@@ -58,6 +59,7 @@ export const HANDLERS: HandlersOf<typeof INPUTS, Outputs> = {
   ...CORPUS_HANDLERS,
   ...EVALUATION_HANDLERS,
   ...PHONE_HANDLERS,
+  ...PRUNE_HANDLERS,
   ...LEXICON_HANDLERS,
   ...LISTENING_TEST_HANDLERS,
   ...SEARCH_HANDLERS,

@@ -21,6 +21,7 @@ const COMMANDS = new Map<string, () => Promise<AddCommand>>([
   ['breaks', async () => (await import('./breaks.ts')).addBreaks],
   ['build', async () => (await import('./build.ts')).addBuild],
   ['say', async () => (await import('./say.ts')).addSay],
+  ['prune', async () => (await import('./prune.ts')).addPrune],
   ['coverage', async () => (await import('./coverage.ts')).addCoverage],
   ['evaluate', async () => (await import('./evaluate.ts')).addEvaluate],
   ['listening', async () => (await import('./listening.ts')).addListening],

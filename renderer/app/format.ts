@@ -1,5 +1,7 @@
 import { language, t } from './i18n.ts'
 
+export { formatBytes } from '../../common/numbers.ts'
+
 export const formatCount = (count: number): string => count.toLocaleString('en')
 
 export const formatShare = (part: number, whole: number): string =>
@@ -16,9 +18,6 @@ export function formatMoment(isoTime: string): string {
   const locale = navigator.language.startsWith(language()) ? navigator.language : language()
   return new Date(isoTime).toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short' })
 }
-
-export const formatBytes = (bytes: number): string =>
-  bytes < 1e9 ? `${(bytes / 1e6).toFixed(1)} MB` : `${(bytes / 1e9).toFixed(2)} GB`
 
 /** The last two parts of a path, which is enough to tell the files of one import apart. */
 export const shortPath = (path: string): string => path.split(/[/\\]/).slice(-2).join('/')

@@ -1,12 +1,7 @@
 import type { VoiceInfo } from '../../common/api/speak.ts'
-import type { AudioEncoding, AudioFormat } from '../../common/audio-format.ts'
+import { describeFormat } from '../../common/audio-format.ts'
 import { formatBytes } from '../app/format.ts'
 import { t } from '../app/i18n.ts'
-
-const ENCODING_NAMES: Record<AudioEncoding, string> = { pcm16: '16-bit', mulaw: 'μ-law', adpcm: 'ADPCM' }
-
-export const describeFormat = ({ encoding, sampleRate }: AudioFormat): string =>
-  `${ENCODING_NAMES[encoding]}, ${Math.round(sampleRate / 1000)} kHz`
 
 export const describeVoice = ({ units, bytes, format, phoneSet }: NonNullable<VoiceInfo['facts']>): string =>
   [
