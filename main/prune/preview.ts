@@ -12,8 +12,8 @@ import { VoiceFile } from '../units/voice-file.ts'
 import { planPruning, type Plan } from './choose-units.ts'
 import { WHOLE_TABLES } from './write-voice.ts'
 
-/** What SQLite puts round a unit's audio: its id, lengths and pointer. */
-const CELL_BYTES = 11
+/** What SQLite puts round a row: its id, lengths and pointer. */
+const CELL_BYTES = 8
 
 export function figuresOf(
   voice: VoiceFile,
@@ -39,7 +39,8 @@ export function figuresOf(
 function tableBytes(voice: VoiceFile, share: number): number {
   const { pageBytes } = UNITS_SCHEMA
   const trees = voice.all<{ owner: string; bytes: number }>(
-    `SELECT tbl_name AS owner, (SELECT pgsize - unused FROM dbstat('main', 1) WHERE name = tree.name) AS bytes
+    `SELECT tbl_name AS owner,
+       (SELECT payload + ${CELL_BYTES} * ncell FROM dbstat('main', 1) WHERE name = tree.name) AS bytes
      FROM sqlite_schema AS tree WHERE rootpage > 0 AND tbl_name != 'unit_audio'`,
   )
   const pages = trees.map(({ owner, bytes }) => {
