@@ -1,7 +1,7 @@
 // A `.pho` says how long and how high each phone is. Among units that join about as well, the nearer wins.
-import { indexAt } from '../../common/annotation.ts'
 import { clamp } from '../../common/numbers.ts'
 import { samplesToMs } from '../../common/time.ts'
+import { contourAt } from '../signal/pitch-contour.ts'
 import type { Inventory } from '../units/inventory.ts'
 import { VOICE_RATE } from '../units/measure-units.ts'
 import type { Sentence } from './sentence.ts'
@@ -24,16 +24,10 @@ export function prosodyTargets({
   pauseBeforeMs = 0,
 }: Sentence): (ProsodyTarget | undefined)[] {
   const points = pitch.map(({ ms, hz }) => ({ sample: ms, hz }))
-  function pitchAt(ms: number): number {
-    const at = indexAt(points, ms)
-    const [before, after] = [points[at], points[at + 1]]
-    if (!before || !after) return (before ?? after)?.hz ?? 0
-    return before.hz + ((after.hz - before.hz) * (ms - before.sample)) / (after.sample - before.sample)
-  }
   let startMs = pauseBeforeMs
   return phones.map(({ durationMs, pauseAfterMs = 0 }) => {
     if (durationMs === undefined) return undefined
-    const pitchHz = pitchAt(startMs + durationMs / 2)
+    const pitchHz = contourAt(points, startMs + durationMs / 2)
     startMs += durationMs + pauseAfterMs
     return { durationMs, pitchHz }
   })

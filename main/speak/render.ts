@@ -1,24 +1,17 @@
 import type { Span } from '../../common/annotation.ts'
 import { sum } from '../../common/numbers.ts'
-import { UNIT_MARGIN_SAMPLES } from '../units/measure-units.ts'
-
-/** A chosen unit. Everything is at the voice's rate. */
-export interface Piece {
-  /** With `UNIT_MARGIN_SAMPLES` on each side. */
-  audio: Float32Array
-  /** Counted from the unit's start. */
-  pitchMarks: Int32Array
-  pauseBeforeSamples: number
-  /** It followed the piece before it in the recording, with no pause there or here. */
-  continues: boolean
-}
+import { overlapAdd, type Grain } from '../signal/overlap-add.ts'
+import type { PitchPoint } from '../signal/pitch-contour.ts'
+import { imposeOnTakes } from './impose.ts'
+import { spliceTakes } from './splice.ts'
+import { takesOf, type Piece, type Take } from './takes.ts'
 
 /** What a `.pho` asks for. */
 export interface Prosody {
   /** Of each piece. */
   lengthsSamples: number[]
   /** Ascending, in the speech that results. With none, the units keep their own pitch. */
-  pitch: { sample: number; hz: number }[]
+  pitch: PitchPoint[]
 }
 
 export interface Rendering {
@@ -27,18 +20,35 @@ export interface Rendering {
   spans: Span[]
 }
 
+function betweenPauses(takes: Take[]): Take[][] {
+  const phrases: Take[][] = []
+  for (const take of takes) {
+    if (take.pauseBeforeSamples > 0 || phrases.length === 0) phrases.push([take])
+    else phrases.at(-1)!.push(take)
+  }
+  return phrases
+}
+
 /** Joins the pieces. With `prosody`, their pitch and lengths are changed to it. */
 export function renderPieces(pieces: Piece[], pauseAfterSamples: number, prosody?: Prosody): Rendering {
-  if (prosody) throw new RangeError('Prosody cannot be imposed')
-  const bare = pieces.map(({ audio }) => audio.subarray(UNIT_MARGIN_SAMPLES, -UNIT_MARGIN_SAMPLES))
-  const samples = new Float32Array(
-    sum(pieces.map((piece, at) => piece.pauseBeforeSamples + bare[at]!.length)) + pauseAfterSamples,
-  )
+  const phrases = betweenPauses(takesOf(pieces))
+  const [grains, spans]: [Grain[][], Span[]] = [[], []]
   let endSample = 0
-  const spans = pieces.map((piece, at) => {
-    const startSample = endSample + piece.pauseBeforeSamples
-    samples.set(bare[at]!, startSample)
-    return { startSample, endSample: (endSample = startSample + bare[at]!.length) }
+  phrases.forEach((takes, at) => {
+    const pauseSamples = phrases[at + 1]?.[0]!.pauseBeforeSamples ?? pauseAfterSamples
+    endSample += takes[0]!.pauseBeforeSamples
+    if (prosody) {
+      const first = spans.length
+      const count = sum(takes.map((take) => take.pieces.length))
+      for (const length of prosody.lengthsSamples.slice(first, first + count))
+        spans.push({ startSample: endSample, endSample: (endSample += length) })
+      grains.push(imposeOnTakes(takes, spans.slice(first), prosody.pitch, pauseSamples))
+    } else {
+      const spliced = spliceTakes(takes, endSample, pauseSamples)
+      grains.push(spliced.grains)
+      for (const span of spliced.spans) spans.push(span)
+      endSample = spans.at(-1)!.endSample
+    }
   })
-  return { samples, spans }
+  return { samples: overlapAdd(grains.flat(), endSample + pauseAfterSamples), spans }
 }
