@@ -1,5 +1,6 @@
 import { ALIGN_COMMANDS } from '../align/commands.ts'
 import { CORPUS_COMMANDS } from '../corpus/commands.ts'
+import { COVERAGE_COMMANDS } from '../coverage/commands.ts'
 import { BUILD_COMMANDS } from '../build/commands.ts'
 import { pickAndImport } from '../corpus/importing.ts'
 import { DIPHONE_COMMANDS } from '../diphones/commands.ts'
@@ -7,6 +8,7 @@ import { EDITOR_COMMANDS } from '../editor/commands.ts'
 import { LABEL_COMMANDS } from '../label/commands.ts'
 import { LEXICON_COMMANDS } from '../lexicon/commands.ts'
 import { LISTEN_COMMANDS } from '../listen/commands.ts'
+import { LISTENING_TEST_COMMANDS } from '../listening-test/commands.ts'
 import { RECORDING_COMMANDS } from '../recordings/commands.ts'
 import { REVIEW_COMMANDS } from '../review/commands.ts'
 import { SEARCH_COMMANDS } from '../search/commands.ts'
@@ -117,6 +119,8 @@ const TABLE = {
   ...DIPHONE_COMMANDS,
   ...BUILD_COMMANDS,
   ...LISTEN_COMMANDS,
+  ...COVERAGE_COMMANDS,
+  ...LISTENING_TEST_COMMANDS,
   ...GO_COMMANDS,
   ...SETTINGS_COMMANDS,
   ...HELP_COMMANDS,

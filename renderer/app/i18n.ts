@@ -5,6 +5,7 @@ import align from '../align/ko.ts'
 import breaks from '../breaks/ko.ts'
 import build from '../build/ko.ts'
 import corpus from '../corpus/ko.ts'
+import coverage from '../coverage/ko.ts'
 import diphones from '../diphones/ko.ts'
 import editor from '../editor/ko.ts'
 import keys from '../keys/ko.ts'
@@ -45,6 +46,7 @@ const ko = {
   ...build,
   ...prune,
   ...listen,
+  ...coverage,
   ...listeningTest,
   ...team,
 }

@@ -1,4 +1,5 @@
 export default {
+  'Wrote {file}': '{file} 파일을 썼습니다',
   Corpus: '코퍼스',
   Label: '레이블',
   Breaks: '끊어읽기',

@@ -179,6 +179,27 @@ export const SERVER_KO: Record<string, string> = {
   'The two have no utterance in common. They are paired by name: one has {a}, and the other {b}.':
     '양쪽에 공통된 발화가 없습니다. 발화는 이름으로 짝짓는데, 한쪽에는 {a}, 다른 쪽에는 {b} 같은 이름이 있습니다.',
 
+  // Coverage and listening tests
+  'Measuring coverage': '커버리지 재기',
+  'Reading the text': '텍스트 읽는 중',
+  'Matching triphones': '트라이폰 맞춰 보는 중',
+  'That coverage is no longer known to the studio. Measure it again.':
+    '그 커버리지 결과가 스튜디오에 남아 있지 않습니다. 다시 재세요.',
+  'Making the listening test': '청취 평가 만들기',
+  'Opening the voices': '음성 여는 중',
+  Speaking: '합성하는 중',
+  'A listening test needs two voices or more.': '청취 평가에는 음성이 둘 이상 있어야 합니다.',
+  'The text is empty. Give a sentence on each line.': '텍스트가 비어 있습니다. 한 줄에 한 문장씩 쓰세요.',
+  'These voices have no corpus sentence in common. Give them a text.':
+    '이 음성들에는 공통된 코퍼스 문장이 없습니다. 텍스트를 주세요.',
+  'No sentence can be said by all the voices. {fault}': '모든 음성이 말할 수 있는 문장이 없습니다. {fault}',
+  'Left out. {fault}': '뺐습니다. {fault}',
+  'That listening test has been deleted.': '그 청취 평가는 지워졌습니다.',
+  'This listener is no longer in the test, or the test has been deleted.':
+    '이 청취자가 평가에서 빠졌거나 평가가 지워졌습니다.',
+  '{file} is there already, and is not a table of this kind. Choose another name.':
+    '{file} 파일이 이미 있고, 같은 종류의 표가 아닙니다. 다른 이름을 고르세요.',
+
   // The review queue
   'That entry is no longer in the queue.': '그 항목은 더 이상 대기열에 없습니다.',
 

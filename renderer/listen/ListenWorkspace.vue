@@ -2,6 +2,8 @@
 import { computed, watch, type Component } from 'vue'
 import { t, type Message } from '../app/i18n.ts'
 import { useWrites } from '../app/writes.ts'
+import CoverageView from '../coverage/CoverageView.vue'
+import ListeningTestView from '../listening-test/ListeningTestView.vue'
 import ViewTabs from '../widgets/ViewTabs.vue'
 import NoVoice from './NoVoice.vue'
 import { shownView, type ListenView } from './shown-view.ts'
@@ -12,6 +14,8 @@ import { useVoices } from './voices.ts'
 /** A view that `needsVoice` has the picker above it, and is shown only while the chosen voice can be used. */
 const VIEWS: Record<ListenView, { title: Message; component: Component; needsVoice: boolean }> = {
   speak: { title: 'Speak', component: SpeakView, needsVoice: true },
+  coverage: { title: 'Text coverage', component: CoverageView, needsVoice: true },
+  test: { title: 'Listening test', component: ListeningTestView, needsVoice: false },
 }
 
 const [voices, writes] = [useVoices(), useWrites()]

@@ -1,4 +1,9 @@
 export default {
+  '{count} warning | {count} warnings': '경고 {count}개',
+  'Choose a text file': '텍스트 파일 고르기',
+  'Type a text instead': '파일 대신 직접 입력하기',
+  'A sentence on each line: Korean text, or phones with spaces between them':
+    '한 줄에 한 문장씩: 한국어 텍스트, 또는 빈칸으로 나눈 음소',
   Close: '닫기',
   'Choose…': '고르기…',
   Choose: '고르기',
