@@ -8,6 +8,8 @@ import type { BuildReport, ImportReport } from '../common/api/outputs.ts'
 import type { CheckReport } from '../main/cli/check.ts'
 import { packagePath } from '../main/files/package-root.ts'
 
+export const FESTVOX_RU = '/usr/share/festival/voices/russian/msu_ru_nsh_clunits'
+
 /** Has the process report its own peak memory, worker threads included, on descriptor 3. */
 const REPORT_PEAK = `data:text/javascript,${encodeURIComponent(`
   import { writeSync } from 'node:fs'

@@ -7,10 +7,10 @@ import { packagePath } from '../main/files/package-root.ts'
 import { benchAlign } from './align-speed.ts'
 import { benchBuild } from './build-speed.ts'
 import { benchEditor, EDITOR_PARTS } from './editor/index.ts'
-import { fail, fromCaller } from './run-madi.ts'
+import { fail, FESTVOX_RU, fromCaller } from './run-madi.ts'
+import { benchSay } from './say-speed.ts'
 
-const FESTVOX_RU = '/usr/share/festival/voices/russian/msu_ru_nsh_clunits'
-const PARTS: string[] = ['build', 'align', 'editor', ...EDITOR_PARTS]
+const PARTS: string[] = ['build', 'align', 'say', 'editor', ...EDITOR_PARTS]
 const USAGE = `npm run bench -- [--only ${PARTS.join('|')}] [--quick] [--screenshots FOLDER] [PATH...]`
 
 function readArguments() {
@@ -35,7 +35,7 @@ function corpusAtHand(): string {
 }
 
 const { values, positionals } = readArguments()
-const parts = values.only ?? (positionals.length > 0 ? ['build', 'align', 'editor'] : ['editor'])
+const parts = values.only ?? [...(positionals.length > 0 ? ['build', 'align'] : []), 'say', 'editor']
 for (const part of parts) if (!PARTS.includes(part)) fail(`There is no part "${part}".\n${USAGE}`)
 const paths = positionals.length > 0 ? positionals : [corpusAtHand()]
 console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}`)
@@ -45,6 +45,7 @@ const screenshotFolder = values.screenshots && fromCaller(values.screenshots)
 const verdicts = [
   !parts.includes('build') || benchBuild(paths),
   !parts.includes('align') || benchAlign(paths),
+  !parts.includes('say') || (await benchSay()),
   editorParts.length === 0 ||
     (await benchEditor(paths, { parts: editorParts, isQuick: values.quick, screenshotFolder })),
 ]
