@@ -9,6 +9,7 @@ import { LABEL_COMMANDS } from '../label/commands.ts'
 import { LEXICON_COMMANDS } from '../lexicon/commands.ts'
 import { LISTEN_COMMANDS } from '../listen/commands.ts'
 import { LISTENING_TEST_COMMANDS } from '../listening-test/commands.ts'
+import { PRUNE_COMMANDS } from '../prune/commands.ts'
 import { RECORDING_COMMANDS } from '../recordings/commands.ts'
 import { REVIEW_COMMANDS } from '../review/commands.ts'
 import { SEARCH_COMMANDS } from '../search/commands.ts'
@@ -118,6 +119,7 @@ const TABLE = {
   ...EDITOR_COMMANDS,
   ...DIPHONE_COMMANDS,
   ...BUILD_COMMANDS,
+  ...PRUNE_COMMANDS,
   ...LISTEN_COMMANDS,
   ...COVERAGE_COMMANDS,
   ...LISTENING_TEST_COMMANDS,

@@ -8,3 +8,21 @@ export function latestOnly(): () => () => boolean {
     return () => ticket === latest
   }
 }
+
+/** Calls that come while `work` runs make it run once more, so that a dragged slider piles up no requests. */
+export function oneAtATime(work: () => Promise<void>): () => Promise<void> {
+  let [isRunning, isDue] = [false, false]
+  return async () => {
+    isDue = true
+    if (isRunning) return
+    isRunning = true
+    try {
+      while (isDue) {
+        isDue = false
+        await work()
+      }
+    } finally {
+      isRunning = false
+    }
+  }
+}

@@ -4,6 +4,8 @@ import type { LastBuild } from '../../common/api/outputs.ts'
 import { formatBytes, formatCount, formatLength, formatMoment } from '../app/format.ts'
 import { t } from '../app/i18n.ts'
 import { chartLook } from '../widgets/charts.ts'
+import FigureRow from '../widgets/FigureRow.vue'
+import FreshnessMark from './FreshnessMark.vue'
 import PhoneChart from './PhoneChart.vue'
 
 const { build } = defineProps<{ build: LastBuild }>()
@@ -11,10 +13,10 @@ const { build } = defineProps<{ build: LastBuild }>()
 const figures = computed(() => {
   const { units, unitTypes, diphones, utterances } = build.report
   return [
-    { name: t('Units'), value: units },
-    { name: t('Unit types'), value: unitTypes },
-    { name: t('Diphones'), value: diphones },
-    { name: t('.pho files'), value: utterances },
+    { name: t('Units'), value: formatCount(units) },
+    { name: t('Unit types'), value: formatCount(unitTypes) },
+    { name: t('Diphones'), value: formatCount(diphones) },
+    { name: t('.pho files'), value: formatCount(utterances) },
   ]
 })
 const files = computed(() => {
@@ -38,22 +40,15 @@ const finished = computed(() => formatMoment(build.finishedAt))
 </script>
 
 <template>
-  <section class="report fill column" :aria-label="t('Build report')" tabindex="0">
+  <section class="report-page fill column" :aria-label="t('Build report')" tabindex="0">
     <header class="row">
       <h2>{{ t('Last build') }}</h2>
       <span class="muted fill clip" :title="build.folder"
         >{{ finished }} · {{ formatLength(build.seconds) }} · {{ build.folder }}</span
       >
-      <span class="state" :class="{ stale: build.isStale }">{{
-        t(build.isStale ? 'Behind the project' : 'Up to date')
-      }}</span>
+      <FreshnessMark :is-stale="build.isStale" />
     </header>
-    <div class="figures">
-      <div v-for="{ name, value } in figures" :key="name" class="column">
-        <span class="muted">{{ name }}</span>
-        <output :aria-label="name">{{ formatCount(value) }}</output>
-      </div>
-    </div>
+    <FigureRow :figures="figures" />
     <dl>
       <template v-for="(detail, name) in files" :key="name">
         <dt>{{ name }}</dt>
@@ -67,39 +62,8 @@ const finished = computed(() => formatMoment(build.finishedAt))
 </template>
 
 <style scoped>
-.report {
-  gap: 14px;
-  padding: 14px 20px;
-  overflow-y: auto;
-}
 header {
   gap: 12px;
-}
-.state {
-  padding: 1px 8px;
-  border-radius: 4px;
-  background: var(--good-soft);
-  color: var(--good);
-  font-weight: 550;
-}
-.stale {
-  background: var(--hand-soft);
-  color: var(--hand);
-}
-.figures {
-  display: grid;
-  grid-template-columns: repeat(4, 1fr);
-  gap: 12px;
-}
-.figures > div {
-  padding: 8px 12px;
-  border: 1px solid var(--line);
-  border-radius: 6px;
-}
-output {
-  font-size: 20px;
-  font-weight: 650;
-  font-variant-numeric: tabular-nums;
 }
 dl {
   display: grid;

@@ -1,138 +1,36 @@
 <script setup lang="ts">
-import { Download, Hammer } from 'lucide-vue-next'
-import { watch } from 'vue'
-import type { ExportFormat } from '../../common/api/export-formats.ts'
-import NeedsLabels from '../align/NeedsLabels.vue'
-import { formatCount } from '../app/format.ts'
+import { computed, watch, type Component } from 'vue'
 import { t, type Message } from '../app/i18n.ts'
-import { useStudio } from '../app/studio.ts'
 import { useWrites } from '../app/writes.ts'
-import { useCorpus } from '../corpus/corpus.ts'
-import EmptyState from '../widgets/EmptyState.vue'
-import FolderField from '../widgets/FolderField.vue'
+import { useVoices } from '../listen/voices.ts'
+import DistortionView from '../prune/DistortionView.vue'
+import NothingToPrune from '../prune/NothingToPrune.vue'
+import PruneView from '../prune/PruneView.vue'
+import SourcePicker from '../prune/SourcePicker.vue'
+import TriphoneView from '../prune/TriphoneView.vue'
+import ViewTabs from '../widgets/ViewTabs.vue'
 import { useBuilding } from './building.ts'
-import BuildReportView from './BuildReportView.vue'
+import { buildView, type BuildView } from './views.ts'
+import VoiceView from './VoiceView.vue'
 
-const FORMATS: Record<ExportFormat, [name: string, detail: Message]> = {
-  textgrid: ['TextGrid', 'every tier, for Praat'],
-  htk: ['HTK', 'a .lab for each utterance'],
-  mlf: ['HTK MLF', 'one file for the corpus'],
-  xlabel: ['xlabel', 'phones, for Festvox'],
-  ctm: ['CTM', 'phones and words, for Kaldi'],
-  audacity: ['Audacity', 'label tracks of phones and words'],
-  csv: ['CSV', 'every tier, for a spreadsheet'],
-  pho: ['MBROLA .pho', 'durations and pitch'],
-  kr1: ['kr1', 'diphone rows with .d16 audio'],
-  mbrolator: ['MBROLATOR', 'a diphone voice, ready to build'],
-  hts: ['HTS', 'full-context labels and questions'],
-  pitchmarks: ['Festival .pm', 'pitch marks at the closures'],
+const VIEWS: Record<BuildView, { title: Message; component: Component; needsVoice: boolean }> = {
+  voice: { title: 'Voice and labels', component: VoiceView, needsVoice: false },
+  prune: { title: 'Prune', component: PruneView, needsVoice: true },
+  distortion: { title: 'Distortion', component: DistortionView, needsVoice: false },
+  triphone: { title: 'Triphone', component: TriphoneView, needsVoice: true },
 }
 
-const [building, corpus, studio, writes] = [useBuilding(), useCorpus(), useStudio(), useWrites()]
+const [building, voices, writes] = [useBuilding(), useVoices(), useWrites()]
+const view = computed(() => VIEWS[buildView.value])
 watch(() => writes.version, building.load, { immediate: true })
+watch(() => building.last?.finishedAt, voices.load, { immediate: true })
 </script>
 
 <template>
-  <div class="fill panes">
-    <aside class="side">
-      <form class="column" :aria-label="t('Build the voice')" @submit.prevent="building.build">
-        <h2>{{ t('Build the voice') }}</h2>
-        <div class="inputs">
-          <button type="button" class="list-row" @click="studio.workspace = 'Corpus'">
-            <span class="fill muted">{{ t('Corpus') }}</span>{{
-              t('{count} phone | {count} phones', { count: corpus.totals.phones })
-            }}
-          </button>
-          <button type="button" class="list-row" @click="studio.workspace = 'Label'">
-            <span class="fill muted">{{ t('Marked done') }}</span>
-            {{
-              t('{done} of {count} utterance | {done} of {count} utterances', {
-                done: formatCount(corpus.totals.byStatus.done?.length ?? 0),
-                count: corpus.rows.length,
-              })
-            }}
-          </button>
-          <button v-if="building.breaks" type="button" class="list-row" @click="studio.workspace = 'Breaks'">
-            <span class="fill muted">{{ t('Pause thresholds') }}</span>
-            {{
-              t(building.breaks.isProposed ? '{short} and {long} ms, proposed' : '{short} and {long} ms', {
-                short: building.breaks.thresholdsMs[0],
-                long: building.breaks.thresholdsMs[1],
-              })
-            }}
-          </button>
-        </div>
-        <FolderField v-model="building.voiceFolder" :label="t('Voice folder')" />
-        <button class="button primary" :disabled="!building.canBuild">
-          <Hammer :size="15" />{{ t('Build voice') }}
-        </button>
-      </form>
-      <form class="column" :aria-label="t('Export labels')" @submit.prevent="building.exportLabels">
-        <h2>{{ t('Export labels') }}</h2>
-        <div role="radiogroup" :aria-label="t('Format')" class="inputs">
-          <label v-for="([name, detail], format) in FORMATS" :key="format" class="list-row">
-            <input v-model="building.format" type="radio" name="format" :value="format" />
-            <span class="fill">{{ name }}</span>
-            <span class="muted">{{ t(detail) }}</span>
-          </label>
-        </div>
-        <FolderField v-model="building.exportFolder" :label="t('Export folder')" />
-        <button class="button" :disabled="!building.canExport">
-          <Download :size="15" />{{ t('Export') }}
-        </button>
-        <template v-if="building.exported">
-          <p class="written" role="status">
-            {{
-              t('Wrote {count} file in {folder} | Wrote {count} files in {folder}', {
-                count: building.exported.files,
-                folder: building.exported.folder,
-              })
-            }}
-          </p>
-          <p v-for="warning in building.exported.warnings" :key="warning" class="warning">{{ warning }}</p>
-        </template>
-      </form>
-    </aside>
-    <BuildReportView v-if="building.last" :build="building.last" />
-    <NeedsLabels v-else-if="corpus.lacksLabels" />
-    <EmptyState v-else-if="building.breaks" :icon="Hammer" :title="t('No voice has been built yet')">
-      {{
-        t(
-          'A build writes the unit database, a .pho file for each utterance and the diphone labels with their audio.',
-        )
-      }}
-      {{
-        corpus.totals.phones > 0
-          ? t('You can go on editing while it runs.')
-          : t('First import recordings with phone labels.')
-      }}
-    </EmptyState>
+  <div class="bar">
+    <ViewTabs v-model="buildView" :views="VIEWS" :label="t('Parts of Build')" />
+    <SourcePicker v-if="view.needsVoice" />
   </div>
+  <component :is="view.component" v-if="!view.needsVoice || voices.usable.length > 0" />
+  <NothingToPrune v-else-if="voices.all" />
 </template>
-
-<style scoped>
-aside.side {
-  width: clamp(380px, 24vw, 440px);
-  overflow-y: auto;
-}
-form {
-  gap: 10px;
-  padding: 14px 16px 18px;
-}
-form + form {
-  border-top: 1px solid var(--line);
-}
-.inputs {
-  margin: -2px -16px;
-}
-.list-row {
-  padding: 0 16px;
-}
-input[type='radio'] {
-  margin: 0;
-}
-.written {
-  color: var(--good);
-  overflow-wrap: anywhere;
-}
-</style>

@@ -1,11 +1,12 @@
 import type { Command } from '../app/command.ts'
 import { useStudio } from '../app/studio.ts'
 import { useBuilding } from './building.ts'
+import { showInBuild } from './views.ts'
 
 const canStart = (flag: 'canBuild' | 'canExport') => () => useStudio().project !== null && useBuilding()[flag]
 
 const inBuild = (action: 'build' | 'exportLabels') => () => {
-  useStudio().workspace = 'Build'
+  showInBuild('voice')
   return useBuilding()[action]()
 }
 

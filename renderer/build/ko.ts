@@ -1,4 +1,6 @@
 export default {
+  'Parts of Build': '빌드의 화면',
+  'Voice and labels': '음성과 레이블',
   'Build the voice': '음성 빌드',
   'Build voice': '음성 빌드하기',
   '{count} phone | {count} phones': '음소 {count}개',

@@ -1,0 +1,29 @@
+<script setup lang="ts">
+import { t } from '../app/i18n.ts'
+import { describeVoice, voiceTitle } from '../listen/describe-voice.ts'
+import { useVoices } from '../listen/voices.ts'
+import { useChoices } from './choices.ts'
+
+const [choices, voices] = [useChoices(), useVoices()]
+</script>
+
+<template>
+  <template v-if="choices.source?.facts">
+    <span class="fill muted clip number">{{ describeVoice(choices.source.facts) }}</span>
+    <select
+      :value="choices.source.folder"
+      :aria-label="t('Voice to prune')"
+      @change="choices.sourceFolder = ($event.target as HTMLSelectElement).value"
+    >
+      <option v-for="voice in voices.usable" :key="voice.folder" :value="voice.folder">
+        {{ voiceTitle(voice) }}
+      </option>
+    </select>
+  </template>
+</template>
+
+<style scoped>
+select {
+  max-width: 300px;
+}
+</style>
