@@ -41,7 +41,7 @@ export const EVALUATION_INPUTS = {
 /** Distortions are means over all joins of the test sentences, free ones too. */
 export interface EvaluationRow {
   method: PruningMethod | 'none'
-  /** The share of units that was really removed. */
+  /** The share of units that was really removed, to the nearest unit. */
   rate: number
   /** The Euclidean distance between the LPC cepstra on the two sides of a join. */
   cepstrum: number
@@ -52,6 +52,8 @@ export interface EvaluationRow {
   pitchError: number
   /** The standard error of `cepstrum` less that of no pruning, sentence by sentence. */
   cepstrumRiseError: number
+  /** The same against WVQ at the same rate. Only Limit and VQ have it. */
+  cepstrumGapError?: number
   /** The share of joins between units that were neighbours in a recording. */
   freeJoins: number
 }

@@ -27,10 +27,11 @@ export function rowsOf({ values, dimensions }: Vectors, rows: readonly number[])
   return { values: picked, dimensions }
 }
 
-export function squaredDistance(a: Vectors, rowA: number, b: Vectors, rowB: number): number {
+/** The sum stops once it is above `enough`, which spares a search for the nearest most of its work. */
+export function squaredDistance(a: Vectors, rowA: number, b: Vectors, rowB: number, enough = Infinity): number {
   const { dimensions } = a
   let total = 0
-  for (let at = 0; at < dimensions; at++) {
+  for (let at = 0; at < dimensions && total <= enough; at++) {
     const difference = a.values[rowA * dimensions + at]! - b.values[rowB * dimensions + at]!
     total += difference * difference
   }
@@ -46,7 +47,7 @@ export function assign(vectors: Vectors, weights: Float64Array, codebook: Vector
   for (let row = 0; row < cells.length; row++) {
     let least = Infinity
     for (let cell = 0; cell < size; cell++) {
-      const distance = squaredDistance(vectors, row, codebook, cell)
+      const distance = squaredDistance(vectors, row, codebook, cell, least)
       if (distance < least) {
         least = distance
         cells[row] = cell

@@ -22,22 +22,26 @@ export function quantise(vectors: Vectors, weights: Float64Array, size: number):
   return lloyd(vectors, weights, rowsOf(vectors, seeds(vectors, weights, size)))
 }
 
-/** A different vector for each codeword: the nearest of its cell, or of those left over if its cell is empty. */
-export function representatives(vectors: Vectors, { codebook, cells }: Clustering): number[] {
-  const rows = new Array<number>(countOf(codebook)).fill(-1)
-  const offer = (row: number, cell: number) => {
-    const held = rows[cell]!
-    if (
-      held < 0 ||
-      squaredDistance(vectors, row, codebook, cell) < squaredDistance(vectors, held, codebook, cell)
-    )
-      rows[cell] = row
-  }
-  cells.forEach((cell, row) => offer(row, cell))
-  const taken = new Set(rows)
-  for (let cell = rows.indexOf(-1); cell >= 0; cell = rows.indexOf(-1)) {
-    for (let row = 0; row < cells.length; row++) if (!taken.has(row)) offer(row, cell)
-    taken.add(rows[cell]!)
-  }
-  return rows
+/**
+ * The vectors that may stand for each codeword: those of its cell, nearest first. An empty cell takes the nearest
+ * vector that another can spare, so that every codeword has one of its own.
+ */
+export function representatives(vectors: Vectors, { codebook, cells }: Clustering): number[][] {
+  const nearestFirst = (rows: number[], cell: number) =>
+    rows
+      .map((row) => ({ row, distance: squaredDistance(vectors, row, codebook, cell) }))
+      .sort((a, b) => a.distance - b.distance)
+      .map(({ row }) => row)
+  const ofCell = Map.groupBy(cells.keys(), (row) => cells[row]!)
+  const members = Array.from({ length: countOf(codebook) }, (_, cell) =>
+    nearestFirst(ofCell.get(cell) ?? [], cell),
+  )
+  members.forEach((own, cell) => {
+    if (own.length > 0) return
+    const spare = members.flatMap((rows) => rows.slice(1))
+    const row = nearestFirst(spare, cell)[0]!
+    const lender = members[cells[row]!]!
+    own.push(...lender.splice(lender.indexOf(row), 1))
+  })
+  return members
 }

@@ -5,6 +5,7 @@ import { assign, rowsOf, type Clustering } from '../cluster/lloyd.ts'
 import { quantise, representatives } from '../cluster/quantise.ts'
 import type { Profile } from '../speak/profile.ts'
 import type { Inventory } from '../units/inventory.ts'
+import { keepNeighbours } from './keep-neighbours.ts'
 import { findOutliers } from './outliers.ts'
 import { unitVectors } from './unit-vectors.ts'
 
@@ -48,6 +49,17 @@ function weightsOf(inventory: Inventory, { method, counts }: PruningOptions): Fl
   return smoothed.map((weight) => weight / most)
 }
 
+/**
+ * How much a triphone deserves a second unit, a third, and so on. Limit serves all triphones in turn, the larger
+ * first. The quantisers serve that which has the most weight left over for each unit that it holds.
+ */
+function claimsOf(method: PruningMethod, units: number[], weights: Float64Array): number[] {
+  if (method === 'limit') return units.slice(1).map((_, at) => -at - 1 / units.length)
+  const heaviestFirst = units.map((unit) => weights[unit]!).sort((a, b) => b - a)
+  let leftOver = sum(heaviestFirst)
+  return heaviestFirst.slice(0, -1).map((weight, at) => (leftOver -= weight) / (at + 1))
+}
+
 export function planPruning(inventory: Inventory, profile: Profile, options: PruningOptions): Plan {
   const isOutlier = options.dropsOutliers ? findOutliers(inventory, profile) : undefined
   const eligible = inventory.unitsOfType.map((units) =>
@@ -57,38 +69,48 @@ export function planPruning(inventory: Inventory, profile: Profile, options: Pru
   const quotas: number[] = eligible.map((units) => Math.min(units.length, 1))
   const spare = inventory.count - Math.round(options.rate * inventory.count) - sum(quotas)
   const claims = eligible.flatMap((units, type) =>
-    units.slice(1).map((_, held) => ({ type, held, size: units.length })),
+    claimsOf(options.method, units, weights).map((merit) => ({ type, merit })),
   )
-  claims.sort((a, b) => a.held - b.held || b.size - a.size)
+  claims.sort((a, b) => b.merit - a.merit)
   for (const { type } of claims.slice(0, Math.max(0, spare))) quotas[type]!++
   return { method: options.method, eligible, quotas, weights }
 }
 
-/** The cells are those of the triphone's eligible units, and `kept` has a unit for each codeword. */
-export function pruneTriphone(
+/**
+ * Clusters the triphone's eligible units, of which there must be some. `choices` has the units that may stand for
+ * each codeword, nearest first. No unit is in two of them.
+ */
+export function clusterTriphone(
   inventory: Inventory,
   profile: Profile,
   plan: Plan,
   type: number,
-): Clustering & { kept: number[] } {
+): Clustering & { choices: number[][] } {
   const [units, quota] = [plan.eligible[type]!, plan.quotas[type]!]
   const vectors = unitVectors(inventory, profile, units)
   const weights = Float64Array.from(units, (unit) => plan.weights[unit]!)
   if (plan.method === 'limit') {
-    const kept = units.slice(0, quota)
-    return { ...assign(vectors, weights, rowsOf(vectors, [...kept.keys()])), kept }
+    const first = units.slice(0, quota)
+    const codebook = rowsOf(vectors, [...first.keys()])
+    return { ...assign(vectors, weights, codebook), choices: first.map((unit) => [unit]) }
   }
   const clustering = quantise(vectors, weights, quota)
-  return { ...clustering, kept: representatives(vectors, clustering).map((row) => units[row]!) }
+  const choices = representatives(vectors, clustering).map((rows) => rows.map((row) => units[row]!))
+  return { ...clustering, choices }
+}
+
+/** For each unit that is to stay, those that it is chosen among. */
+export function choicesOf(inventory: Inventory, profile: Profile, plan: Plan): number[][] {
+  return plan.eligible.flatMap((units, type) =>
+    plan.method === 'limit' || plan.quotas[type] === units.length
+      ? units.slice(0, plan.quotas[type]).map((unit) => [unit])
+      : clusterTriphone(inventory, profile, plan, type).choices,
+  )
 }
 
 export function chooseUnits(inventory: Inventory, profile: Profile, options: PruningOptions): Pruning {
   const plan = planPruning(inventory, profile, options)
-  const isKept = new Uint8Array(inventory.count)
-  plan.eligible.forEach((units, type) => {
-    const keepsAll = plan.quotas[type] === units.length
-    for (const unit of keepsAll ? units : pruneTriphone(inventory, profile, plan, type).kept) isKept[unit] = 1
-  })
+  const isKept = keepNeighbours(inventory, choicesOf(inventory, profile, plan), plan.weights)
   const rateOf = (kept: number) => (inventory.count - kept) / (inventory.count || 1)
   const [unitsKept, bannedDropped] = [sum(isKept), sum(inventory.isBanned)]
   return {

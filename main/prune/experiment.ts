@@ -1,11 +1,11 @@
 // Distortion against rate for each method, on sentences that the database has never had (the paper's figure 4).
 import type { Evaluation, EvaluationRow, ExperimentOptions } from '../../common/api/evaluation.ts'
 import { UserError } from '../../common/errors.ts'
-import { counted, sum } from '../../common/numbers.ts'
+import { clamp, counted, formatPercent, sum } from '../../common/numbers.ts'
 import { DEFAULT_RATES, PRUNING_METHODS } from '../../common/pruning.ts'
 import type { Queries } from '../files/database.ts'
 import { checkpoint, type Job } from '../jobs/job.ts'
-import { profileOf } from '../speak/profile.ts'
+import { profileOf, type Profile } from '../speak/profile.ts'
 import { Selector } from '../speak/selector.ts'
 import { recordedSentence, type Sentence } from '../speak/sentence.ts'
 import type { Inventory, RecordedUtterance } from '../units/inventory.ts'
@@ -18,8 +18,6 @@ import { FOLDS, holdOut, repeatsOneOf } from './hold-out.ts'
 const LEAST_TEST_SENTENCES = 2
 /** The paper had as many. */
 const FAIR_TEST_SENTENCES = 20
-
-const asPercent = (share: number) => `${(100 * share).toFixed(1)}%`
 
 function testSentences(selector: Selector, test: RecordedUtterance[]) {
   const sentences = new Map<string, Sentence>()
@@ -42,16 +40,19 @@ function testSentences(selector: Selector, test: RecordedUtterance[]) {
   return { stems: [...sentences.keys()], sentences: [...sentences.values()], warnings }
 }
 
-function rowOf(
-  method: EvaluationRow['method'],
-  rate: number,
-  sentences: Distortion[],
-  unpruned: Distortion[],
-): EvaluationRow {
+/** The distortion of each test sentence after one pruning. */
+interface Trial extends Pick<EvaluationRow, 'method' | 'rate'> {
+  sentences: Distortion[]
+}
+
+function rowOf({ method, rate, sentences }: Trial, trials: Trial[]): EvaluationRow {
   const joins = sentences.map((sentence) => sentence.joins)
   const perJoin = (total: (sentence: Distortion, at: number) => number) =>
     meanPerJoin(sentences.map(total), joins)
   const [cepstrum, pitch] = [perJoin((own) => own.cepstrum), perJoin((own) => own.pitchHz)]
+  const errorAgainst = (other: Trial) =>
+    perJoin((own, at) => own.cepstrum - other.sentences[at]!.cepstrum).error
+  const wvq = trials.find((other) => other.method === 'wvq' && other.rate === rate)
   return {
     method,
     rate,
@@ -59,9 +60,27 @@ function rowOf(
     pitch: pitch.mean,
     cepstrumError: cepstrum.error,
     pitchError: pitch.error,
-    cepstrumRiseError: perJoin((own, at) => own.cepstrum - unpruned[at]!.cepstrum).error,
+    cepstrumRiseError: errorAgainst(trials[0]!),
+    ...(wvq && method !== 'wvq' && { cepstrumGapError: errorAgainst(wvq) }),
     freeJoins: perJoin((own) => own.freeJoins).mean,
   }
+}
+
+/** The rates that can be had for those asked for, ascending. Every method reaches the same ones. */
+function reachableRates(training: Inventory, profile: Profile, { rates = DEFAULT_RATES, dropsOutliers }: ExperimentOptions) {
+  const { rate: lowestRate, highestRate } = chooseUnits(training, profile, { method: 'limit', rate: 0, dropsOutliers })
+  const asked = rates.filter((rate) => rate > 0)
+  const warnings: string[] = []
+  if (asked.some((rate) => rate < lowestRate))
+    warnings.push(
+      `Banned units and outliers always go, so no less than ${formatPercent(lowestRate)} is removed. That rate stands in for those below it.`,
+    )
+  if (asked.some((rate) => rate > highestRate))
+    warnings.push(
+      `Each triphone keeps a unit, so no more than ${formatPercent(highestRate)} can be removed. That rate stands in for those above it.`,
+    )
+  const reached = new Set(asked.map((rate) => clamp(rate, lowestRate, highestRate)))
+  return { rates: [...reached].filter((rate) => rate > 0).sort((a, b) => a - b), highestRate, warnings }
 }
 
 /** `lexicon` reads the text to count on. The test sentences reach neither the database, its z-scores nor the counts. */
@@ -71,7 +90,7 @@ export async function runExperiment(
   options: ExperimentOptions,
   job: Job,
 ): Promise<Evaluation> {
-  const { rates = DEFAULT_RATES, text, dropsOutliers, selection: settings } = options
+  const { text, dropsOutliers, selection: settings } = options
   const { training, test } = holdOut(inventory)
   const profile = profileOf(training)
   const selector = new Selector(training, profile, { settings })
@@ -80,6 +99,8 @@ export async function runExperiment(
   const reading = await countingSentences(selector, text, lexicon, job)
   const isTest = repeatsOneOf(test)
   const toCount = text ? reading.sentences.filter((sentence) => !isTest(sentence)) : reading.sentences
+  if (toCount.length === 0)
+    throw new UserError('The text has only test sentences, which are not counted on. Give a larger text, or none.')
   warnings.push(...reading.warnings)
   if (toCount.length < reading.sentences.length)
     warnings.push(
@@ -87,56 +108,30 @@ export async function runExperiment(
     )
   const counts = await countSelections(selector, toCount, job)
 
-  const { highestRate } = chooseUnits(training, profile, { method: 'limit', rate: 1 })
-  const reachable = [...new Set(rates.map((rate) => Math.min(rate, highestRate)))]
-    .filter((rate) => rate > 0)
-    .sort((a, b) => a - b)
-  if (rates.some((rate) => rate > highestRate))
-    warnings.push(
-      `Each triphone keeps a unit, so no more than ${asPercent(highestRate)} can be removed. That rate stands in for those above it.`,
-    )
-
-  const unpruned = sentences.map((sentence) => distortionOf(selector, sentence))
-  const rows = [rowOf('none', 0, unpruned, unpruned)]
+  const { rates, highestRate, warnings: rateWarnings } = reachableRates(training, profile, options)
+  const measure = (of: Selector) => sentences.map((sentence) => distortionOf(of, sentence))
+  const trials: Trial[] = [{ method: 'none', rate: 0, sentences: measure(selector) }]
+  const total = PRUNING_METHODS.length * rates.length
   for (const method of PRUNING_METHODS)
-    for (const rate of reachable) {
-      await checkpoint(job, {
-        stage: 'Trying prunings',
-        done: rows.length - 1,
-        total: PRUNING_METHODS.length * reachable.length,
-      })
-      const { isKept, rate: reached } = chooseUnits(training, profile, {
-        method,
-        rate,
-        counts,
-        dropsOutliers,
-      })
-      const pruned = new Selector(training, profile, { settings, isKept })
-      // The rate asked for stands where it was met to the nearest unit, so that a script can look its row up.
-      const isMet = Math.abs(reached - rate) * training.count < 1
-      rows.push(
-        rowOf(
-          method,
-          isMet ? rate : reached,
-          sentences.map((sentence) => distortionOf(pruned, sentence)),
-          unpruned,
-        ),
-      )
+    for (const rate of rates) {
+      await checkpoint(job, { stage: 'Trying prunings', done: trials.length - 1, total })
+      const { isKept } = chooseUnits(training, profile, { method, rate, counts, dropsOutliers })
+      trials.push({ method, rate, sentences: measure(new Selector(training, profile, { settings, isKept })) })
     }
 
   const matches = sentences.flatMap((sentence) =>
     selector.slotsOf(sentence).map(({ candidates }) => candidates.match),
   )
   return {
-    rows,
+    rows: trials.map((trial) => rowOf(trial, trials)),
     units: training.count,
     triphones: training.types.length,
     highestRate,
     testStems: stems,
-    joins: sum(unpruned.map(({ joins }) => joins)),
+    joins: sum(trials[0]!.sentences.map(({ joins }) => joins)),
     unseen: matches.filter((match) => match !== 'exact').length / matches.length,
     countedOn: text ? 'text' : 'corpus',
     countedSentences: toCount.length,
-    warnings,
+    warnings: [...warnings, ...rateWarnings],
   }
 }

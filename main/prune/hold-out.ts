@@ -1,5 +1,6 @@
 import { CEPSTRUM_ORDER } from '../signal/cepstrum.ts'
 import type { Sentence } from '../speak/sentence.ts'
+import { SENTENCE_END } from '../speak/text-sentences.ts'
 import type { Inventory, RecordedUtterance } from '../units/inventory.ts'
 
 export const FOLDS = 10
@@ -17,25 +18,48 @@ const lettersOf = (text: string) =>
     .replace(/[^\p{L}\p{N}]/gu, '')
     .toLowerCase()
 
-/** Whether a sentence has the phones of one of the utterances, or its letters. */
+/** Whether a sentence has the phones of one of the utterances, or its letters, or is a sentence of its text. */
 export function repeatsOneOf(utterances: RecordedUtterance[]): (sentence: Sentence) => boolean {
   const phoneStrings = new Set(utterances.map(phoneString))
-  const texts = new Set(utterances.map(({ text }) => lettersOf(text)).filter(Boolean))
+  const texts = new Set(
+    utterances
+      .flatMap(({ text }) => [text, ...text.normalize('NFC').split(SENTENCE_END)])
+      .map(lettersOf)
+      .filter(Boolean),
+  )
   return ({ text, phones }) =>
     texts.has(lettersOf(text)) || phoneStrings.has(phones.map(({ phone }) => phone).join(' '))
 }
 
-/** Holds out every tenth sentence. All takes of a sentence go together: those with its phones, or its letters. */
-export function holdOut(inventory: Inventory, fold = 0): Split {
-  const numbers = new Map<string, number>()
+/** For each utterance, the number of its sentence. Takes of one have its phones or its letters, or another take's. */
+function sentenceNumbers(utterances: RecordedUtterance[]): number[] {
+  const keys = utterances.map((utterance) =>
+    [`phones ${phoneString(utterance)}`, lettersOf(utterance.text)].filter(Boolean),
+  )
+  const unmet = Map.groupBy(
+    keys.flatMap((own, at) => own.map((key) => ({ key, at }))),
+    ({ key }) => key,
+  )
+  const numbers = utterances.map(() => -1)
   let sentences = 0
-  const isTest = inventory.utterances.map((utterance) => {
-    const letters = lettersOf(utterance.text)
-    const keys = [`phones ${phoneString(utterance)}`, ...(letters ? [letters] : [])]
-    const number = keys.map((key) => numbers.get(key)).find((known) => known !== undefined) ?? sentences++
-    for (const key of keys) if (!numbers.has(key)) numbers.set(key, number)
-    return number % FOLDS === fold
-  })
+  for (const first of numbers.keys()) {
+    if (numbers[first]! >= 0) continue
+    const takes = new Set([first])
+    for (const take of takes) {
+      numbers[take] = sentences
+      for (const key of keys[take]!) {
+        for (const { at } of unmet.get(key) ?? []) takes.add(at)
+        unmet.delete(key)
+      }
+    }
+    sentences++
+  }
+  return numbers
+}
+
+/** Holds out every tenth sentence, with all its takes. */
+export function holdOut(inventory: Inventory, fold = 0): Split {
+  const isTest = sentenceNumbers(inventory.utterances).map((number) => number % FOLDS === fold)
   return {
     training: withUtterances(inventory, (utterance) => !isTest[utterance]),
     test: inventory.utterances.filter((_, at) => isTest[at]),
@@ -44,7 +68,8 @@ export function holdOut(inventory: Inventory, fold = 0): Split {
 
 type Column = Float64Array | Float32Array | Int32Array | Uint8Array
 
-function withUtterances(inventory: Inventory, isIn: (utterance: number) => boolean): Inventory {
+/** The voice as if only these utterances had been recorded. */
+export function withUtterances(inventory: Inventory, isIn: (utterance: number) => boolean): Inventory {
   const units = [...inventory.utterance.keys()].filter((unit) => isIn(inventory.utterance[unit]!))
   const columns = Object.entries(inventory)
     .filter((entry): entry is [string, Column] => ArrayBuffer.isView(entry[1]))

@@ -18,7 +18,7 @@ import type { Selector } from '../speak/selector.ts'
 import { VOICE_RATE } from '../units/measure-units.ts'
 import { unitName } from '../units/unit-names.ts'
 import { VoiceFile } from '../units/voice-file.ts'
-import { planPruning, pruneTriphone } from './choose-units.ts'
+import { chooseUnits, clusterTriphone, planPruning, type Plan, type PruningOptions } from './choose-units.ts'
 import { countingSentences, countSelections } from './count-selections.ts'
 import { EDGE_DIMENSIONS, unitVectors } from './unit-vectors.ts'
 
@@ -26,6 +26,8 @@ interface Counted {
   selector: Selector
   counts: Float64Array
   warnings: string[]
+  /** Which unit stands for a codeword depends on what other triphones keep, so the whole voice is pruned. */
+  pruned?: { stamp: string; plan: Plan; isKept: Uint8Array }
 }
 
 /** A person looks at one triphone after another, and a large text takes a minute to count. */
@@ -62,6 +64,17 @@ export async function listTriphones(folder: string, text: TextSource | undefined
   }
 }
 
+function prunedBy(counted: Counted, options: PruningOptions) {
+  const stamp = JSON.stringify(options)
+  if (counted.pruned?.stamp !== stamp) {
+    const { inventory, profile } = counted.selector
+    const withCounts = { ...options, counts: counted.counts }
+    const { isKept } = chooseUnits(inventory, profile, withCounts)
+    counted.pruned = { stamp, isKept, plan: planPruning(inventory, profile, withCounts) }
+  }
+  return counted.pruned
+}
+
 function pointsOf(vectors: Vectors, { logPitch, cepstrum }: Profile): TriphonePoint[] {
   return Array.from({ length: countOf(vectors) }, (_, row) => {
     const edges = vectors.values.subarray(row * vectors.dimensions)
@@ -77,33 +90,26 @@ export async function triphoneFigure({
   triphone,
   ...options
 }: TriphoneRequest): Promise<TriphoneFigure> {
-  const { selector, counts } = await countedFor(voice, text, quietJob)
-  const { inventory, profile } = selector
+  const counted = await countedFor(voice, text, quietJob)
+  const { inventory, profile } = counted.selector
   const units = inventory.unitsOfType[triphone]
   if (!units) throw new UserError('The voice has changed. List its triphones again.')
-  const plan = planPruning(inventory, profile, { ...options, counts })
+  const { plan, isKept } = prunedBy(counted, options)
   const eligible = plan.eligible[triphone]!
-  const pruned = eligible.length > 0 ? pruneTriphone(inventory, profile, plan, triphone) : undefined
+  const pruned = eligible.length > 0 ? clusterTriphone(inventory, profile, plan, triphone) : undefined
   const points = pointsOf(unitVectors(inventory, profile, units), profile)
   const instances = units.map((unit, at): TriphoneInstance => {
     const cluster = pruned?.cells[eligible.indexOf(unit)] ?? null
-    const fate =
-      cluster === null
-        ? inventory.isBanned[unit]
-          ? 'banned'
-          : 'outlier'
-        : pruned!.kept.includes(unit)
-          ? 'kept'
-          : 'pruned'
+    const dropped = inventory.isBanned[unit] ? 'banned' : cluster === null ? 'outlier' : 'pruned'
     return {
       ...points[at]!,
       stem: inventory.utterances[inventory.utterance[unit]!]!.stem,
       position: inventory.position[unit]!,
       recordedStart: inventory.startSample[unit]! / VOICE_RATE,
       recordedEnd: inventory.endSample[unit]! / VOICE_RATE,
-      selections: counts[unit]!,
+      selections: counted.counts[unit]!,
       cluster,
-      fate,
+      fate: isKept[unit] ? 'kept' : dropped,
     }
   })
   return {

@@ -25,7 +25,7 @@ export type TextKind = 'text' | 'phones' | 'auto'
 
 const HANGUL_SYLLABLE = /[가-힣]/
 /** Only after a syllable, since dates and abbreviations have stops too. */
-const SENTENCE_END = /(?<=[가-힣][.?!。…]+["'”’)]?)\s+/
+export const SENTENCE_END = /(?<=[가-힣][.?!。…]+["'”’)]?)\s+/
 const LINES_BETWEEN_CHECKPOINTS = 100
 const MOST_WARNINGS = 20
 const NAMED_WORDS = 5
