@@ -9,6 +9,7 @@ import { judgeLabels } from './labels/label-files.ts'
 import { judgeNormalising } from './normalising.ts'
 import { judgePitch } from './pitch-accuracy.ts'
 import { judgePronunciation } from './pronunciation/index.ts'
+import { judgePruning } from './pruning/index.ts'
 import { judgeQueue } from './queue/index.ts'
 import { fail, fromCaller } from './run-madi.ts'
 import { judgeSpeaking } from './speaking.ts'
@@ -30,6 +31,7 @@ const CHECKS: Record<string, Check> = {
   aligning: { usage: '[--quick] FOLDER...', run: judgeAligning },
   queue: { usage: '[--seeds N] [--cues] FOLDER...', run: judgeQueue },
   speaking: { usage: '[--text-file FILE] FOLDER...', run: judgeSpeaking },
+  pruning: { usage: '[--causes] [--text-file FILE] FOLDER...', run: judgePruning },
 }
 
 async function runAll(folders: string[]): Promise<boolean> {

@@ -1,9 +1,9 @@
-import { InvalidArgumentError, type Command } from 'commander'
-import type { Evaluation } from '../../common/api/evaluation.ts'
-import { counted } from '../../common/numbers.ts'
-import { DEFAULT_RATES, METHOD_NAMES } from '../../common/pruning.ts'
+import type { Command } from 'commander'
+import { DEFAULT_RATES } from '../../common/pruning.ts'
 import { Project } from '../corpus/project.ts'
 import { evaluateProject } from '../prune/evaluate-project.ts'
+import { summaryOf } from '../prune/summary.ts'
+import { parseRate } from './prune.ts'
 import { selectionOf, withSelectionOptions, type SelectionFlags } from './selection-options.ts'
 import { jsonOption, printResult, printWarnings, runJob, type JsonOption } from './terminal.ts'
 
@@ -13,49 +13,7 @@ interface Flags extends JsonOption, SelectionFlags {
   dropOutliers?: boolean
 }
 
-const COLUMN_WIDTHS = [7, 18, 16, 16, 12]
-
-function parseRates(text: string): number[] {
-  const rates = text.split(',').map((rate) => (rate.trim() ? Number(rate) : NaN))
-  if (!rates.every((rate) => rate >= 0 && rate < 1))
-    throw new InvalidArgumentError('Give shares from 0 to below 1, such as 0.3,0.45.')
-  return rates
-}
-
-function summaryOf({
-  rows,
-  testStems,
-  joins,
-  units,
-  triphones,
-  unseen,
-  countedOn,
-  countedSentences,
-}: Evaluation): string {
-  const percent = (share: number) => (100 * share).toFixed(1)
-  const line = (name: string, ...cells: string[]) =>
-    name.padEnd(6) + cells.map((cell, at) => cell.padStart(COLUMN_WIDTHS[at]!)).join('')
-  const unpruned = rows[0]!.cepstrum
-  return [
-    `${counted(units, 'unit')} of ${counted(triphones, 'triphone')}. Selections counted on ${counted(countedSentences, 'sentence')} of the ${countedOn}.`,
-    `${counted(testStems.length, 'test sentence')} with ${counted(joins, 'join')}; ${percent(unseen)}% of their phones have an unseen triphone.`,
-    'Means for each join, ± a standard error:',
-    '',
-    line('method', 'rate', 'cepstrum', 'rise (%)', 'pitch (Hz)', 'free joins'),
-    ...rows.map((row) =>
-      line(
-        METHOD_NAMES[row.method],
-        `${percent(row.rate)}%`,
-        `${row.cepstrum.toFixed(4)} ± ${row.cepstrumError.toFixed(4)}`,
-        row.method === 'none' || unpruned === 0
-          ? ''
-          : `${percent(row.cepstrum / unpruned - 1)} ± ${percent(row.cepstrumRiseError / unpruned)}`,
-        `${row.pitch.toFixed(2)} ± ${row.pitchError.toFixed(2)}`,
-        `${percent(row.freeJoins)}%`,
-      ),
-    ),
-  ].join('\n')
-}
+const parseRates = (text: string) => text.split(',').map(parseRate)
 
 export function addEvaluate(program: Command): void {
   withSelectionOptions(program.command('evaluate'))

@@ -23,7 +23,7 @@ interface Flags extends JsonOption, SelectionFlags {
   sampleRate?: AudioRate
 }
 
-function parseRate(text: string): number {
+export function parseRate(text: string): number {
   const [, figure, percent] = /^\s*(\d+\.?\d*|\.\d+)\s*(%?)\s*$/.exec(text) ?? []
   const rate = Number(figure) / (percent ? 100 : 1)
   if (!(rate < 1))

@@ -28,7 +28,13 @@ export function rowsOf({ values, dimensions }: Vectors, rows: readonly number[])
 }
 
 /** The sum stops once it is above `enough`, which spares a search for the nearest most of its work. */
-export function squaredDistance(a: Vectors, rowA: number, b: Vectors, rowB: number, enough = Infinity): number {
+export function squaredDistance(
+  a: Vectors,
+  rowA: number,
+  b: Vectors,
+  rowB: number,
+  enough = Infinity,
+): number {
   const { dimensions } = a
   let total = 0
   for (let at = 0; at < dimensions && total <= enough; at++) {

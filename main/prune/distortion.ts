@@ -1,7 +1,7 @@
 // What the joins of a sentence add up to (Kim, Lee and Hirose 2001, section IV.2).
 import { sum } from '../../common/numbers.ts'
 import { CEPSTRUM_ORDER } from '../signal/cepstrum.ts'
-import type { Selector } from '../speak/selector.ts'
+import type { Choice, Selector } from '../speak/selector.ts'
 import type { Sentence } from '../speak/sentence.ts'
 
 export interface Distortion {
@@ -11,13 +11,17 @@ export interface Distortion {
   pitchHz: number
 }
 
-/** No join is heard across a pause, so none is counted there. */
-export function distortionOf(selector: Selector, sentence: Sentence): Distortion {
+/** No join is heard across a pause, so none is counted there. Both sides of a join must pass `isCounted`. */
+export function distortionOf(
+  selector: Selector,
+  sentence: Sentence,
+  isCounted: (side: Choice) => boolean = () => true,
+): Distortion {
   const { cepstrumStart, cepstrumEnd, pitchStartHz, pitchEndHz } = selector.inventory
   const total = { joins: 0, freeJoins: 0, cepstrum: 0, pitchHz: 0 }
   const choices = selector.select(sentence)
   choices.forEach(({ unit: next, isJoined }, at) => {
-    if (!isJoined) return
+    if (!isJoined || !choices.slice(at - 1, at + 1).every(isCounted)) return
     const { unit } = choices[at - 1]!
     total.joins++
     if (selector.joins.isNatural(unit, next)) return void total.freeJoins++

@@ -67,8 +67,16 @@ function rowOf({ method, rate, sentences }: Trial, trials: Trial[]): EvaluationR
 }
 
 /** The rates that can be had for those asked for, ascending. Every method reaches the same ones. */
-function reachableRates(training: Inventory, profile: Profile, { rates = DEFAULT_RATES, dropsOutliers }: ExperimentOptions) {
-  const { rate: lowestRate, highestRate } = chooseUnits(training, profile, { method: 'limit', rate: 0, dropsOutliers })
+function reachableRates(
+  training: Inventory,
+  profile: Profile,
+  { rates = DEFAULT_RATES, dropsOutliers }: ExperimentOptions,
+) {
+  const { rate: lowestRate, highestRate } = chooseUnits(training, profile, {
+    method: 'limit',
+    rate: 0,
+    dropsOutliers,
+  })
   const asked = rates.filter((rate) => rate > 0)
   const warnings: string[] = []
   if (asked.some((rate) => rate < lowestRate))
@@ -100,7 +108,9 @@ export async function runExperiment(
   const isTest = repeatsOneOf(test)
   const toCount = text ? reading.sentences.filter((sentence) => !isTest(sentence)) : reading.sentences
   if (toCount.length === 0)
-    throw new UserError('The text has only test sentences, which are not counted on. Give a larger text, or none.')
+    throw new UserError(
+      'The text has only test sentences, which are not counted on. Give a larger text, or none.',
+    )
   warnings.push(...reading.warnings)
   if (toCount.length < reading.sentences.length)
     warnings.push(

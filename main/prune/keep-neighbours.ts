@@ -18,7 +18,7 @@ export function keepNeighbours(inventory: Inventory, choices: number[][], weight
 
   for (const [first] of choices) isKept[first!] = 1
   const open = choices.filter((units) => units.length > 1)
-  for (let hasChanged = true; hasChanged; ) {
+  for (let hasChanged = true; hasChanged;) {
     hasChanged = false
     for (const units of open) {
       const held = units.find((unit) => isKept[unit])!
