@@ -47,6 +47,10 @@ export const SPEAK_INPUTS = {
   'units/ban': unitKey.extend({ phone: z.string(), isBanned: z.boolean() }),
   'speak/say': speech,
   'speak/candidates': speech.extend({ index: whole }),
+  'speak/save': speech.extend({ file: path }),
+  /** A `.pho` or a text in any encoding. A browser tells no path of a dropped file. */
+  'speak/read': z.union([z.object({ file: path }), z.object({ bytesBase64: z.base64() })]),
+  'speak/phones': z.object({ voice: path }),
   'speak/utterances': z.object({ voice: path }),
   'speak/coverage': z.object({ voice: path, source: textSourceSchema }),
   /** All the missing triphones of the last coverage, which `jobId` measured, as CSV. */
@@ -63,6 +67,8 @@ export interface VoiceInfo {
   facts?: {
     units: number
     bytes: number
+    /** Tells one build in this folder from the next. */
+    modifiedMs: number
     format: AudioFormat
     phoneSet: string
     /** It can be given Korean text. */
@@ -154,6 +160,10 @@ export interface SpeakOutputs {
   'speak/say': Speech & { wavBase64: string }
   /** The cheapest first. The banned ones come last, so that a ban can be lifted. */
   'speak/candidates': { total: number; candidates: Candidate[] }
+  /** With a number added, if the name was taken. */
+  'speak/save': { file: string }
+  'speak/read': { text: string }
+  'speak/phones': string[]
   'speak/utterances': { stem: string; text: string }[]
   /** With the commonest of the missing triphones only. */
   'speak/coverage': JobState<Coverage>

@@ -1,7 +1,8 @@
 import type { MissingTriphone, SPEAK_INPUTS, SpeakOutputs } from '../../common/api/speak.ts'
 import { UserError } from '../../common/errors.ts'
 import { exportTable } from '../export/export-table.ts'
-import { audition, candidatesAt, utterancesOf } from '../speak/audition.ts'
+import { audition, candidatesAt, phonesOf, utterancesOf } from '../speak/audition.ts'
+import { readPromptFile, saveSpeech } from '../speak/audition-files.ts'
 import { coverageOf, missingTable } from '../speak/coverage.ts'
 import { addVoice, forgetVoice, listVoices } from '../speak/voice-list.ts'
 import { banUnit } from '../units/ban-unit.ts'
@@ -28,6 +29,9 @@ export const SPEAK_HANDLERS: HandlersOf<typeof SPEAK_INPUTS, SpeakOutputs> = {
   },
   'speak/say': (request) => audition(request),
   'speak/candidates': ({ index, ...request }) => candidatesAt(request, index),
+  'speak/save': ({ file, ...request }) => saveSpeech(request, file),
+  'speak/read': (source) => readPromptFile(source),
+  'speak/phones': ({ voice }) => phonesOf(voice),
   'speak/utterances': ({ voice }) => utterancesOf(voice),
   'speak/coverage': ({ voice, source }, { session }) => {
     const started: SpeakOutputs['speak/coverage'] = session.jobs.start('Measuring coverage', async (job) => {

@@ -2,6 +2,7 @@
 import type { Candidate, Prompt, SpeakOutputs, SpeechRequest } from '../../common/api/speak.ts'
 import { UserError } from '../../common/errors.ts'
 import { sum } from '../../common/numbers.ts'
+import { MAX_PROMPT_CHARACTERS, refuseLong } from '../../common/prompt-limit.ts'
 import { encodeWav } from '../audio/write-audio.ts'
 import { quietJob } from '../jobs/job.ts'
 import type { Inventory } from '../units/inventory.ts'
@@ -15,7 +16,7 @@ import { delayed, describeUnit, speakSentence, standInWarnings } from './speak.t
 import type { Reading } from './text-sentences.ts'
 
 /** The studio holds the speech in memory and draws every unit. */
-const MOST = { characters: 100_000, phones: 3000, minutes: 10 }
+const MOST = { phones: 3000, minutes: 10 }
 const MOST_CANDIDATES = 200
 
 export async function readPrompt(voice: VoiceFile, selector: Selector, prompt: Prompt): Promise<Reading> {
@@ -32,10 +33,6 @@ export async function readPrompt(voice: VoiceFile, selector: Selector, prompt: P
   return readTextSource(prompt, prompt.kind === 'text' ? 'auto' : 'phones', selector, voice, quietJob)
 }
 
-function refuseLong(isLong: boolean): void {
-  if (isLong) throw new UserError('That is too long for the studio. Speak a part of it, or use madi say.')
-}
-
 const minutesOf = ({ phones, pauseBeforeMs = 0 }: Sentence) =>
   (pauseBeforeMs + sum(phones.map(({ durationMs = 0, pauseAfterMs = 0 }) => durationMs + pauseAfterMs))) /
   60_000
@@ -49,7 +46,7 @@ function unitAt(inventory: Inventory, stem: string, position: number): number {
 
 /** The prompt's sentences, each with the index of its first phone and its share of the pins. */
 async function partsOf(voice: VoiceFile, { prompt, selection, pins = [] }: SpeechRequest) {
-  refuseLong('text' in prompt && prompt.text.length > MOST.characters)
+  refuseLong('text' in prompt && prompt.text.length > MAX_PROMPT_CHARACTERS)
   const selector = selectorOf(voice, selection)
   const { sentences, warnings } = await readPrompt(voice, selector, prompt)
   refuseLong(sum(sentences.map(({ phones }) => phones.length)) > MOST.phones)
@@ -90,6 +87,13 @@ export async function audition(request: SpeechRequest): Promise<SpeakOutputs['sp
     warnings: [...warnings, ...standInWarnings(units)],
     wavBase64: Buffer.from(encodeWav({ sampleRate, channels: [samples] })).toString('base64'),
   }
+}
+
+export function phonesOf(folder: string): SpeakOutputs['speak/phones'] {
+  using voice = new VoiceFile(folder)
+  return voice
+    .all<{ phone: string }>('SELECT DISTINCT phone FROM units ORDER BY phone')
+    .map(({ phone }) => phone)
 }
 
 export function utterancesOf(folder: string): SpeakOutputs['speak/utterances'] {

@@ -13,9 +13,11 @@ const othersOf = (project: Project) => readSetting(project, 'otherVoices') ?? []
 function factsOf(folder: string): VoiceInfo['facts'] {
   using voice = new VoiceFile(folder)
   const { pruned_method: method, pruned_rate: rate } = voice.meta
+  const { size, mtimeMs } = statSync(voice.path)
   return {
     units: voice.one<{ units: number }>('SELECT count(*) AS units FROM units')!.units,
-    bytes: statSync(voice.path).size,
+    bytes: size,
+    modifiedMs: mtimeMs,
     format: voice.format,
     phoneSet: voice.phoneSet.name,
     readsKorean: isKoreanSet(voice.phoneSet),
