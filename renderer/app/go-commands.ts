@@ -1,5 +1,7 @@
 import { nextTick } from 'vue'
 import { useEditor } from '../editor/editor.ts'
+import { inSpeak } from '../listen/speak/files.ts'
+import { useSpeaking } from '../listen/speak/speaking.ts'
 import type { Command } from './command.ts'
 import { inProject, useStudio, WORKSPACES, type Workspace } from './studio.ts'
 
@@ -14,7 +16,7 @@ const goingTo = (workspace: Workspace, position: number): Command => ({
 
 /** Tab cannot leave the editor, and a long way of controls may lie before it. */
 async function switchFocus(): Promise<void> {
-  const editor = document.querySelector<HTMLElement>('[data-editor]')
+  const editor = document.querySelector<HTMLElement>('[role=application]')
   const isInEditor = editor?.contains(document.activeElement)
   // A label field that is closing hands the focus to the editor.
   await nextTick()
@@ -31,7 +33,7 @@ export const GO_COMMANDS = {
     title: 'Into the editor, or out of it',
     keys: ['F6'],
     worksInFields: true,
-    isEnabled: () => useEditor().isShown,
+    isEnabled: () => useEditor().isShown || (inSpeak() && useSpeaking().spoken !== null),
     run: switchFocus,
   },
 } satisfies Record<string, Command>

@@ -13,6 +13,20 @@ export const SERVER_KO: Record<string, string> = {
   'set break level': '끊어읽기 단계 정하기',
   'place mid-point': '중간점 놓기',
   'change ban': '유닛 금지 바꾸기',
+  'That is too long for the studio. Speak a part of it, or use madi say.':
+    '스튜디오에서 말하기에는 너무 깁니다. 일부만 말하게 하거나 madi say를 쓰세요.',
+  "The voice has no phone {phones}. Use the voice's symbols, or record what it lacks.":
+    '음성에 {phones} 음소가 없습니다. 음성의 기호를 쓰거나, 없는 음소를 녹음하세요.',
+  'Every unit of the phone {phone} is banned. Lift a ban, and build again.':
+    '음소 {phone}의 단위가 모두 금지되었습니다. 금지를 풀고 다시 빌드하세요.',
+  'The voice lacks "{phone}", so "{other}" stands in for it.':
+    '음성에 "{phone}"이(가) 없어 "{other}"(으)로 대신합니다.',
+  'The voice has no utterance {stem}.': '음성에 발화 {stem}이(가) 없습니다.',
+  'There is nothing to say. {cause}': '말할 것이 없습니다. {cause}',
+  '{text} has nothing to say in it.': '{text}에는 읽을 것이 없습니다.',
+  '{text} was left unread.': '{text}은(는) 읽지 않았습니다.',
+  'There is no phone in it. Give a line such as "a 120".': '음소가 없습니다. "a 120" 같은 줄을 입력하세요.',
+  'It is a recording, and text is needed.': '텍스트가 필요한데 녹음 파일입니다.',
   'A pause is not a unit, so it cannot be banned.': '휴지는 유닛이 아니므로 금지할 수 없습니다.',
   'The project has no utterance {stem}. The voice may come from another project.':
     '프로젝트에 {stem} 발화가 없습니다. 다른 프로젝트에서 만든 음성일 수 있습니다.',

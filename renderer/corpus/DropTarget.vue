@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { FolderInput } from 'lucide-vue-next'
+import { FolderInput, Speech } from 'lucide-vue-next'
 import { ref } from 'vue'
 import { bridge } from '../app/bridge.ts'
 import { t } from '../app/i18n.ts'
+import { inSpeak, sayDrop } from '../listen/speak/files.ts'
 import EmptyState from '../widgets/EmptyState.vue'
 import { importDrop } from './importing.ts'
 
@@ -20,13 +21,14 @@ window.addEventListener('drop', async (event) => {
   if (!event.dataTransfer?.types.includes('Files')) return
   event.preventDefault()
   isOver.value = false
-  await importDrop(event.dataTransfer)
+  await (inSpeak() ? sayDrop : importDrop)(event.dataTransfer)
 })
 </script>
 
 <template>
   <div v-if="isOver" class="veil column">
-    <EmptyState :icon="FolderInput" :title="t('Drop to import')">
+    <EmptyState v-if="inSpeak()" :icon="Speech" :title="t('Drop a .pho or a text to hear it')" />
+    <EmptyState v-else :icon="FolderInput" :title="t('Drop to import')">
       {{
         bridge
           ? t('Recordings stay where they are.')

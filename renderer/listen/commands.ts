@@ -1,6 +1,7 @@
 import type { Command } from '../app/command.ts'
 import { inProject } from '../app/studio.ts'
 import { useBuilding } from '../build/building.ts'
+import { SPEAK_COMMANDS } from './speak/commands.ts'
 import { useVoices } from './voices.ts'
 
 export const LISTEN_COMMANDS = {
@@ -22,4 +23,5 @@ export const LISTEN_COMMANDS = {
     isEnabled: () => useVoices().chosen?.isBuilt === false,
     run: () => useVoices().forget(useVoices().chosen!.folder),
   },
+  ...SPEAK_COMMANDS,
 } satisfies Record<string, Command>
