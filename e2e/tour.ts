@@ -157,6 +157,30 @@ async function tourBuilding(studio, visit) {
   await visit('Build')
 }
 
+async function tourPruning({ page }, visit) {
+  const main = page.getByRole('main')
+  const primary = main.locator('.button.primary')
+  await runByName(page, 'Prune the voice')
+  await expect(primary).toBeEnabled()
+  await visit('Nothing to prune')
+  await primary.click()
+  await expect(main.getByRole('radiogroup')).toBeVisible({ timeout: 60_000 })
+  await primary.click()
+  await expect(main.getByRole('listitem').getByRole('button')).toHaveCount(2, { timeout: 60_000 })
+  await visit('Prune')
+
+  await runByName(page, 'Distortion against pruning rate')
+  await expect(main.getByRole('heading', { level: 2 })).toBeVisible()
+  await visit('Distortion, never measured')
+  await primary.click()
+  await expect(main.getByRole('table')).toHaveCount(2, { timeout: 60_000 })
+  await visit('Distortion')
+
+  await runByName(page, "A triphone's instances and codewords")
+  await expect(main.locator('canvas')).toHaveCount(1)
+  await visit('Triphone')
+}
+
 async function tourAligning(studio, visit) {
   const { page } = studio
   const [main, report] = [page.getByRole('main'), page.getByRole('complementary')]
@@ -220,6 +244,7 @@ const LEGS = {
   Label: [demo, tourEditor],
   'the review queue': [demo, tourReview],
   'the way to a voice': [demo, tourBuilding],
+  pruning: [demo, tourPruning],
   aligning: [(madi, scratch) => ({ project: unlabelledDemo(madi, scratch) }), tourAligning],
   Team: [
     (madi, scratch) => ({

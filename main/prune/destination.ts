@@ -17,16 +17,21 @@ function isPruned(path: string): boolean {
 
 /** Throws unless a voice pruned from the file `source` can go in `folder` at the cost of no more than an earlier one. */
 export function checkDestination(folder: string, source: string): void {
-  const refuse = (cause: string) => new UserError(`${cause} Choose another folder.`)
   const stats = statSync(folder, { throwIfNoEntry: false })
   if (!stats) return
-  if (!stats.isDirectory()) throw refuse(`${folder} is a file, and a voice is a folder.`)
-  if (isProject(folder)) throw refuse(`${folder} is a project, and a voice needs a folder of its own.`)
+  if (!stats.isDirectory())
+    throw new UserError(`${folder} is a file, and a voice is a folder. Choose another folder.`)
+  if (isProject(folder))
+    throw new UserError(
+      `${folder} is a project, and a voice needs a folder of its own. Choose another folder.`,
+    )
   if (!readdirSync(folder).some((name) => name.toLowerCase() === UNITS_FILE)) return
   const path = join(folder, UNITS_FILE)
   if (statSync(path, { throwIfNoEntry: false }) && realpathSync.native(path) === realpathSync.native(source))
-    throw refuse(`${folder} is the voice that is being pruned.`)
+    throw new UserError(`${folder} is the voice that is being pruned. Choose another folder.`)
   refuseNewer(path, UNITS_SCHEMA)
   if (!isPruned(path))
-    throw refuse(`${folder} has a ${UNITS_FILE} that no pruning wrote, which would be lost.`)
+    throw new UserError(
+      `${folder} has a ${UNITS_FILE} that no pruning wrote, which would be lost. Choose another folder.`,
+    )
 }

@@ -340,6 +340,26 @@ export const SERVER_KO: Record<string, string> = {
   'There is nothing to say in "{label}".': '"{label}"에는 읽을 것이 없습니다.',
   'There is no word here. Put the cursor inside one.': '여기에는 단어가 없습니다. 커서를 단어 안에 두세요.',
 
+  // Pruning a voice
+  Pruning: '가지치기',
+  'Choosing units': '합성 단위 고르는 중',
+  'Only {reached} of the units were removed, not {wanted}, as each triphone keeps at least one.':
+    '트라이폰마다 하나는 남기므로 {wanted}가 아니라 {reached}만 없앴습니다.',
+  'Bans and outliers alone removed {reached} of the units, which is more than {wanted}.':
+    '금지한 단위와 이상치만으로 {reached}가 없어져 {wanted}를 넘었습니다.',
+  "The source's audio is {format}. A finer format cannot bring back what that has lost.":
+    '원본의 오디오는 {format}입니다. 더 좋은 형식으로 담아도 이미 잃은 것은 돌아오지 않습니다.',
+  'Every unit of the voice is banned. Lift a ban, and build again.':
+    '음성의 모든 단위가 금지되어 있습니다. 금지를 풀고 다시 빌드하세요.',
+  '{folder} is a file, and a voice is a folder. Choose another folder.':
+    '{folder}은(는) 파일인데, 음성은 폴더여야 합니다. 다른 폴더를 고르세요.',
+  '{folder} is a project, and a voice needs a folder of its own. Choose another folder.':
+    '{folder}은(는) 프로젝트입니다. 음성에는 따로 폴더가 필요하니 다른 폴더를 고르세요.',
+  '{folder} is the voice that is being pruned. Choose another folder.':
+    '{folder}은(는) 가지치기하려는 음성 자체입니다. 다른 폴더를 고르세요.',
+  '{folder} has a {file} that no pruning wrote, which would be lost. Choose another folder.':
+    '{folder}에는 가지치기로 만들지 않은 {file} 파일이 있어 덮어쓸 수 없습니다. 다른 폴더를 고르세요.',
+
   // The disk
   'Cannot write in {folder}: {cause}.': '{folder} 폴더에 쓸 수 없습니다. {cause}.',
   'Cannot copy {name} into {folder}: {cause}.': '{name} 파일을 {folder} 폴더에 복사할 수 없습니다. {cause}.',

@@ -58,7 +58,7 @@ th {
   font-weight: 550;
 }
 thead th + th {
-  padding-right: 52px;
+  padding-right: 58px;
 }
 button {
   gap: 0;
@@ -77,7 +77,7 @@ button:hover {
 }
 .rise {
   display: inline-block;
-  width: 48px;
+  width: 54px;
   font-size: 11px;
   font-weight: 400;
   text-align: right;

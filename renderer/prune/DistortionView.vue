@@ -4,11 +4,11 @@ import { watch } from 'vue'
 import NeedsLabels from '../align/NeedsLabels.vue'
 import { formatMoment } from '../app/format.ts'
 import { t } from '../app/i18n.ts'
-import { fromServer } from '../app/server-text.ts'
 import { useWrites } from '../app/writes.ts'
 import FreshnessMark from '../build/FreshnessMark.vue'
 import { useCorpus } from '../corpus/corpus.ts'
 import EmptyState from '../widgets/EmptyState.vue'
+import WarningList from '../widgets/WarningList.vue'
 import CountingField from './CountingField.vue'
 import { MEASURES } from './curves.ts'
 import { describeExperiment } from './describe.ts'
@@ -32,7 +32,7 @@ watch(() => writes.version, distortion.load, { immediate: true })
       <ChartLine :size="15" />{{ t('Measure distortion') }}
     </button>
   </form>
-  <section v-if="distortion.last" class="report-page fill column" :aria-label="t('Distortion')">
+  <section v-if="distortion.last" class="report-page fill column" :aria-label="t('Distortion')" tabindex="0">
     <header class="row">
       <h2>{{ t('Distortion against pruning rate') }}</h2>
       <span class="muted fill clip">{{ formatMoment(distortion.last.finishedAt) }}</span>
@@ -47,9 +47,7 @@ watch(() => writes.version, distortion.load, { immediate: true })
         <DistortionTable :rows="distortion.last.rows" :measure="measure" />
       </div>
     </div>
-    <p v-for="warning in distortion.last.warnings" :key="warning" class="warning">
-      {{ fromServer(warning) }}
-    </p>
+    <WarningList :warnings="distortion.last.warnings" :open="distortion.last.warnings.length <= 3" />
     <p class="muted">
       {{ describeExperiment(distortion.last) }}
       {{ t('Lower is smoother. Click a point or a figure to prune that way.') }}
@@ -84,6 +82,6 @@ header {
   max-height: 900px;
 }
 figure {
-  flex: 1 0 240px;
+  flex: 1 0 320px;
 }
 </style>

@@ -2,8 +2,8 @@
 import { Ear } from 'lucide-vue-next'
 import { computed, watch } from 'vue'
 import { t } from '../app/i18n.ts'
-import { fromServer } from '../app/server-text.ts'
 import FigureRow from '../widgets/FigureRow.vue'
+import WarningList from '../widgets/WarningList.vue'
 import { useChoices } from './choices.ts'
 import { describeReport, previewFigures } from './describe.ts'
 import FormatTable from './FormatTable.vue'
@@ -33,9 +33,7 @@ watch([() => pruning.choice, () => choices.source], pruning.foretell, { immediat
             <Ear :size="15" />{{ t('Listen to it') }}
           </button>
         </div>
-        <p v-for="warning in pruning.report.warnings" :key="warning" class="warning">
-          {{ fromServer(warning) }}
-        </p>
+        <WarningList :warnings="pruning.report.warnings" :open="pruning.report.warnings.length <= 3" />
       </template>
       <h3>{{ t('Voices') }}</h3>
       <VoiceSizes />

@@ -6,8 +6,8 @@ import { t } from '../app/i18n.ts'
 import { legible } from '../app/jamo.ts'
 import { useJobs } from '../app/jobs.ts'
 import { useNotices } from '../app/notices.ts'
-import { fromServer } from '../app/server-text.ts'
 import EmptyState from '../widgets/EmptyState.vue'
+import WarningList from '../widgets/WarningList.vue'
 import { useChoices } from './choices.ts'
 import CountingField from './CountingField.vue'
 import FigureChart from './FigureChart.vue'
@@ -36,9 +36,11 @@ watch([() => triphones.current, () => choices.choice], triphones.draw, { immedia
         {{ METHOD_NAMES[method] }}
       </option>
     </select>
+    <span class="muted">{{ t('Units to remove') }}</span>
     <RateField class="rate" />
     <span class="divider" />
-    <OutlierField class="fill" />
+    <OutlierField />
+    <span class="fill" />
     <span class="muted">{{ t('Count selections on') }}</span>
     <CountingField class="counting" />
   </div>
@@ -57,9 +59,7 @@ watch([() => triphones.current, () => choices.choice], triphones.draw, { immedia
           :title="t('Instances, with how often each was selected')"
           :describe="chart"
         />
-        <p v-for="warning in triphones.listing?.warnings" :key="warning" class="warning">
-          {{ fromServer(warning) }}
-        </p>
+        <WarningList :warnings="triphones.listing?.warnings ?? []" />
         <p class="muted">
           {{
             t(
@@ -89,8 +89,12 @@ watch([() => triphones.current, () => choices.choice], triphones.draw, { immedia
 </template>
 
 <style scoped>
+.bar {
+  white-space: nowrap;
+}
 .rate {
-  width: 260px;
+  flex: 0 1 260px;
+  min-width: 150px;
 }
 .counting {
   min-width: 0;

@@ -15,7 +15,7 @@ export function previewFigures(figures: PruningFigures, bytes: number) {
     {
       name: t('Units kept'),
       value: formatCount(unitsAfter),
-      detail: t('of {count} triphone | of {count} triphones', { count: figures.triphones }),
+      detail: t('for {count} triphone | for {count} triphones', { count: figures.triphones }),
     },
     {
       name: t('Removed'),

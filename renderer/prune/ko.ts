@@ -35,7 +35,7 @@ export default {
   // What comes of them
   'The pruned voice': '가지치기한 음성',
   'Units kept': '남는 합성 단위',
-  'of {count} triphone | of {count} triphones': '트라이폰 {count}종',
+  'for {count} triphone | for {count} triphones': '트라이폰 {count}종',
   Removed: '제거 비율',
   '{count} outlier | {count} outliers': '이상치 {count}개',
   '{count} banned': '금지 {count}개',
