@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { buildIfStale } from '../bin/build.js'
 import type { AlignReport } from '../common/api/align.ts'
-import type { BuildReport, ImportReport } from '../common/api/outputs.ts'
+import type { BuildResult, ImportReport } from '../common/api/outputs.ts'
 import type { CheckReport } from '../main/cli/check.ts'
 import { packagePath } from '../main/files/package-root.ts'
 
@@ -62,7 +62,7 @@ export function importCorpus(project: string, paths: string[]): Run<ImportReport
 export const alignProject = (project: string, ...flags: string[]) =>
   runMadi('align', project, ...flags) as Run<AlignReport>
 export const buildProject = (project: string, voice: string) =>
-  runMadi('build', project, '--out', voice) as Run<BuildReport>
+  runMadi('build', project, '--out', voice) as Run<BuildResult>
 export const checkProject = (project: string) => runMadi('check', project) as Run<CheckReport>
 
 /** Imports a corpus with the real command line, in a folder that goes when the process ends. */

@@ -38,6 +38,7 @@ test('import, info, breaks, build and export print the JSON that scripts rely on
     diphones: pairs.size,
   })
   expect(readdirSync(join(scratch, 'v')).sort()).toEqual([
+    '.madi-build',
     '.madi-files',
     'WAV',
     'diphones.seg',

@@ -76,7 +76,7 @@ export const INPUTS = {
   'diphones/choose': diphone.extend({
     instance: z.object({ utteranceId: whole, boundarySample: whole }).nullable(),
   }),
-  'build/start': z.object({ folder: path }),
+  'build/start': z.object({ folder: path, isFull: z.boolean().optional() }),
   'build/last': nothing,
   'export/start': z.object({ format: z.enum(EXPORT_FORMATS), folder: path }),
 }

@@ -1,3 +1,4 @@
+import type { FullBuildCause } from '../full-build-causes.ts'
 import type { Annotation, BreakLevel, Span, Status } from '../annotation.ts'
 import type { ClosureCorrections } from '../closures.ts'
 import type { PhoneSet } from '../phone-set.ts'
@@ -182,11 +183,21 @@ export interface BuildReport {
   warnings: string[]
 }
 
+/** What a build answers: its report, and how much of it was new work. */
+export interface BuildResult extends BuildReport {
+  /** The utterances that were analysed. The others were kept from the earlier build. */
+  redone: number
+  /** Those of the earlier build that have left the voice. */
+  removed: number
+  fullBecause: FullBuildCause | null
+}
+
 export interface LastBuild {
   folder: string
   finishedAt: string
   seconds: number
-  report: BuildReport
+  /** One that an older Madi stored has only the report. */
+  report: BuildReport & Partial<BuildResult>
   /** Whether the project has changed since, or has labelled utterances that the build had to leave out. */
   isStale: boolean
 }
@@ -241,7 +252,7 @@ export interface Outputs
   'diphones/list': DiphoneType[]
   'diphones/instances': DiphoneInstance[]
   'diphones/choose': null
-  'build/start': JobState<BuildReport>
+  'build/start': JobState<BuildResult>
   'build/last': LastBuild | null
   'export/start': JobState<ExportReport>
 }

@@ -136,8 +136,8 @@ export const HANDLERS: HandlersOf<typeof INPUTS, Outputs> = {
     return null
   },
 
-  'build/start': ({ folder }, { session, project }) =>
-    session.jobs.start('Building', (job) => buildVoice(project, folder, job)),
+  'build/start': ({ folder, isFull }, { session, project }) =>
+    session.jobs.start('Building', (job) => buildVoice(project, folder, job, { isFull })),
   'build/last': (_, { project }) => lastBuildOf(project),
   'export/start': ({ format, folder }, { session, project }) =>
     session.jobs.start('Exporting', (job) => exportCorpus(project, format, folder, job)),

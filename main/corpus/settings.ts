@@ -7,6 +7,12 @@ import type { PhoneSet } from '../../common/phone-set.ts'
 import type { ThresholdsMs } from '../../common/thresholds.ts'
 import type { Project } from './project.ts'
 
+/** `units.db` as a build left it, by which a change that no build made is known. */
+export interface UnitsFileState {
+  stamp: string
+  modifiedMs: number
+}
+
 export interface Settings {
   /** Set by a person. Until then the proposed ones apply. */
   thresholdsMs: ThresholdsMs
@@ -21,7 +27,7 @@ export interface Settings {
   recordingFaults: RecordingFault[]
   /** The folders of the voices that were pruned from this project's or added to its list. */
   otherVoices: string[]
-  lastBuild: Omit<LastBuild, 'isStale'> & { fingerprint: string }
+  lastBuild: Omit<LastBuild, 'isStale'> & { fingerprint: string; unitsFile?: UnitsFileState }
 }
 
 export function readSetting<Key extends keyof Settings>(project: Project, key: Key): Settings[Key] | null {

@@ -20,7 +20,8 @@ import {
   type DiphoneName,
 } from '../labels/mbrolator-writer.ts'
 import { quantile } from '../signal/numeric.ts'
-import { DIPHONE_AUDIO_FOLDER, writeParts } from '../voice/write-parts.ts'
+import { DIPHONE_AUDIO_FOLDER } from '../voice/plan-parts.ts'
+import { writeParts } from '../voice/write-parts.ts'
 import { utterancesOf, type Run } from './label-source.ts'
 
 /** MBROLATOR gives the voice the name of these files. */

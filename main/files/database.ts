@@ -11,6 +11,8 @@ export interface Schema {
   pageBytes: number
   /** SQL that takes version n to n + 1. A released step is never changed. */
   migrations: string[]
+  /** It has no log, so only their locks on the file itself keep a writer from its readers. */
+  readersLockFile?: boolean
 }
 
 /** A database that can be read: a project, or a voice. */
@@ -51,13 +53,17 @@ export function openToRead(path: string, schema: Schema): Database.Database {
 
 const HEADER = { bytes: 100, versionAt: 60, applicationIdAt: 68 }
 
+interface Marks {
+  applicationId: number
+  version: number
+}
+
 /** Throws if a newer Madi wrote the file. Opening it for writing would change it, by folding in its log. */
 export function refuseNewer(path: string, schema: Schema): void {
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return
   if (!existsSync(`${path}-wal`)) {
-    const header = headerOf(path)
-    if (header.readInt32BE(HEADER.applicationIdAt) === schema.applicationId)
-      checkVersion(header.readInt32BE(HEADER.versionAt), path, schema)
+    const marks = schema.readersLockFile ? marksBySqlite(path) : marksInHeader(path)
+    if (marks?.applicationId === schema.applicationId) checkVersion(marks.version, path, schema)
     return
   }
   const db = new Database(path, { readonly: true })
@@ -69,13 +75,34 @@ export function refuseNewer(path: string, schema: Schema): void {
 }
 
 /** Only for a file that is not open in this process: closing any descriptor of it drops SQLite's locks. */
-function headerOf(path: string): Buffer {
+function marksInHeader(path: string): Marks {
   const [header, descriptor] = [Buffer.alloc(HEADER.bytes), openSync(path, 'r')]
   try {
     readSync(descriptor, header)
-    return header
+    return {
+      applicationId: header.readInt32BE(HEADER.applicationIdAt),
+      version: header.readInt32BE(HEADER.versionAt),
+    }
   } finally {
     closeSync(descriptor)
+  }
+}
+
+/** Nothing for a file that SQLite cannot read. Whoever opens it next names the cause. */
+function marksBySqlite(path: string): Marks | undefined {
+  let db: Database.Database | undefined
+  try {
+    db = new Database(path, { readonly: true })
+    return db
+      .prepare<[], Marks>(
+        'SELECT application_id AS applicationId, user_version AS version FROM pragma_application_id, pragma_user_version',
+      )
+      .get()
+  } catch (error) {
+    if (error instanceof Database.SqliteError) return undefined
+    throw error
+  } finally {
+    db?.close()
   }
 }
 

@@ -15,33 +15,46 @@ async function readManifest(folder: string): Promise<string[]> {
     .map((path) => relative(folder, path))
 }
 
+/** For a writer that goes on from the last set. */
+export interface FileSet {
+  /** Takes files of the last set into the new one, where they stand. */
+  keep(files: string[]): void
+  /** The last step that may call it all off. The renames follow at once. */
+  beforeSwap?: () => void
+  /** Disposed of when the set is in place, or has been given up. */
+  whileWriting: DisposableStack
+}
+
 /**
  * Like `writeAside`, for a set of files that replaces the last such set in `folder`: what is no
  * longer part of it is removed. A file that somebody else put there is never replaced or removed.
  */
 export async function replaceFileSet<Result>(
   folder: string,
-  write: (staging: string) => Promise<Result>,
+  write: (staging: string, set: FileSet) => Promise<Result>,
 ): Promise<Result> {
-  // Where case is ignored, an old name may be a new file.
-  const keysOf = (files: string[]) => new Set(files.map((file) => file.toLowerCase()))
-  let obsolete: string[] = []
+  let [kept, obsolete]: [string[], string[]] = [[], []]
+  using whileWriting = new DisposableStack()
+  const set: FileSet = { keep: (files) => (kept = kept.concat(files)), whileWriting }
 
   async function writeListed(staging: string): Promise<Result> {
-    const result = await write(staging)
-    await writeFile(join(staging, MANIFEST_FILE), filesUnder(staging).join('\n'))
+    const result = await write(staging, set)
+    await writeFile(join(staging, MANIFEST_FILE), [...filesUnder(staging), ...kept].sort().join('\n'))
     return result
   }
 
   async function claim(coming: string[]): Promise<void> {
     const previous = await readManifest(folder)
-    const [ours, current] = [keysOf([...previous, MANIFEST_FILE]), keysOf(coming)]
+    // Where case is ignored, an old name may be a new file.
+    const ours = new Set([...previous, MANIFEST_FILE].map((file) => file.toLowerCase()))
     const foreign = coming.find((file) => !ours.has(file.toLowerCase()) && existsSync(join(folder, file)))
     if (foreign)
       throw new UserError(
         `${resolve(folder, foreign)} is in the way, and no build wrote it. Move it, or choose another folder.`,
       )
-    obsolete = previous.filter((file) => !current.has(file.toLowerCase()))
+    const current = new Set([...coming, ...kept])
+    obsolete = previous.filter((file) => !current.has(file))
+    set.beforeSwap?.()
   }
 
   return (await writeAside(folder, writeListed, claim, () => obsolete)).result

@@ -15,7 +15,13 @@ export const filesUnder = (folder: string): string[] =>
 /** Those of `files` that are in `folder`. A subfolder that has no others stands for them, to go in one rename. */
 function presentEntries(folder: string, files: string[]): string[] {
   const statOf = (name: string) => lstatSync(join(folder, name), { throwIfNoEntry: false })
-  const present = [...new Set(files)].filter((file) => statOf(file)?.isDirectory() === false)
+  // Where case is ignored, two names may be one file.
+  const byIdentity = new Map<string, string>()
+  for (const file of files) {
+    const stats = statOf(file)
+    if (stats?.isDirectory() === false) byIdentity.set(`${stats.ino} ${file.toLowerCase()}`, file)
+  }
+  const present = [...byIdentity.values()]
   return [...Map.groupBy(present, (file) => file.split(sep)[0]!)].flatMap(([top, group]) =>
     statOf(top)?.isDirectory() && filesUnder(join(folder, top)).length === group.length ? [top] : group,
   )
@@ -53,7 +59,9 @@ export async function writeAside<Result>(
     await flushFiles(files.map((file) => join(staging.path, file)))
     for (const parent of new Set(files.map(dirname))) flushFolder(join(staging.path, parent))
     await beforeRenaming(files)
-    staging.swapFor(presentEntries(folder, [...files, ...obsolete()]))
+    // SQLite would play the journal of a killed writer into the database that takes its place.
+    const journals = files.filter((file) => file.endsWith('.db')).map((file) => `${file}-journal`)
+    staging.swapFor(presentEntries(folder, [...files, ...journals, ...obsolete()]))
     return { result, files }
   } catch (error) {
     throw inUsersWords(error, folder)

@@ -1,7 +1,8 @@
 // Knowing the speaker's range keeps the pitch tracker from octave errors, and from hearing a voice in a hiss.
 import { UserError } from '../../common/errors.ts'
 import type { Project } from '../corpus/project.ts'
-import { locateRecording, readSpeech, type Recording } from '../corpus/recordings.ts'
+import { locateRecording, readSpeech, soundKeyOf, type Recording } from '../corpus/recordings.ts'
+import { digestOf } from '../files/digest.ts'
 import { quietJob, type Job } from '../jobs/job.ts'
 import { mapInWorkers } from '../jobs/pool.ts'
 import { speakerPitchRange, trackPitch, type PitchRange } from '../signal/pitch.ts'
@@ -24,8 +25,8 @@ export async function surveyPitchRange(project: Project, job: Job): Promise<Pitc
   return speakerPitchRange(await surveyVoicedHz(project, job))
 }
 
-/** The voiced frames of recordings spread evenly over the corpus. */
-export async function surveyVoicedHz(project: Project, job: Job): Promise<number[]> {
+/** Recordings spread evenly over the corpus. */
+async function surveyedIn(project: Project): Promise<Surveyed[]> {
   const rows = project.all<{ id: number; sampleRate: number }>(
     'SELECT id, sample_rate AS sampleRate FROM utterances ORDER BY stem',
   )
@@ -38,6 +39,16 @@ export async function surveyVoicedHz(project: Project, job: Job): Promise<number
       if (!(error instanceof UserError)) throw error
     }
   }
+  return surveyed
+}
+
+/** Changes whenever a survey would hear other sound. */
+export async function surveyKeyOf(project: Project): Promise<string> {
+  return digestOf((await surveyedIn(project)).map(({ recording }) => soundKeyOf(recording)))
+}
+
+export async function surveyVoicedHz(project: Project, job: Job): Promise<number[]> {
+  const surveyed = await surveyedIn(project)
   const voicedHz: number[][] = []
   for await (const frames of mapInWorkers(surveyPitch, surveyed, job)) {
     voicedHz.push([...frames])

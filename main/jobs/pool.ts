@@ -44,6 +44,18 @@ export function inWorker<In, Out>(task: Task<In, Out>, input: In): Promise<Out> 
   return runIn(warmWorkers(), task, input)
 }
 
+/** Like `mapInWorkers` in this thread, for work that is shorter than a worker's start. */
+export async function* mapHere<In, Out>(
+  task: Task<In, Out>,
+  inputs: Iterable<In>,
+  job: Job,
+): AsyncGenerator<Out> {
+  for (const input of inputs) {
+    job.signal.throwIfAborted()
+    yield await task(input)
+  }
+}
+
 /** Runs a task on each input in worker threads, and yields the results in the inputs' order. */
 export async function* mapInWorkers<In, Out>(
   task: Task<In, Out>,

@@ -7,7 +7,8 @@ import { Staging } from '../files/staging.ts'
 import type { Job } from '../jobs/job.ts'
 import type { Inventory } from '../units/inventory.ts'
 import { VoiceFile } from '../units/voice-file.ts'
-import { fingerprintOf, lastBuildOf, writeVoice } from '../voice/build-voice.ts'
+import { fingerprintOf, lastBuildOf } from '../voice/build-voice.ts'
+import { writeVoice } from '../voice/write-voice.ts'
 import { runExperiment } from './experiment.ts'
 
 function inventoryIn(folder: string): Inventory {

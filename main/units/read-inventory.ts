@@ -16,9 +16,10 @@ class UnitColumns {
   /** For each unit, its place among the table's rows. */
   readonly #rows: Int32Array
 
-  constructor(db: Database.Database) {
+  constructor(db: Database.Database, utteranceAt: Map<number, number>) {
     this.#db = db
-    const [utterance, position] = [this.#stored<number>('utterance_id'), this.#stored<number>('position')]
+    const utterance = this.#stored<number>('utterance_id').map((id) => utteranceAt.get(id)!)
+    const position = this.#stored<number>('position')
     this.count = position.length
     this.#rows = Int32Array.from(position.keys()).sort(
       (a, b) => utterance[a]! - utterance[b]! || position[a]! - position[b]!,
@@ -104,7 +105,7 @@ export function readInventory(
 ): Inventory {
   const rows = db
     .prepare<[], { id: number; stem: string; text: string; phones: string }>(
-      'SELECT id, stem, text, phones FROM utterances ORDER BY id',
+      'SELECT id, stem, text, phones FROM utterances ORDER BY stem',
     )
     .all()
   const utterances = rows.map(({ stem, text, phones }): RecordedUtterance => ({
@@ -113,7 +114,7 @@ export function readInventory(
     phones: JSON.parse(phones) as RecordedPhone[],
   }))
   const utteranceAt = new Map(rows.map(({ id }, at) => [id, at]))
-  const columns = new UnitColumns(db)
+  const columns = new UnitColumns(db, utteranceAt)
   return {
     ...{ phoneSet, thresholdsMs, utterances, count: columns.count },
     ...typesIn(columns),

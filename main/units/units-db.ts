@@ -15,7 +15,7 @@ CREATE TABLE meta (key TEXT PRIMARY KEY, value ANY NOT NULL) STRICT;
 CREATE TABLE phones (symbol TEXT PRIMARY KEY, class TEXT NOT NULL) STRICT;
 
 CREATE TABLE utterances (
-  id INTEGER PRIMARY KEY,
+  id INTEGER PRIMARY KEY,         -- as in the project
   stem TEXT NOT NULL UNIQUE,
   text TEXT NOT NULL,
   phones TEXT NOT NULL            -- JSON: [phone, break after it, pause after it in ms] for each, pruned or not
@@ -30,7 +30,7 @@ CREATE TABLE lexicon (            -- the project's
 ) STRICT, WITHOUT ROWID;
 
 CREATE TABLE units (
-  id INTEGER PRIMARY KEY,
+  id INTEGER PRIMARY KEY,         -- utterance_id * 100000000 + position
   name TEXT NOT NULL,             -- the next five columns, run together
   left_context TEXT NOT NULL,     -- '#' across a pause
   left_break INTEGER NOT NULL,    -- 0 in a word, 1 between words, 2 to 4 at a pause
@@ -68,74 +68,142 @@ export const UNITS_SCHEMA: Schema = {
   // A unit's audio is about 4 kB, and on pages of that size a fifth of the file would be slack.
   pageBytes: 65_536,
   migrations: [VERSION_1],
+  readersLockFile: true,
 }
 
 const blob = (array: ArrayBufferView) => Buffer.from(array.buffer, array.byteOffset, array.byteLength)
 
-/** Writes a new `units.db` in one transaction. */
-export class UnitsDbWriter {
-  readonly #db: Database.Database
-  readonly #phoneSet: PhoneSet
-  readonly #insert: Record<'utterance' | 'phone' | 'unit' | 'audio', Database.Statement>
+/** A unit's id follows from its place, so an edit to one utterance renumbers no other's. */
+const IDS_PER_UTTERANCE = 100_000_000
+const idsOf = (utteranceId: number) =>
+  [utteranceId * IDS_PER_UTTERANCE, (utteranceId + 1) * IDS_PER_UTTERANCE - 1] as const
+/** Long enough for a reader that only looks in. */
+const WAIT_FOR_READERS_MS = 200
 
-  constructor(path: string, phoneSet: PhoneSet, meta: Record<string, string | number>) {
+export interface UnitsDbFacts {
+  unitTypes: number
+  unitsByPhone: { phone: string; units: number }[]
+  bytes: number
+}
+
+/** Writes a `units.db` in one transaction, which is taken back unless it is committed. */
+export class UnitsDbWriter implements Queries {
+  readonly #db: Database.Database
+  readonly #statements = new Map<string, Database.Statement>()
+
+  /** A file that `isInUse` stays as it was, and open to readers, until `commit`. That fails if one stays. */
+  constructor(path: string, { isInUse = false } = {}) {
     const db = (this.#db = openDatabase(path, UNITS_SCHEMA))
-    this.#phoneSet = phoneSet
-    db.exec('BEGIN')
-    for (const [key, value] of Object.entries(meta)) {
-      db.prepare('INSERT INTO meta VALUES (?, ?)').run(key, Number.isInteger(value) ? BigInt(value) : value)
-    }
-    this.#insert = {
-      utterance: db.prepare('INSERT INTO utterances VALUES (NULL, ?, ?, ?)'),
-      phone: db.prepare('INSERT OR IGNORE INTO phones VALUES (?, ?)'),
-      unit: db.prepare(`INSERT INTO units VALUES (NULL, @name, @leftContext, @leftBreak, @phone, @rightBreak,
-        @rightContext, @utteranceId, @position, @startSample, @endSample, @durationMs, @pauseAfterMs, @pitchStartHz,
-        @pitchEndHz, @pitchMeanHz, @energyStartDb, @energyEndDb, @energyDb, @cepstrumStart, @cepstrumEnd, @pitchMarks,
-        @isBanned)`),
-      audio: db.prepare('INSERT INTO unit_audio VALUES (?, ?)'),
+    try {
+      // `finish` lists the phones, after the units that refer to them.
+      db.pragma('foreign_keys = OFF')
+      if (isInUse) db.exec(`PRAGMA cache_spill = OFF; PRAGMA busy_timeout = ${WAIT_FOR_READERS_MS}`)
+      db.exec('BEGIN IMMEDIATE')
+    } catch (error) {
+      db.close()
+      throw error
     }
   }
 
-  add({ stem, text }: Pick<Utterance, 'stem' | 'text'>, units: MeasuredUnit[]): void {
+  all<Row>(sql: string, ...values: unknown[]): Row[] {
+    return this.#statement(sql).all(...values) as Row[]
+  }
+
+  one<Row>(sql: string, ...values: unknown[]): Row | undefined {
+    return this.#statement(sql).get(...values) as Row | undefined
+  }
+
+  get bytes(): number {
+    return this.#db.pragma('page_count', { simple: true }) as number * UNITS_SCHEMA.pageBytes
+  }
+
+  utteranceIds(): number[] {
+    return this.all<{ id: number }>('SELECT id FROM utterances').map(({ id }) => id)
+  }
+
+  add({ id, stem, text }: Pick<Utterance, 'id' | 'stem' | 'text'>, units: MeasuredUnit[]): void {
     const phones = units.map(({ phone, rightBreak, pauseAfterMs }, at): RecordedPhone => [
       phone,
       units[at + 1]?.leftBreak ?? rightBreak,
       pauseAfterMs,
     ])
-    const utteranceId = this.#insert.utterance.run(stem, text, JSON.stringify(phones)).lastInsertRowid
-    for (const phone of new Set(units.map((unit) => unit.phone)))
-      this.#insert.phone.run(phone, classOf(this.#phoneSet, phone))
+    this.#insertRows('utterances', [{ id, stem, text, phones: JSON.stringify(phones) }])
+    const insert = this.#statement(`INSERT INTO units VALUES (@id, @name, @leftContext, @leftBreak, @phone, @rightBreak,
+      @rightContext, @utteranceId, @position, @startSample, @endSample, @durationMs, @pauseAfterMs, @pitchStartHz,
+      @pitchEndHz, @pitchMeanHz, @energyStartDb, @energyEndDb, @energyDb, @cepstrumStart, @cepstrumEnd, @pitchMarks,
+      @isBanned)`)
     units.forEach((unit, position) => {
-      const { lastInsertRowid } = this.#insert.unit.run({
+      const { lastInsertRowid } = insert.run({
         ...unit,
+        id: idsOf(id)[0] + position,
         name: unitName(unit),
-        utteranceId,
+        utteranceId: id,
         position,
         isBanned: Number(unit.isBanned),
         cepstrumStart: blob(unit.cepstrumStart),
         cepstrumEnd: blob(unit.cepstrumEnd),
         pitchMarks: blob(unit.pitchMarks),
       })
-      this.#insert.audio.run(lastInsertRowid, blob(unit.audio))
+      this.#statement('INSERT INTO unit_audio VALUES (?, ?)').run(lastInsertRowid, blob(unit.audio))
     })
   }
 
+  copyUtterance(voice: Queries, id: number): void {
+    for (const { table, where, values } of rowsOfUtterance(id))
+      this.#insertRows(table, voice.all(`SELECT * FROM ${table} WHERE ${where}`, ...values))
+  }
+
+  removeUtterance(id: number): void {
+    for (const { table, where, values } of rowsOfUtterance(id))
+      this.#statement(`DELETE FROM ${table} WHERE ${where}`).run(...values)
+  }
+
   copyLexicon(project: Queries): void {
-    const insert = this.#db.prepare('INSERT INTO lexicon VALUES (@key, @spelling, @kind, @pronunciations)')
-    for (const entry of project.all('SELECT * FROM lexicon')) insert.run(entry)
+    this.#db.exec('DELETE FROM lexicon')
+    this.#insertRows('lexicon', project.all('SELECT * FROM lexicon'))
   }
 
-  commit(): { unitTypes: number; unitsByPhone: { phone: string; units: number }[] } {
-    this.#db.exec('COMMIT')
+  /** Writes what describes the units, once they are all there. */
+  finish(phoneSet: PhoneSet, meta: Record<string, string | number>): UnitsDbFacts {
+    const byPhone = this.all<{ phone: string; units: number }>(
+      'SELECT phone, count(*) AS units FROM units GROUP BY phone ORDER BY units DESC, phone',
+    )
+    this.#db.exec('DELETE FROM phones; DELETE FROM meta')
+    this.#insertRows('phones', byPhone.map(({ phone }) => ({ symbol: phone, class: classOf(phoneSet, phone) })))
+    this.#insertRows(
+      'meta',
+      Object.entries(meta).map(([key, value]) => ({ key, value: Number.isInteger(value) ? BigInt(value) : value })),
+    )
     const types = 'SELECT DISTINCT phone, left_context, right_context, left_break, right_break FROM units'
-    const byPhone = 'SELECT phone, count(*) AS units FROM units GROUP BY phone ORDER BY units DESC, phone'
-    return {
-      unitTypes: this.#db.prepare(`SELECT count(*) FROM (${types})`).pluck().get() as number,
-      unitsByPhone: this.#db.prepare<[], { phone: string; units: number }>(byPhone).all(),
-    }
+    const { unitTypes } = this.one<{ unitTypes: number }>(`SELECT count(*) AS unitTypes FROM (${types})`)!
+    return { unitTypes, unitsByPhone: byPhone, bytes: this.bytes }
   }
 
-  close(): void {
+  commit(): void {
+    this.#db.exec('COMMIT')
+  }
+
+  [Symbol.dispose](): void {
     this.#db.close()
   }
+
+  #insertRows(table: string, rows: object[]): void {
+    if (!rows[0]) return
+    const columns = Object.keys(rows[0])
+    const insert = this.#statement(`INSERT INTO ${table} (${columns.join()}) VALUES (${columns.map(() => '?').join()})`)
+    for (const row of rows) insert.run(Object.values(row))
+  }
+
+  #statement(sql: string): Database.Statement {
+    if (!this.#statements.has(sql)) this.#statements.set(sql, this.#db.prepare(sql))
+    return this.#statements.get(sql)!
+  }
+}
+
+function rowsOfUtterance(id: number) {
+  return [
+    { table: 'utterances', where: 'id = ?', values: [id] },
+    { table: 'units', where: 'id BETWEEN ? AND ?', values: idsOf(id) },
+    { table: 'unit_audio', where: 'unit_id BETWEEN ? AND ?', values: idsOf(id) },
+  ]
 }

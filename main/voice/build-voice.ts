@@ -1,49 +1,86 @@
 import { createHash } from 'node:crypto'
-import { stat, writeFile } from 'node:fs/promises'
+import { lstatSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import type { BuildReport, LastBuild } from '../../common/api/outputs.ts'
-import { BUILT_FORMAT } from '../../common/audio-format.ts'
-import { sum } from '../../common/numbers.ts'
+import type { BuildResult, LastBuild } from '../../common/api/outputs.ts'
+import type { FullBuildCause } from '../../common/full-build-causes.ts'
 import { thresholdsOf } from '../corpus/pause-lengths.ts'
 import { phoneSetOf } from '../corpus/phone-inventory.ts'
 import type { Project } from '../corpus/project.ts'
 import { readSetting, writeSetting } from '../corpus/settings.ts'
 import { listUtterances } from '../corpus/utterances.ts'
-import { Warnings } from '../corpus/warnings.ts'
 import { refuseNewer } from '../files/database.ts'
 import { replaceFileSet } from '../files/manifest.ts'
 import { noteWritingIn } from '../files/staging.ts'
-import { checkpoint, type Job } from '../jobs/job.ts'
-import { CEPSTRUM_ORDER } from '../signal/cepstrum.ts'
-import { UNIT_MARGIN_SAMPLES, VOICE_RATE } from '../units/measure-units.ts'
-import { UNITS_FILE, UNITS_SCHEMA, UnitsDbWriter } from '../units/units-db.ts'
-import { writeParts } from './write-parts.ts'
+import type { Job } from '../jobs/job.ts'
+import { UNITS_FILE, UNITS_SCHEMA } from '../units/units-db.ts'
+import { CannotAmend } from './amend-units.ts'
+import { earlierBuildIn } from './earlier-build.ts'
+import { lexiconKeyOf } from './input-keys.ts'
+import { writeVoice } from './write-voice.ts'
 
-const REPORT_FILE = 'report.json'
+interface Attempt {
+  fullBecause?: FullBuildCause
+  mayAmendInPlace: boolean
+}
 
-/** Builds the voice from the project as it is now. Editing can go on meanwhile. */
-export async function buildVoice(project: Project, folder: string, job: Job): Promise<BuildReport> {
+async function replaceVoice(
+  snapshot: Project,
+  folder: string,
+  { fullBecause, mayAmendInPlace }: Attempt,
+  job: Job,
+): ReturnType<typeof writeVoice> {
+  const last = readSetting(snapshot, 'lastBuild')
+  try {
+    return await replaceFileSet(folder, async (staging, set) => {
+      // Only now is the folder this build's alone, and clear of what a killed one left.
+      const found = earlierBuildIn(folder, last?.folder === resolve(folder) ? last.unitsFile : undefined)
+      const earlier = fullBecause ?? found
+      if (typeof earlier !== 'string')
+        return writeVoice(snapshot, staging, job, { earlier, folder, set, mayAmendInPlace })
+      const written = await writeVoice(snapshot, staging, job)
+      return { ...written, result: { ...written.result, fullBecause: earlier } }
+    })
+  } catch (error) {
+    if (!(error instanceof CannotAmend)) throw error
+    const next = error.fault === 'damaged' ? error.fault : undefined
+    return replaceVoice(snapshot, folder, { fullBecause: next, mayAmendInPlace: false }, job)
+  }
+}
+
+/**
+ * Builds the voice from the project as it is now. Editing can go on meanwhile. Unless it `isFull`, what still holds of
+ * an earlier build in `folder` is kept.
+ */
+export async function buildVoice(
+  project: Project,
+  folder: string,
+  job: Job,
+  { isFull = false } = {},
+): Promise<BuildResult> {
   const startedAt = performance.now()
-  refuseNewer(join(folder, UNITS_FILE), UNITS_SCHEMA)
+  const unitsPath = join(folder, UNITS_FILE)
+  refuseNewer(unitsPath, UNITS_SCHEMA)
   using _note = noteWritingIn(folder, project.folder)
-  const built = await project.withSnapshot(async (snapshot) => {
-    const report = await replaceFileSet(folder, (staging) => writeVoice(snapshot, staging, job))
-    return { report, fingerprint: fingerprintOf(snapshot) }
-  })
-  const seconds = (performance.now() - startedAt) / 1000
+  const attempt: Attempt = { fullBecause: isFull ? 'asked' : undefined, mayAmendInPlace: true }
+  const { result, stamp, fingerprint } = await project.withSnapshot(async (snapshot) => ({
+    ...(await replaceVoice(snapshot, folder, attempt, job)),
+    fingerprint: fingerprintOf(snapshot),
+  }))
   writeSetting(project, 'lastBuild', {
-    ...built,
+    report: result,
+    fingerprint,
+    unitsFile: { stamp, modifiedMs: lstatSync(unitsPath).mtimeMs },
     folder: resolve(folder),
     finishedAt: new Date().toISOString(),
-    seconds,
+    seconds: (performance.now() - startedAt) / 1000,
   })
-  return built.report
+  return result
 }
 
 export function lastBuildOf(project: Project): LastBuild | null {
   const stored = readSetting(project, 'lastBuild')
   if (!stored) return null
-  const { fingerprint, ...build } = stored
+  const { fingerprint, unitsFile, ...build } = stored
   const lacksSome = build.report.utterances < listUtterances(project).filter((row) => row.phones > 0).length
   return { ...build, isStale: lacksSome || fingerprint !== fingerprintOf(project) }
 }
@@ -58,46 +95,8 @@ export function fingerprintOf(project: Project): string {
      LEFT JOIN (SELECT * FROM facts WHERE key = 'closureCorrections') USING (utterance_id)
      WHERE coalesce(lx_channel, value) IS NOT NULL ORDER BY utterance_id`,
   )
-  const lexicon = project.all('SELECT * FROM lexicon')
+  const lexicon = lexiconKeyOf(project)
   return createHash('sha256')
     .update(JSON.stringify([rows, thresholdsOf(project), phoneSetOf(project), glottal, lexicon]))
     .digest('hex')
-}
-
-export async function writeVoice(project: Project, folder: string, job: Job): Promise<BuildReport> {
-  const [thresholdsMs, phoneSet] = [thresholdsOf(project), phoneSetOf(project)]
-  const warnings = new Warnings()
-  const unitsDb = new UnitsDbWriter(join(folder, UNITS_FILE), phoneSet, {
-    sample_rate: VOICE_RATE,
-    audio_encoding: BUILT_FORMAT.encoding,
-    audio_rate: BUILT_FORMAT.sampleRate,
-    margin_samples: UNIT_MARGIN_SAMPLES,
-    cepstrum_order: CEPSTRUM_ORDER,
-    phone_set: phoneSet.name,
-    phone_set_json: JSON.stringify(phoneSet),
-    short_pause_below_ms: thresholdsMs[0],
-    long_pause_from_ms: thresholdsMs[1],
-  })
-  try {
-    const parts = { unitsDb, phoFolder: join(folder, 'pho'), diphones: { folder } }
-    const { pitchRange, cutDiphones, ...written } = await writeParts(project, parts, warnings, job)
-    await checkpoint(job, { stage: `Writing ${UNITS_FILE}`, done: 0, total: 0 })
-    unitsDb.copyLexicon(project)
-    const { unitTypes, unitsByPhone } = unitsDb.commit()
-    const report: BuildReport = {
-      units: sum(unitsByPhone.map(({ units }) => units)),
-      unitTypes,
-      ...written,
-      phoneSet: phoneSet.name,
-      thresholdsMs,
-      pitchRangeHz: [pitchRange!.minHz, pitchRange!.maxHz],
-      unitsDbBytes: (await stat(join(folder, UNITS_FILE))).size,
-      warnings: warnings.lines(),
-      unitsByPhone,
-    }
-    await writeFile(join(folder, REPORT_FILE), `${JSON.stringify(report, null, 2)}\n`)
-    return report
-  } finally {
-    unitsDb.close()
-  }
 }

@@ -1,25 +1,27 @@
 import { mkdir, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { thresholdsOf } from '../corpus/pause-lengths.ts'
-import { phoneInventory, phoneSetOf } from '../corpus/phone-inventory.ts'
+import { sum } from '../../common/numbers.ts'
+import { phoneInventory } from '../corpus/phone-inventory.ts'
 import type { Project } from '../corpus/project.ts'
-import { labelledUtterances } from '../corpus/utterances.ts'
 import type { Warnings } from '../corpus/warnings.ts'
 import type { LengthLimits } from '../diphones/cut-diphone.ts'
-import { planCuts } from '../diphones/plan-cuts.ts'
-import { surveyPitchRange } from '../glottis/speaker-range.ts'
 import type { Job } from '../jobs/job.ts'
-import { mapInWorkers } from '../jobs/pool.ts'
+import { mapHere, mapInWorkers } from '../jobs/pool.ts'
 import { MAX_KR1_ROWS, writeKr1Rows } from '../labels/kr1-writer.ts'
 import { mbrolaSymbol } from '../labels/mbrola-symbol.ts'
 import type { UnitsDbWriter } from '../units/units-db.ts'
-import { unitsOf } from '../units/unit-names.ts'
 import { analyseUtterance, type Analysis, type AnalysisRequest } from './analyse-utterance.ts'
+import type { BuiltDiphone, BuiltUtterance, PartsRecord } from './build-record.ts'
+import type { EarlierBuild } from './earlier-build.ts'
 import { fileNamer } from './file-stems.ts'
-import { sourceOf, usableUtterances } from './sources.ts'
+import { DIPHONE_AUDIO_FOLDER, planParts, type PlannedUtterance } from './plan-parts.ts'
+import { sourceOf } from './sources.ts'
 
 const DIPHONE_ROWS_FILE = 'diphones.seg'
-export const DIPHONE_AUDIO_FOLDER = 'WAV'
+/** Up to this much speech is analysed in less time than the workers take to start. */
+const MOST_SECONDS_HERE = 40
+/** Cutting diphones from a recording takes about this share of the time of analysing it. */
+const CUTTING_SHARE = 0.2
 
 /** The parts of a voice to write, and where. */
 export interface Parts {
@@ -29,56 +31,69 @@ export interface Parts {
   diphones?: { folder: string; rowsFile?: string; lengthSamples?: LengthLimits }
 }
 
-/** One pass over the recordings, in worker threads, for whichever parts are asked for. */
-export async function writeParts(project: Project, parts: Parts, warnings: Warnings, job: Job) {
+const uncut = ({ diphones }: PlannedUtterance) => diphones.filter(({ clip }) => !clip)
+
+/** One pass over the recordings for whichever parts are asked for. What still holds of `earlier` is not written. */
+export async function writeParts(
+  project: Project,
+  parts: Parts,
+  warnings: Warnings,
+  job: Job,
+  earlier?: EarlierBuild,
+) {
   const { unitsDb, phoFolder } = parts
   const { folder: diphoneFolder, rowsFile = DIPHONE_ROWS_FILE, lengthSamples } = parts.diphones ?? {}
-  const [thresholdsMs, phoneSet] = [thresholdsOf(project), phoneSetOf(project)]
-  const needsPitch = Boolean(unitsDb ?? phoFolder)
-  const usable = await usableUtterances(project, labelledUtterances(project, warnings), warnings, job)
-  const pitchRange = needsPitch ? await surveyPitchRange(project, job) : undefined
-  const cuts = diphoneFolder
-    ? await planCuts(project, new Set(usable.map(({ id }) => id)), phoneSet, job)
-    : undefined
   const clipFolder = diphoneFolder && join(diphoneFolder, DIPHONE_AUDIO_FOLDER)
   for (const folder of [phoFolder, clipFolder]) if (folder) await mkdir(folder, { recursive: true })
-
   const phoStem = phoFolder ? fileNamer(project, phoFolder, warnings) : undefined
-  const needed = usable.filter(({ id }) => needsPitch || cuts?.has(id))
+  const wanted = { units: !!unitsDb, diphones: !!clipFolder, phoStem }
+  const plan = await planParts(project, wanted, warnings, job, earlier)
+
+  const isAnalysed = ({ kept }: PlannedUtterance) => Boolean(unitsDb ?? phoFolder) && !kept
+  const needed = plan.utterances.filter((utterance) => isAnalysed(utterance) || uncut(utterance).length > 0)
+  const analysisKeys = new Map<number, string>()
   function* requests(): Generator<AnalysisRequest> {
     for (const utterance of needed) {
-      const { id, stem } = utterance
-      const source = sourceOf(project, utterance)
-      yield {
-        ...source,
-        pitchRange,
-        units: unitsDb && unitsOf(source.annotation, thresholdsMs, phoneSet),
-        phoFile: phoFolder && join(phoFolder, `${phoStem!(stem)}.pho`),
-        diphones: clipFolder ? { cuts: cuts?.get(id) ?? [], folder: clipFolder, lengthSamples } : undefined,
-      }
+      const cuts = uncut(utterance).map(({ cut }) => cut)
+      const diphones = clipFolder ? { cuts, folder: clipFolder, lengthSamples } : undefined
+      if (isAnalysed(utterance)) {
+        const { request, key } = plan.analysisOf(utterance)
+        analysisKeys.set(utterance.id, key)
+        yield { ...request, diphones, phoFile: phoFolder && join(phoFolder, utterance.phoName!) }
+      } else yield { ...sourceOf(project, utterance), diphones }
     }
   }
 
-  const diphones: Analysis['diphones'] = []
-  let [done, pitchPoints] = [0, 0]
-  for await (const analysis of mapInWorkers(analyseUtterance, requests(), job)) {
+  const seconds = sum(needed.map((one) => one.seconds * (isAnalysed(one) ? 1 : CUTTING_SHARE)))
+  const map = earlier && seconds <= MOST_SECONDS_HERE ? mapHere : mapInWorkers
+  const redone = new Map<number, BuiltUtterance>()
+  let done = 0
+  for await (const { units, diphones, pitchPoints, hasPitch } of map(analyseUtterance, requests(), job)) {
     const utterance = needed[done++]!
-    unitsDb?.add(utterance, analysis.units)
-    diphones.push(...analysis.diphones)
-    pitchPoints += analysis.pitchPoints
-    if (phoFolder && !analysis.hasPitch) warnings.add('No pitch was found in it.', utterance.stem)
+    const { id, soundKey, storedKey } = utterance
+    uncut(utterance).forEach((diphone, at) => (diphone.clip = diphones[at]))
+    if (isAnalysed(utterance)) {
+      unitsDb?.add(utterance, units)
+      redone.set(id, { id, soundKey, storedKey, analysisKey: analysisKeys.get(id)!, pitchPoints, hasPitch })
+    }
     job.report({ stage: 'Analysing recordings', done, total: needed.length })
   }
 
-  if (diphoneFolder) await writeDiphoneRows(join(diphoneFolder, rowsFile), diphones, warnings)
-  warnOfRenamedPhones(project, warnings)
-  return {
-    utterances: usable.length,
-    diphones: diphones.length,
-    pitchPoints,
-    pitchRange,
-    cutDiphones: diphones,
+  const record: PartsRecord = {
+    ...plan.settings,
+    utterances: [],
+    diphones: plan.utterances.flatMap(({ diphones }) => diphones as BuiltDiphone[]),
   }
+  for (const { id, stem, kept } of plan.utterances) {
+    const built = kept ?? redone.get(id)
+    if (built) record.utterances.push(built)
+    if (phoFolder && !built?.hasPitch) warnings.add('No pitch was found in it.', stem)
+  }
+  const cutDiphones = record.diphones.map(({ clip }) => clip)
+  if (diphoneFolder) await writeDiphoneRows(join(diphoneFolder, rowsFile), cutDiphones, warnings)
+  warnOfRenamedPhones(project, warnings)
+  const keptIds = new Set(plan.utterances.filter(({ kept }) => kept).map(({ id }) => id))
+  return { record, cutDiphones, keptIds, keptFiles: plan.keptFiles }
 }
 
 async function writeDiphoneRows(
