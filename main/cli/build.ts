@@ -21,7 +21,9 @@ export function addBuild(program: Command): void {
     .addOption(jsonOption())
     .action(async (folder: string, options: JsonOption & { out: string; full?: boolean }) => {
       const project = Project.open(folder)
-      const report = await runJob(project, (job) => buildVoice(project, options.out, job, { isFull: options.full }))
+      const report = await runJob(project, (job) =>
+        buildVoice(project, options.out, job, { isFull: options.full }),
+      )
       printWarnings(report.warnings)
       const parts = [
         `${counted(report.units, 'unit')} of ${counted(report.unitTypes, 'type')}`,

@@ -52,7 +52,9 @@ export async function planCuts(
 ): Promise<ChosenCut[]> {
   const typicalMs = typicalDurationsMs(project)
   const standing = new Map(
-    earlier.cuts.filter(({ utteranceId }) => earlier.unchanged.has(utteranceId)).map((old) => [keyOf(old), old]),
+    earlier.cuts
+      .filter(({ utteranceId }) => earlier.unchanged.has(utteranceId))
+      .map((old) => [keyOf(old), old]),
   )
   const changed = [...usable].filter((id) => !earlier.unchanged.has(id))
   const rivalled = diphonesIn(project, standing.size > 0 ? changed : [])

@@ -114,7 +114,7 @@ export class UnitsDbWriter implements Queries {
   }
 
   get bytes(): number {
-    return this.#db.pragma('page_count', { simple: true }) as number * UNITS_SCHEMA.pageBytes
+    return (this.#db.pragma('page_count', { simple: true }) as number) * UNITS_SCHEMA.pageBytes
   }
 
   utteranceIds(): number[] {
@@ -128,7 +128,8 @@ export class UnitsDbWriter implements Queries {
       pauseAfterMs,
     ])
     this.#insertRows('utterances', [{ id, stem, text, phones: JSON.stringify(phones) }])
-    const insert = this.#statement(`INSERT INTO units VALUES (@id, @name, @leftContext, @leftBreak, @phone, @rightBreak,
+    const insert = this
+      .#statement(`INSERT INTO units VALUES (@id, @name, @leftContext, @leftBreak, @phone, @rightBreak,
       @rightContext, @utteranceId, @position, @startSample, @endSample, @durationMs, @pauseAfterMs, @pitchStartHz,
       @pitchEndHz, @pitchMeanHz, @energyStartDb, @energyEndDb, @energyDb, @cepstrumStart, @cepstrumEnd, @pitchMarks,
       @isBanned)`)
@@ -169,10 +170,16 @@ export class UnitsDbWriter implements Queries {
       'SELECT phone, count(*) AS units FROM units GROUP BY phone ORDER BY units DESC, phone',
     )
     this.#db.exec('DELETE FROM phones; DELETE FROM meta')
-    this.#insertRows('phones', byPhone.map(({ phone }) => ({ symbol: phone, class: classOf(phoneSet, phone) })))
+    this.#insertRows(
+      'phones',
+      byPhone.map(({ phone }) => ({ symbol: phone, class: classOf(phoneSet, phone) })),
+    )
     this.#insertRows(
       'meta',
-      Object.entries(meta).map(([key, value]) => ({ key, value: Number.isInteger(value) ? BigInt(value) : value })),
+      Object.entries(meta).map(([key, value]) => ({
+        key,
+        value: Number.isInteger(value) ? BigInt(value) : value,
+      })),
     )
     const types = 'SELECT DISTINCT phone, left_context, right_context, left_break, right_break FROM units'
     const { unitTypes } = this.one<{ unitTypes: number }>(`SELECT count(*) AS unitTypes FROM (${types})`)!
@@ -190,7 +197,9 @@ export class UnitsDbWriter implements Queries {
   #insertRows(table: string, rows: object[]): void {
     if (!rows[0]) return
     const columns = Object.keys(rows[0])
-    const insert = this.#statement(`INSERT INTO ${table} (${columns.join()}) VALUES (${columns.map(() => '?').join()})`)
+    const insert = this.#statement(
+      `INSERT INTO ${table} (${columns.join()}) VALUES (${columns.map(() => '?').join()})`,
+    )
     for (const row of rows) insert.run(Object.values(row))
   }
 

@@ -18,7 +18,11 @@ export function labelsKeyOf(project: Project, id: number): string {
 
 /** Of all that `analyseUtterance` makes units and a `.pho` from, but the sound. */
 export function requestKeyOf({ annotation, corrections, pitchRange, units }: AnalysisRequest): string {
-  const segments = segmentsOf(annotation).map(({ symbol, isPause, startSample }) => [symbol, isPause, startSample])
+  const segments = segmentsOf(annotation).map(({ symbol, isPause, startSample }) => [
+    symbol,
+    isPause,
+    startSample,
+  ])
   return digestOf(annotation.sampleRate, annotation.sampleCount, segments, corrections, pitchRange, units)
 }
 

@@ -46,7 +46,9 @@ export interface Plan {
 
 async function pitchOf(project: Project, earlier: PartsRecord['pitch'], job: Job) {
   const surveyKey = await surveyKeyOf(project)
-  return earlier?.surveyKey === surveyKey ? earlier : { surveyKey, range: await surveyPitchRange(project, job) }
+  return earlier?.surveyKey === surveyKey
+    ? earlier
+    : { surveyKey, range: await surveyPitchRange(project, job) }
 }
 
 export async function planParts(

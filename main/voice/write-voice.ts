@@ -71,7 +71,12 @@ export async function writeVoice(project: Project, staging: string, job: Job, re
 
   const lexiconKey = lexiconKeyOf(project)
   const files = filesOf(staging, keptFiles, earlier)
-  const recordText = JSON.stringify({ version: BUILD_VERSION, ...made, lexiconKey, files } satisfies BuildRecord)
+  const recordText = JSON.stringify({
+    version: BUILD_VERSION,
+    ...made,
+    lexiconKey,
+    files,
+  } satisfies BuildRecord)
   const stamp = digestOfBytes(recordText)
 
   let unitsDb = redone
@@ -90,7 +95,8 @@ export async function writeVoice(project: Project, staging: string, job: Job, re
   })
   if (isNewFile) unitsDb.commit()
   // With nothing new to store, the file keeps its bytes and its readers keep what they have read.
-  else if (keptIds.size === made.utterances.length && stamp === earlier!.stamp) rebuild!.set.beforeSwap = undefined
+  else if (keptIds.size === made.utterances.length && stamp === earlier!.stamp)
+    rebuild!.set.beforeSwap = undefined
 
   const { minHz, maxHz } = made.pitch!.range
   const report: BuildReport = {
