@@ -4,6 +4,7 @@ import '../main/jobs/no-maglev.ts'
 import { judgeAligning } from './aligning/index.ts'
 import { judgeAudio } from './audio-agreement.ts'
 import { judgeExports } from './exports/index.ts'
+import { judgeJoins } from './joins/index.ts'
 import { judgeKills } from './kills/index.ts'
 import { judgeLabels } from './labels/label-files.ts'
 import { judgeNormalising } from './normalising.ts'
@@ -32,6 +33,7 @@ const CHECKS: Record<string, Check> = {
   queue: { usage: '[--seeds N] [--cues] FOLDER...', run: judgeQueue },
   speaking: { usage: '[--text-file FILE] FOLDER...', run: judgeSpeaking },
   pruning: { usage: '[--causes] [--text-file FILE] FOLDER...', run: judgePruning },
+  joins: { usage: 'FOLDER...', run: judgeJoins },
 }
 
 async function runAll(folders: string[]): Promise<boolean> {

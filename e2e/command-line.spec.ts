@@ -50,6 +50,28 @@ test('import, info, breaks, build and export print the JSON that scripts rely on
   expect(readdirSync(join(scratch, 'x'))).toEqual([`${STEM}.pho`])
 })
 
+test('say speaks text and a .pho, and tells wrong usage from a phone that is lacking', ({
+  madi,
+  scratch,
+}) => {
+  madi('import', 'p', ...['flac', 'TextGrid'].map((extension) => join(DEMO, `${STEM}.${extension}`)))
+  madi('build', 'p', '--out', 'v')
+  const say = (...args) => madi('say', 'v', ...args, '--out', 'said.wav', '--json')
+
+  const { units } = JSON.parse(say('학생', '--weights', 'pitch=2', '--join-threshold', '1').stdout)
+  expect(units.map(({ wantedPhone }) => wantedPhone).join(' ')).toBe('h a gc ss ae ng')
+  writeFileSync(join(scratch, 'a.pho'), '_ 100\nh 100\na 300 50 150\n_ 100\n')
+  expect(JSON.parse(say('--pho', 'a.pho', '--impose').stdout).seconds).toBe(0.6)
+  expect(readFileSync(join(scratch, 'said.wav')).length).toBe(44 + 2 * 0.6 * 16_000)
+
+  expect(say('--phones', 'h zh')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('no phone "zh"'),
+  })
+  for (const args of [[], ['학생', '--pho', 'a.pho'], ['학생', '--impose'], ['학생', '--weights', 'tone=1']])
+    expect(say(...args).status).toBe(2)
+})
+
 test('convert prints a file as it stands', ({ madi, scratch }) => {
   writeFileSync(join(scratch, 'a.lab'), '0 1000000 a\n1000000 1000000 sp\n')
   expect(JSON.parse(madi('convert', 'a.lab', '--to', 'json').stdout)).toMatchObject({

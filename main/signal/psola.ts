@@ -44,10 +44,19 @@ function repace(cycles: Cycle[], startSample: number, pitch: PitchPoint[], sampl
   for (let sample = startSample, at = 0; ;) {
     while (cycles[at] !== last && cycles[at + 1]!.sample - sample <= sample - cycles[at]!.sample) at++
     const cycle = cycles[at]!
-    placed.push({ ...cycle, sample: Math.round(sample) })
-    let period = cycle === last ? cycle.beforeSamples : cycle.afterSamples
-    if (pitch.length > 0) period = sampleRate / hzAt(pitch, sample + sampleRate / hzAt(pitch, sample) / 2)
-    if (sample + period / 2 >= last.sample) return placed
+    const before = at === 0 ? cycle.afterSamples : cycle.beforeSamples
+    const after = cycle === last ? cycle.beforeSamples : cycle.afterSamples
+    const period =
+      pitch.length > 0 ? sampleRate / hzAt(pitch, sample + sampleRate / hzAt(pitch, sample) / 2) : after
+    const isFinal = sample + period / 2 >= last.sample
+    // The outermost windows reach to the noise beside them, so that no gap is left.
+    placed.push({
+      ...cycle,
+      sample: Math.round(sample),
+      beforeSamples: placed.length === 0 ? Infinity : before,
+      afterSamples: isFinal ? Infinity : after,
+    })
+    if (isFinal) return placed
     sample += period
   }
 }
