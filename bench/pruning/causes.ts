@@ -9,16 +9,27 @@ import { distortionOf, meanPerJoin, type Distortion } from '../../main/prune/dis
 import { FOLDS, holdOut, repeatsOneOf, withUtterances, type Split } from '../../main/prune/hold-out.ts'
 import { profileOf } from '../../main/speak/profile.ts'
 import { Selector, type Choice } from '../../main/speak/selector.ts'
-import { recordedSentence } from '../../main/speak/sentence.ts'
+import { recordedSentence, type Sentence } from '../../main/speak/sentence.ts'
 import type { VoiceFile } from '../../main/units/voice-file.ts'
 
 /** The paper's mean: 410,000 units of 14,882 triphones. */
 const PAPER_INSTANCES = 28
 
+interface Said extends Distortion {
+  phones: number
+  fallbacks: number
+}
+
 /** One sentence, with and without a pruning. */
 interface Pair {
-  pruned: Distortion
-  whole: Distortion
+  pruned: Said
+  whole: Said
+}
+
+function said(selector: Selector, sentence: Sentence, isCounted?: (side: Choice) => boolean): Said {
+  const slots = selector.slotsOf(sentence)
+  const fallbacks = slots.filter(({ candidates }) => candidates.match !== 'exact').length
+  return { ...distortionOf(selector, sentence, isCounted), phones: slots.length, fallbacks }
 }
 
 async function benchOf({ training, test }: Split, voice: VoiceFile, text: TextSource | undefined) {
@@ -34,6 +45,7 @@ async function benchOf({ training, test }: Split, voice: VoiceFile, text: TextSo
   )
   const optionsOf = (method: Plan['method']) => ({ method, rate: PAPER_RATE, counts })
   return {
+    counts,
     planOf: (method: Plan['method']) => planPruning(training, profile, optionsOf(method)),
     prunedBy: (method: Plan['method']) => chooseUnits(training, profile, optionsOf(method)),
     nearestOf(plan: Plan): Uint8Array {
@@ -46,8 +58,8 @@ async function benchOf({ training, test }: Split, voice: VoiceFile, text: TextSo
       return sentences
         .filter((own) => !pruned.faultOf([own]))
         .map((own) => ({
-          pruned: distortionOf(pruned, own, isCounted),
-          whole: distortionOf(whole, own, isCounted),
+          pruned: said(pruned, own, isCounted),
+          whole: said(whole, own, isCounted),
         }))
     },
   }
@@ -55,7 +67,7 @@ async function benchOf({ training, test }: Split, voice: VoiceFile, text: TextSo
 
 async function trialsOf(split: Split, voice: VoiceFile, text: TextSource | undefined) {
   const { training } = split
-  const { planOf, prunedBy, nearestOf, compare } = await benchOf(split, voice, text)
+  const { counts, planOf, prunedBy, nearestOf, compare } = await benchOf(split, voice, text)
   const { isKept } = prunedBy('wvq')
   const { quotas } = planOf('limit')
   const isCommon = ({ unit, candidates }: Choice) =>
@@ -66,6 +78,9 @@ async function trialsOf(split: Split, voice: VoiceFile, text: TextSource | undef
     text,
   )
   const ofHalf = half.prunedBy('wvq')
+  const mostSelected = new Uint8Array(training.count)
+  const ranked = [...counts.keys()].sort((a, b) => counts[b]! - counts[a]!)
+  for (const unit of ranked.slice(0, sum(isKept))) mostSelected[unit] = 1
   const isSpared = (utterance: number) => (utterance * PAPER_RATE) % 1 >= PAPER_RATE
   return {
     Limit: compare(prunedBy('limit').isKept),
@@ -76,12 +91,13 @@ async function trialsOf(split: Split, voice: VoiceFile, text: TextSource | undef
     WVQ: compare(isKept),
     [`WVQ, joins of triphones with ${PAPER_INSTANCES} units or more`]: compare(isKept, isCommon),
     'WVQ, on half the corpus': ofHalf.highestRate >= PAPER_RATE ? half.compare(ofHalf.isKept) : [],
-    'Whole sentences removed': compare(Uint8Array.from(training.utterance, (at) => Number(isSpared(at)))),
+    'No floor: the most selected units': compare(mostSelected),
+    'No floor: whole sentences': compare(Uint8Array.from(training.utterance, (at) => Number(isSpared(at)))),
   }
 }
 
 function figuresOf(pairs: Pair[]) {
-  const total = (side: keyof Pair, field: keyof Distortion) => sum(pairs.map((pair) => pair[side][field]))
+  const total = (side: keyof Pair, field: keyof Said) => sum(pairs.map((pair) => pair[side][field]))
   const both = (figure: (side: keyof Pair) => string) => `${figure('whole')} to ${figure('pruned')}`
   const rise = meanPerJoin(
     pairs.map(({ pruned, whole }) => pruned.cepstrum - whole.cepstrum),
@@ -91,7 +107,8 @@ function figuresOf(pairs: Pair[]) {
     joins: total('whole', 'joins'),
     'cepstrum rises by': `${formatPercent(rise.mean)} ± ${formatPercent(rise.error)}`,
     'free joins': both((side) => formatPercent(total(side, 'freeJoins') / total(side, 'joins'))),
-    'cepstrum of the others': both((side) =>
+    fallbacks: both((side) => formatPercent(total(side, 'fallbacks') / total(side, 'phones'))),
+    'cepstrum of other joins': both((side) =>
       (total(side, 'cepstrum') / (total(side, 'joins') - total(side, 'freeJoins'))).toFixed(3),
     ),
   }
