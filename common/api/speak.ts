@@ -158,7 +158,7 @@ export interface SpeakOutputs {
   'voices/forget': VoiceInfo[]
   'units/ban': null
   'speak/say': Speech & { wavBase64: string }
-  /** The cheapest first. The banned ones come last, so that a ban can be lifted. */
+  /** By their match, and then the cheapest first. The banned ones come last, so that a ban can be lifted. */
   'speak/candidates': { total: number; candidates: Candidate[] }
   /** With a number added, if the name was taken. */
   'speak/save': { file: string }

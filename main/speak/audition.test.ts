@@ -10,10 +10,10 @@ import { buildVoice } from '../voice/build-voice.ts'
 
 const na = (ms) => `sil:100 n:${ms} a:${2 * ms} sil:100`
 
-/** Three recordings of "na" and one of "mi", behind the routes. */
+/** Three recordings of "na" and one of "mina", behind the routes. */
 async function studio() {
   const { project, root, add } = workbench()
-  await add({ u1: na(60), u2: na(80), u3: na(100), v: 'sil:100 m:80 i:120 sil:100' })
+  await add({ u1: na(60), u2: na(80), u3: na(100), v: 'sil:100 m:80 i:120 n:70 a:90 sil:100' })
   const voice = join(root, 'voice')
   const build = () => buildVoice(project, voice, quietJob)
   await build()
@@ -32,6 +32,17 @@ test('a pin takes its place in a later sentence, and its neighbour follows it', 
   expect(units.map(({ isPinned }) => isPinned)).toEqual([false, false, false, true])
   expect(units.map(({ join }) => join?.cost)).toEqual([undefined, 0, undefined, 0])
   expect(units[2].start).toBeGreaterThanOrEqual(units[1].end)
+})
+
+test('a unit that the search never looks at is offered after its own, and can be pinned until it is banned', async () => {
+  const { ask, saying, build } = await studio()
+  const { candidates } = await saying('speak/candidates', 'n a', { index: 0 })
+  expect(candidates.map(({ match }) => match)).toEqual(['exact', 'exact', 'exact', 'any'])
+  const inMina = { stem: 'v', position: 2 }
+  const first = async () => (await saying('speak/say', 'n a', { pins: [{ index: 0, ...inMina }] })).units[0]
+  expect(await first()).toMatchObject({ ...inMina, match: 'any', isPinned: true })
+  await ask('units/ban', { ...inMina, phone: 'n', isBanned: true }).then(build)
+  expect(await first()).toMatchObject({ match: 'exact', isPinned: false })
 })
 
 test('a pin of another phone, or of a unit that is gone, is ignored', async () => {
@@ -55,7 +66,7 @@ test('a banned unit is passed over after a build, and is listed last so that its
 
   await ban(true)
   const candidates = await listed()
-  expect(placesOf(candidates).sort()).toEqual(['u1:1', 'u2:1', 'u3:1'])
+  expect(placesOf(candidates).sort()).toEqual(['u1:1', 'u2:1', 'u3:1', 'v:3'])
   expect(candidates.at(-1)).toMatchObject({ stem: 'u1', isBanned: true, isChosen: false })
   await ban(false)
   expect((await listed())[0]).toMatchObject({ stem: 'u1', isChosen: true, costBefore: 0, costAfter: null })

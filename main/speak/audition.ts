@@ -7,6 +7,8 @@ import { encodeWav } from '../audio/write-audio.ts'
 import { quietJob } from '../jobs/job.ts'
 import type { Inventory } from '../units/inventory.ts'
 import { VoiceFile } from '../units/voice-file.ts'
+import { alternativesOf, takingAnyPin } from './alternatives.ts'
+import type { Candidates } from './candidates.ts'
 import { readPhoText } from './label-sentences.ts'
 import { selectorOf } from './open-voice.ts'
 import { readTextSource } from './read-input.ts'
@@ -18,6 +20,8 @@ import type { Reading } from './text-sentences.ts'
 /** The studio holds the speech in memory and draws every unit. */
 const MOST = { phones: 3000, minutes: 10 }
 const MOST_CANDIDATES = 200
+/** Where the search had fewer, units that fit less well make up the number. */
+const LEAST_CANDIDATES = 30
 
 export async function readPrompt(voice: VoiceFile, selector: Selector, prompt: Prompt): Promise<Reading> {
   if (prompt.kind === 'utterance') {
@@ -61,17 +65,15 @@ async function partsOf(voice: VoiceFile, { prompt, selection, pins = [] }: Speec
     phonesBefore += sentence.phones.length
     return { sentence, first, pins: new Map(pinned.map(({ index, unit }) => [index - first, unit])) }
   })
-  return { selector, parts, warnings }
+  return { selector, pinner: pins.length > 0 ? takingAnyPin(selector) : selector, parts, warnings }
 }
 
 export async function audition(request: SpeechRequest): Promise<SpeakOutputs['speak/say']> {
   using voice = new VoiceFile(request.voice)
-  const { selector, parts, warnings } = await partsOf(voice, request)
+  const { pinner, parts, warnings } = await partsOf(voice, request)
   const { sampleRate } = voice.format
   const imposes = request.imposes && request.prompt.kind === 'pho'
-  const spoken = parts.map(({ sentence, pins }) =>
-    speakSentence(voice, selector, sentence, { imposes, pins }),
-  )
+  const spoken = parts.map(({ sentence, pins }) => speakSentence(voice, pinner, sentence, { imposes, pins }))
   const samples = new Float32Array(sum(spoken.map((part) => part.samples.length)))
   let offset = 0
   const units = spoken.flatMap((part) => {
@@ -106,15 +108,15 @@ export async function candidatesAt(
   index: number,
 ): Promise<SpeakOutputs['speak/candidates']> {
   using voice = new VoiceFile(request.voice)
-  const { selector, parts } = await partsOf(voice, request)
+  const { selector, pinner, parts } = await partsOf(voice, request)
   const { inventory, joins } = selector
   const { sentence, first, pins } = parts.findLast((part) => part.first <= index)!
-  const choices = selector.select(sentence, pins)
+  const choices = pinner.select(sentence, pins)
   const at = index - first
   const [before, chosen, after] = [choices[at - 1], choices[at], choices[at + 1]]
   if (!chosen) throw new UserError(`There is no phone ${index + 1} in what is spoken.`)
 
-  const ranked = ({ units, match }: typeof chosen.candidates) =>
+  const ranked = ({ units, match }: Candidates) =>
     units
       .map((unit): Candidate => ({
         ...describeUnit(inventory, unit, match),
@@ -123,8 +125,19 @@ export async function candidatesAt(
         isChosen: unit === chosen.unit,
       }))
       .sort((a, b) => (a.costBefore ?? 0) + (a.costAfter ?? 0) - (b.costBefore ?? 0) - (b.costAfter ?? 0))
-  const usable = ranked(chosen.candidates)
-  const banned = ranked(selector.slotsOf(sentence, true)[at]!.candidates).filter(({ isBanned }) => isBanned)
+  const slot = selector.slotsOf(sentence)[at]!
+  const unbanned = selector.slotsOf(sentence, true)[at]!.candidates
+  const known = new Set([...slot.candidates.units, ...unbanned.units])
+  const others = alternativesOf(
+    selector,
+    slot,
+    LEAST_CANDIDATES - slot.candidates.units.length,
+    (unit) => !known.has(unit) && inventory.utterance[unit] !== sentence.barredUtterance,
+  )
+  const offered = [slot.candidates, ...others]
+  if (!offered.some(({ units }) => units.includes(chosen.unit))) offered.push(chosen.candidates)
+  const usable = offered.flatMap(ranked).filter(({ isBanned }) => !isBanned)
+  const banned = [unbanned, ...others].flatMap(ranked).filter(({ isBanned }) => isBanned)
   return {
     total: usable.length + banned.length,
     candidates: [...usable.filter(({ isChosen }, rank) => isChosen || rank < MOST_CANDIDATES), ...banned],

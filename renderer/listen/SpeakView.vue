@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { RefreshCw } from 'lucide-vue-next'
 import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue'
 import { t } from '../app/i18n.ts'
 import { legible } from '../app/jamo.ts'
@@ -46,6 +47,8 @@ watch(
   () => speaking.index,
   (index) => index !== undefined && focusLanes(),
 )
+// The playhead is shared with the editor, whose sound is another.
+player.stop()
 onMounted(focusLanes)
 onBeforeUnmount(player.stop)
 </script>
@@ -53,17 +56,17 @@ onBeforeUnmount(player.stop)
 <template>
   <div class="fill panes">
     <div class="fill column work">
-      <PromptBox @leave="(player.stop(), focusLanes())" />
-      <div v-if="rebuilding.isStale" class="note row" role="status">
-        <span class="fill">{{
-          t(
-            rebuilding.isRebuilding
-              ? 'Rebuilding the voice with your changes…'
-              : 'The project has changed since this voice was built.',
-          )
-        }}</span>
-        <CommandButton command="speak.rebuild" framed>{{ t('Rebuild') }}</CommandButton>
-      </div>
+      <PromptBox @leave="(player.stop(), focusLanes())">
+        <span v-if="rebuilding.isStale" class="row stale" role="status">
+          <span v-if="rebuilding.isRebuilding" class="clip">{{
+            t('Rebuilding the voice with your changes…')
+          }}</span>
+          <template v-else>
+            <span class="clip">{{ t('The project has changed since this voice was built.') }}</span>
+            <CommandButton command="speak.rebuild" :icon="RefreshCw">{{ t('Rebuild') }}</CommandButton>
+          </template>
+        </span>
+      </PromptBox>
       <template v-if="speaking.spoken">
         <ul v-if="speaking.spoken.warnings.length > 0" class="note" tabindex="0" :aria-label="t('Warnings')">
           <li v-for="warning in speaking.spoken.warnings" :key="warning">
@@ -89,6 +92,19 @@ onBeforeUnmount(player.stop)
 <style scoped>
 .work {
   overflow-y: auto;
+}
+.stale {
+  min-width: 0;
+  height: 28px;
+  padding: 0 2px 0 10px;
+  border-radius: 5px;
+  background: var(--hand-soft);
+}
+.stale .tool {
+  font-weight: 600;
+}
+.stale .clip {
+  padding-right: 6px;
 }
 .note {
   flex: none;

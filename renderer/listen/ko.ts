@@ -50,18 +50,8 @@ export default {
   'Drop one .pho or .txt file here. To import recordings, drop them on Corpus.':
     '여기에는 .pho나 .txt 파일을 하나만 놓으세요. 녹음을 가져오려면 코퍼스 화면에 놓으세요.',
   'Drop a .pho or a text to hear it': '.pho나 텍스트 파일을 놓으면 들려줍니다',
+  'There is nothing to say in {file}.': '{file}에는 말할 내용이 없습니다.',
   'Saved as {file}': '저장했습니다: {file}',
-  Exact: '정확',
-  Similar: '유사',
-  Broad: '같은 부류',
-  'Any context': '아무 문맥',
-  'The voice has this very triphone.': '음성에 바로 이 트라이폰이 있습니다.',
-  'A fallback: its neighbours or breaks are only similar to those wanted.':
-    '대체 단위: 앞뒤 음소나 끊어읽기가 원하는 것과 비슷하기만 합니다.',
-  'A fallback: its neighbours are only of the same class as those wanted.':
-    '대체 단위: 앞뒤 음소가 원하는 것과 부류만 같습니다.',
-  'A fallback: the voice has this phone in no like context.':
-    '대체 단위: 음성에 비슷한 문맥의 이 음소가 없습니다.',
   Cepstrum: '켑스트럼',
   Energy: '에너지',
   Duration: '길이',

@@ -6,6 +6,7 @@ import { t } from '../../app/i18n.ts'
 import { legible } from '../../app/jamo.ts'
 import VirtualList from '../../widgets/VirtualList.vue'
 import { useCandidates } from './candidates.ts'
+import MatchDots from './MatchDots.vue'
 import { formatCost } from './names.ts'
 import { useRebuilding } from './rebuilding.ts'
 import { hearRecorded } from './recorded-unit.ts'
@@ -26,8 +27,8 @@ watch(() => [speaking.spoken, speaking.index], candidates.load, { immediate: tru
       <span class="fill clip">{{ t('Candidates') }} {{ count }}</span>
       <span class="cell number">ms</span>
       <span class="cell number">Hz</span>
-      <span class="cell number" :title="t('Join before')">{{ t('Join in') }}</span>
-      <span class="cell number" :title="t('Join after')">{{ t('Join out') }}</span>
+      <span class="cost number" :title="t('Join before')">{{ t('Join in') }}</span>
+      <span class="cost number" :title="t('Join after')">{{ t('Join out') }}</span>
       <span class="tool" />
     </div>
     <VirtualList
@@ -61,11 +62,13 @@ watch(() => [speaking.spoken, speaking.index], candidates.load, { immediate: tru
             />
           </span>
           <span class="clip stem">{{ item.stem }}</span>
-          <span class="fill clip muted" translate="no">{{ legible(item.name) }}</span>
+          <span class="fill clip muted" translate="no"
+            ><MatchDots :match="item.match" /> {{ legible(item.name) }}</span
+          >
           <span class="cell number">{{ Math.round(1000 * (item.recordedEnd - item.recordedStart)) }}</span>
           <span class="cell number">{{ Math.round(item.pitchHz) || '–' }}</span>
-          <span class="cell number">{{ formatCost(item.costBefore) }}</span>
-          <span class="cell number">{{ formatCost(item.costAfter) }}</span>
+          <span class="cost number">{{ formatCost(item.costBefore) }}</span>
+          <span class="cost number">{{ formatCost(item.costAfter) }}</span>
         </button>
         <button
           class="tool ban"
@@ -83,7 +86,7 @@ watch(() => [speaking.spoken, speaking.index], candidates.load, { immediate: tru
 
 <style scoped>
 .list {
-  flex: 0 0 clamp(380px, 44%, 560px);
+  flex: 0 0 clamp(400px, 46%, 600px);
   min-width: 0;
   border-left: 1px solid var(--line);
 }
@@ -117,7 +120,10 @@ watch(() => [speaking.spoken, speaking.index], candidates.load, { immediate: tru
   font-variant-numeric: tabular-nums;
 }
 .cell {
-  flex: 0 0 40px;
+  flex: 0 0 34px;
+}
+.cost {
+  flex: 0 0 50px;
 }
 .ban {
   color: var(--muted);

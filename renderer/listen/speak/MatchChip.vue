@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import type { Match } from '../../../common/selection.ts'
 import { t } from '../../app/i18n.ts'
-import { MATCH_LOOKS } from './names.ts'
+import { FITS } from '../../coverage/matches.ts'
+import MatchDots from './MatchDots.vue'
 
 defineProps<{ match: Match }>()
 </script>
@@ -9,16 +10,10 @@ defineProps<{ match: Match }>()
 <template>
   <span
     class="chip"
-    :title="t(MATCH_LOOKS[match].meaning)"
-    :style="match !== 'exact' ? { background: `var(--${MATCH_LOOKS[match].colour}-soft)` } : {}"
+    :title="t(FITS[match].meaning)"
+    :style="{ '--tint': match === 'exact' ? 'transparent' : `var(--${FITS[match].colour})` }"
   >
-    <b
-      v-if="match !== 'exact'"
-      aria-hidden="true"
-      :style="{ color: `var(--${MATCH_LOOKS[match].colour})` }"
-      >{{ '•'.repeat(MATCH_LOOKS[match].dots) }}</b
-    >
-    {{ t(MATCH_LOOKS[match].title) }} <slot />
+    <MatchDots :match="match" aria-hidden="true" /> {{ t(FITS[match].title) }} <slot />
   </span>
 </template>
 
@@ -28,6 +23,7 @@ defineProps<{ match: Match }>()
   padding: 1px 7px;
   border: 1px solid var(--line);
   border-radius: 4px;
+  background: color-mix(in srgb, var(--tint) 14%, transparent);
   font-size: 12px;
   white-space: nowrap;
 }

@@ -56,7 +56,7 @@ onMounted(() => speaking.spoken ?? field.value?.focus())
     <div class="row">
       <ViewTabs v-model="prompt.kind" :views="KINDS" :label="t('Kind of prompt')" />
       <CommandButton command="speak.open" :icon="FolderOpen" />
-      <span class="fill" />
+      <span class="fill row"><slot /></span>
       <label v-if="prompt.kind === 'pho'" class="row option">
         <input v-model="prompt.imposes" type="checkbox" />{{ t('Impose its pitch and durations') }}
       </label>

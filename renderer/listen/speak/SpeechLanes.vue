@@ -4,6 +4,7 @@ import type { Span } from '../../../common/annotation.ts'
 import { t } from '../../app/i18n.ts'
 import { legible } from '../../app/jamo.ts'
 import { usePlayer } from '../../app/player.ts'
+import { FITS } from '../../coverage/matches.ts'
 import { placeOf } from '../../editor/gestures/pointer-place.ts'
 import { wheeled } from '../../editor/gestures/wheel.ts'
 import { useSize } from '../../editor/lanes/canvas.ts'
@@ -14,7 +15,6 @@ import PlayHead from '../../editor/lanes/PlayHead.vue'
 import { traceOfSamples } from '../../editor/lanes/trace.ts'
 import WaveLane from '../../editor/lanes/WaveLane.vue'
 import { lengthOf, sampleAt, viewFrom } from '../../editor/view.ts'
-import { MATCH_LOOKS } from './names.ts'
 import { joinPainter, seamPainter, sourcePainter, unitPainter, wordPainter } from './paint-units.ts'
 import { hearRecorded, openBoundary, recordingOf } from './recorded-unit.ts'
 import { unitNear } from './rules.ts'
@@ -77,7 +77,7 @@ function open(event: MouseEvent): Promise<void> {
 function hover(event: MouseEvent, lane: Lane): void {
   const { name, match, stem, join } = pointedAt(event, lane).unit
   const cost = join && `${t('Join cost')} ${join.cost.toFixed(2)}`
-  tip.value = [legible(name), t(MATCH_LOOKS[match].title), stem, cost].filter(Boolean).join(' · ')
+  tip.value = [legible(name), t(FITS[match].title), stem, cost].filter(Boolean).join(' · ')
 }
 
 watch(ruler, ({ widthPx }) => widthPx > 0 && (speaking.widthPx = widthPx))

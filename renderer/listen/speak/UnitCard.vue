@@ -17,9 +17,9 @@ const ACTIONS: [CommandId, Message, Component][] = [
   ['unit.around', 'In the speech', Play],
   ['unit.recorded', 'In its recording', Mic],
   ['mend.pin', 'Pin', Pin],
-  ['mend.ban', 'Ban', Ban],
   ['mend.start', 'Edit its start', ArrowLeftToLine],
   ['mend.end', 'Edit its end', ArrowRightToLine],
+  ['mend.ban', 'Ban', Ban],
 ]
 
 const { unit, next } = defineProps<{ unit: SpokenUnit; next: SpokenUnit | undefined }>()
@@ -39,7 +39,8 @@ const colourOf = (at: number) => `var(--${['level-3', 'level-2', 'hand', 'level-
   <section class="card fill column" :aria-label="t('Selected unit')">
     <div role="status" :aria-label="t('Selected unit')">
       <div class="row">
-        <h2 class="clip" translate="no">{{ legible(unit.name) }}</h2>
+        <h2 translate="no">{{ legible(unit.phone) }}</h2>
+        <span class="clip" translate="no">{{ legible(unit.name) }}</span>
         <MatchChip :match="unit.match" />
         <span v-if="unit.name !== unit.wanted" class="muted clip">{{
           t('in place of {name}', { name: legible(unit.wanted) })
@@ -91,6 +92,7 @@ const colourOf = (at: number) => `var(--${['level-3', 'level-2', 'hand', 'level-
 
 <style scoped>
 .card {
+  container-type: inline-size;
   gap: 10px;
   padding: 10px 12px;
   overflow-y: auto;
@@ -102,12 +104,21 @@ p .muted {
   margin-left: 6px;
 }
 .actions {
-  display: flex;
-  flex-wrap: wrap;
+  display: grid;
+  grid-template-columns: repeat(3, auto);
+  justify-content: start;
   gap: 6px;
 }
 .actions .button {
   padding: 0 5px 0 8px;
+}
+kbd {
+  margin-left: auto;
+}
+@container (width < 420px) {
+  kbd {
+    display: none;
+  }
 }
 .actions [aria-pressed='true'] {
   border-color: var(--hand);

@@ -17,7 +17,6 @@ import { useSpeaking } from './speaking.ts'
 const hasSpeech = () => useSpeaking().spoken !== null
 const hasUnit = () => useSpeaking().unit !== undefined
 const hasRecording = () => hasUnit() && recordingOf(useSpeaking().unit!) !== undefined
-const hasChoice = () => hasUnit() && useSpeaking().unit!.candidates > 1
 const hasMadeJoins = () => useSpeaking().units.some(({ join }) => join?.isNatural === false)
 /** Until the voice has caught up, the selected unit may be the one that was just banned. */
 const isSettled = () => !useSpeaking().isWaiting && !useRebuilding().isRebuilding
@@ -202,13 +201,13 @@ const ROWS = {
   'mend.next': {
     title: 'Try the next candidate',
     keys: ['ArrowDown'],
-    when: hasChoice,
+    when: hasUnit,
     run: () => useCandidates().tryNext(1),
   },
   'mend.previous': {
     title: 'Try the previous candidate',
     keys: ['ArrowUp'],
-    when: hasChoice,
+    when: hasUnit,
     run: () => useCandidates().tryNext(-1),
   },
   'mend.pin': {

@@ -18,6 +18,7 @@ export const inSpeak = (): boolean => isInListen('speak') && useVoices().chosen?
 
 async function sayFile(name: string, source: Input<'speak/read'>): Promise<void> {
   const { text } = await call('speak/read', source)
+  if (!text.trim()) throw new UserError(t('There is nothing to say in {file}.', { file: name }))
   usePrompt().put(text, /\.pho$/i.test(name) ? 'pho' : undefined)
   await useSpeaking().say()
 }

@@ -1,10 +1,11 @@
 // The lanes under the speech: its joins, units, words and recordings.
 import type { Span } from '../../../common/annotation.ts'
 import { legible } from '../../app/jamo.ts'
+import { FITS } from '../../coverage/matches.ts'
 import { centredText, rule, type Painter } from '../../editor/lanes/canvas.ts'
 import { xOf, type Axis } from '../../editor/view.ts'
 import { font, theme } from '../../widgets/theme.ts'
-import { MATCH_LOOKS } from './names.ts'
+import { dotsOf } from './names.ts'
 import { runsOf, type Placed } from './rules.ts'
 
 export interface UnitSight {
@@ -94,9 +95,11 @@ export function unitPainter(sight: UnitSight): Painter {
     context.fillStyle = theme('panel')
     context.fillRect(0, 0, widthPx, heightPx)
     for (const { unit, at, left, right } of inView(sight)) {
-      const { colour, dots } = MATCH_LOOKS[unit.match]
-      context.fillStyle = theme(at === sight.index ? 'selected' : dots > 0 ? `${colour}-soft` : 'paper')
+      const [{ colour }, dots] = [FITS[unit.match], dotsOf(unit.match)]
+      context.fillStyle = theme(at === sight.index ? 'selected' : 'paper')
       context.fillRect(left, 0, right - left, heightPx)
+      context.fillStyle = `${theme(colour)}24`
+      if (dots > 0 && at !== sight.index) context.fillRect(left, 0, right - left, heightPx)
       context.fillStyle = theme(colour)
       if (right - left > dots * DOT_STEP_PX) paintDots(context, dots, (left + right) / 2, heightPx - 8)
       else if (dots > 0) context.fillRect(left, heightPx - 9, right - left, 3)

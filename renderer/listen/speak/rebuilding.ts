@@ -10,6 +10,9 @@ import { isInListen } from '../shown-view.ts'
 import { useVoices } from '../voices.ts'
 import { useSpeaking } from './speaking.ts'
 
+/** A rebuild after one edit is over before its progress could be read. */
+const QUIET_MS = 700
+
 /** Keeps the project's own voice up with the corrections and bans that are made while listening. */
 export const useRebuilding = defineStore('rebuilding', () => {
   const [jobs, writes, voices, speaking] = [useJobs(), useWrites(), useVoices(), useSpeaking()]
@@ -27,16 +30,19 @@ export const useRebuilding = defineStore('rebuilding', () => {
     isBuildStale.value = (await call('build/last', {}))?.isStale ?? false
   }
 
-  /** The view speaks again when it sees the voice's new file. */
   async function rebuild(): Promise<void> {
+    const { folder, facts } = voices.chosen!
     isRebuilding.value = true
     hasWritten = false
+    let report
     try {
       await writes.settled()
-      await jobs.follow(await call('build/start', { folder: voices.chosen!.folder }))
+      report = await jobs.follow(await call('build/start', { folder }), QUIET_MS)
     } finally {
       await Promise.all([voices.load(), check()]).finally(() => (isRebuilding.value = false))
     }
+    // The view speaks again when it sees a new file, but a build may have had nothing to write.
+    if (report && voices.chosen?.facts?.modifiedMs === facts?.modifiedMs) await speaking.sayAgain()
     if (hasWritten) await catchUp()
   }
 
