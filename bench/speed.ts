@@ -7,10 +7,11 @@ import { packagePath } from '../main/files/package-root.ts'
 import { benchAlign } from './align-speed.ts'
 import { benchBuild } from './build-speed.ts'
 import { benchEditor, EDITOR_PARTS } from './editor/index.ts'
+import { benchRebuild } from './rebuild-speed.ts'
 import { fail, FESTVOX_RU, fromCaller } from './run-madi.ts'
 import { benchSay } from './say-speed.ts'
 
-const PARTS: string[] = ['build', 'align', 'say', 'editor', ...EDITOR_PARTS]
+const PARTS: string[] = ['build', 'align', 'say', 'rebuild', 'editor', ...EDITOR_PARTS]
 const USAGE = `npm run bench -- [--only ${PARTS.join('|')}] [--quick] [--screenshots FOLDER] [PATH...]`
 
 function readArguments() {
@@ -35,7 +36,12 @@ function corpusAtHand(): string {
 }
 
 const { values, positionals } = readArguments()
-const parts = values.only ?? [...(positionals.length > 0 ? ['build', 'align'] : []), 'say', 'editor']
+const parts = values.only ?? [
+  ...(positionals.length > 0 ? ['build', 'align'] : []),
+  'say',
+  'rebuild',
+  'editor',
+]
 for (const part of parts) if (!PARTS.includes(part)) fail(`There is no part "${part}".\n${USAGE}`)
 const paths = positionals.length > 0 ? positionals : [corpusAtHand()]
 console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}`)
@@ -46,6 +52,8 @@ const verdicts = [
   !parts.includes('build') || benchBuild(paths),
   !parts.includes('align') || benchAlign(paths),
   !parts.includes('say') || (await benchSay()),
+  // After synthesis, since it edits the project that they share.
+  !parts.includes('rebuild') || benchRebuild(paths),
   editorParts.length === 0 ||
     (await benchEditor(paths, { parts: editorParts, isQuick: values.quick, screenshotFolder })),
 ]

@@ -10,6 +10,7 @@ import { listUtterances, loadUtterance } from '../../main/corpus/utterances.ts'
 import { packagePath } from '../../main/files/package-root.ts'
 import { seededRandom } from '../../scripts/demo/random.ts'
 import { fail, scratchFolder } from '../run-madi.ts'
+import { rebuilding } from './rebuilding.ts'
 import { copyOf, projectIn, type Scenario } from './scenario.ts'
 import { editing, keepingFiles } from './serving.ts'
 import { creating, importing, migrating } from './storing.ts'
@@ -27,6 +28,7 @@ const ROUNDS = [
   ...['build timer', 'import timer', 'migration sql', 'files file', 'more-edits timer'],
   ...['creation sql', 'build file', 'more-edits sql', 'export timer', 'import sql'],
   ...['migration timer', 'files timer', 'more-edits timer', 'build timer', 'creation timer'],
+  ...['rebuild file', 'rebuild timer', 'rebuild file', 'rebuild sql', 'rebuild file'],
 ].map((round) => round.split(' ') as [string, Moment['kind']])
 
 async function scenariosIn(scratch: string, seed: number): Promise<Record<string, () => Promise<Scenario>>> {
@@ -42,12 +44,12 @@ async function scenariosIn(scratch: string, seed: number): Promise<Record<string
   mkdirSync(at('imported'))
   await runVictim(at('imported'), { args: ['import', 'project', ...first] })
 
-  /** The imported project, after `command` and then a correction in each utterance. */
-  async function corrected(name: string, command?: string[]): Promise<string> {
+  /** The imported project, after `command` and then a correction in each of the first `count` utterances. */
+  async function corrected(name: string, command?: string[], count = UTTERANCES): Promise<string> {
     const folder = copyOf(at('imported'), at(name))
     if (command) await runVictim(folder, { args: writingArgs(command) })
     const project = Project.open(projectIn(folder))
-    for (const { id } of listUtterances(project))
+    for (const { id } of listUtterances(project).slice(0, count))
       editUtterance(project, id, loadUtterance(project, id).revision, { type: 'delete', tier: 0, index: 3 })
     project.close()
     return folder
@@ -66,6 +68,7 @@ async function scenariosIn(scratch: string, seed: number): Promise<Record<string
       ),
     migration: async () => migrating(at('migration'), await corrected('current')),
     build: output(['build']),
+    rebuild: async () => rebuilding(await corrected('rebuild', ['build'], 1)),
     export: output(['export', '--format', 'textgrid']),
   }
 }

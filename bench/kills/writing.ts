@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { filesUnder } from '../../main/files/write-aside.ts'
 import { leftoversIn, oneOf, soundStateIn, type Scenario } from './scenario.ts'
 
-const OUT = 'out'
+export const OUT = 'out'
 
 function outputsIn(folder: string): Map<string, string> {
   const hashOf = (file: string) =>

@@ -1,13 +1,12 @@
 import type { Command } from 'commander'
 import type { BuildResult } from '../../common/api/outputs.ts'
-import { FULL_BUILD_CAUSES } from '../../common/full-build-causes.ts'
 import { counted } from '../../common/numbers.ts'
 import { Project } from '../corpus/project.ts'
 import { buildVoice } from '../voice/build-voice.ts'
 import { jsonOption, printResult, printWarnings, runJob, type JsonOption } from './terminal.ts'
 
 function workOf({ redone, removed, utterances, fullBecause }: BuildResult): string {
-  if (fullBecause) return FULL_BUILD_CAUSES[fullBecause]
+  if (fullBecause) return ''
   return `Redid ${redone} of ${counted(utterances, 'utterance')}${removed > 0 ? `, and removed ${removed}` : ''}.`
 }
 

@@ -1,5 +1,5 @@
 // The project keeps a path and a hash for each file of sound, and never the file itself.
-import { stat } from 'node:fs/promises'
+import { statSync, type Stats } from 'node:fs'
 import { relative, resolve, sep } from 'node:path'
 import type { FileFault } from '../../common/api/recordings.ts'
 import type { AudioFile } from '../audio/types.ts'
@@ -25,6 +25,15 @@ export function placesOf(project: Project, { path, relativePath }: KeptFile): st
   return [...new Set([resolve(project.folder, relativePath ?? path), path])]
 }
 
+/** A build asks of every recording, and a trip to another thread takes longer than the answer. */
+function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path)
+  } catch {
+    return undefined
+  }
+}
+
 /** Finds the file, and makes sure that it still holds the sound that was labelled. */
 export async function findFile(
   project: Project,
@@ -32,7 +41,7 @@ export async function findFile(
 ): Promise<{ path: string; fault?: FileFault }> {
   let changedPath: string | undefined
   for (const path of placesOf(project, file)) {
-    const found = await stat(path).catch(() => undefined)
+    const found = statOf(path)
     if (!found?.isFile()) continue
     const isSame =
       found.size === file.bytes &&

@@ -42,6 +42,36 @@ function isUsable(row: Row, left: string, right: string): boolean {
   )
 }
 
+/** As `rankInstances` orders them. With `amongIds`, only those of some utterances. */
+export function rankedRows(
+  project: Project,
+  [left, right]: [string, string],
+  typicalMs: Map<string, number>,
+  amongIds?: number[],
+): Row[] {
+  const rows = project.all<Row>(
+    `SELECT id AS utteranceId, stem, status, sample_rate AS sampleRate, sample_count AS sampleCount, chosen, corrected,
+       start_sample AS startSample, boundary_sample AS boundarySample, end_sample AS endSample,
+       1000.0 * (boundary_sample - start_sample) / sample_rate AS leftMs,
+       1000.0 * (end_sample - boundary_sample) / sample_rate AS rightMs
+     FROM diphones JOIN utterances ON id = utterance_id
+     WHERE left_phone = ? AND right_phone = ? ${amongIds ? 'AND utterance_id IN (SELECT value FROM json_each(?))' : ''}
+     ORDER BY stem, boundary_sample`,
+    left,
+    right,
+    ...(amongIds ? [JSON.stringify(amongIds)] : []),
+  )
+  const costOf = (row: Row) =>
+    durationCost(left, row.leftMs, typicalMs) +
+    durationCost(right, row.rightMs, typicalMs) +
+    (row.corrected ? CORRECTED_COST : row.status === 'done' ? 0 : UNCHECKED_COST) +
+    (isUsable(row, left, right) ? 0 : UNUSABLE_COST)
+  return rows
+    .map((row) => ({ row, cost: costOf(row) }))
+    .sort((a, b) => b.row.chosen - a.row.chosen || a.cost - b.cost)
+    .map(({ row }) => row)
+}
+
 /**
  * A diphone's instances, best first: a person's choice, then those whose phones are nearest their
  * typical lengths. Odd lengths are where aligners err, and where speakers hesitate or swallow.
@@ -52,26 +82,10 @@ export function rankInstances(
   right: string,
   typicalMs: Map<string, number>,
 ): DiphoneInstance[] {
-  const rows = project.all<Row>(
-    `SELECT id AS utteranceId, stem, status, sample_rate AS sampleRate, sample_count AS sampleCount, chosen, corrected,
-       start_sample AS startSample, boundary_sample AS boundarySample, end_sample AS endSample,
-       1000.0 * (boundary_sample - start_sample) / sample_rate AS leftMs,
-       1000.0 * (end_sample - boundary_sample) / sample_rate AS rightMs
-     FROM diphones JOIN utterances ON id = utterance_id
-     WHERE left_phone = ? AND right_phone = ? ORDER BY stem, boundary_sample`,
-    left,
-    right,
-  )
-  const costOf = (row: Row) =>
-    durationCost(left, row.leftMs, typicalMs) +
-    durationCost(right, row.rightMs, typicalMs) +
-    (row.corrected ? CORRECTED_COST : row.status === 'done' ? 0 : UNCHECKED_COST) +
-    (isUsable(row, left, right) ? 0 : UNUSABLE_COST)
-  return rows
-    .map((row) => ({ row, cost: costOf(row) }))
-    .sort((a, b) => b.row.chosen - a.row.chosen || a.cost - b.cost)
-    .map(({ row: { chosen, corrected, sampleCount, ...instance } }) => ({
+  return rankedRows(project, [left, right], typicalMs).map(
+    ({ chosen, corrected, sampleCount, ...instance }) => ({
       ...instance,
       chosenByHand: chosen > 0,
-    }))
+    }),
+  )
 }

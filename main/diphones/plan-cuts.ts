@@ -7,7 +7,7 @@ import { checkpoint, type Job } from '../jobs/job.ts'
 import { kr1FileNamer } from '../labels/kr1-writer.ts'
 import { mbrolaSymbol } from '../labels/mbrola-symbol.ts'
 import type { DiphoneCut } from './cut-diphone.ts'
-import { listDiphoneTypes, rankInstances } from './instances.ts'
+import { listDiphoneTypes, rankedRows } from './instances.ts'
 
 const TYPES_PER_CHECKPOINT = 100
 
@@ -40,8 +40,8 @@ function diphonesIn(project: Project, ids: number[]): Set<string> {
 }
 
 /**
- * The chosen instance of each diphone among the utterances in `usable`. An earlier choice stands while its utterance
- * is unchanged, its phones keep their typical lengths, and no changed utterance has a rival to it.
+ * The chosen instance of each diphone among the utterances in `usable`. While an earlier choice is unchanged and its
+ * phones keep their typical lengths, only the instances of changed utterances can beat it.
  */
 export async function planCuts(
   project: Project,
@@ -67,10 +67,14 @@ export async function planCuts(
       await checkpoint(job, { stage: 'Choosing diphones', done, total: types.length })
     const { left, right } = type
     const old = standing.get(keyOf(type))
+    const stillLeads = old && isAsTypical(left) && isAsTypical(right)
+    const amongIds = stillLeads ? [old.utteranceId, ...changed] : undefined
     const best =
-      old && !rivalled.has(keyOf(type)) && isAsTypical(left) && isAsTypical(right)
+      stillLeads && !rivalled.has(keyOf(type))
         ? { utteranceId: old.utteranceId, boundarySample: old.cut.boundarySample }
-        : rankInstances(project, left, right, typicalMs).find(({ utteranceId }) => usable.has(utteranceId))
+        : rankedRows(project, [left, right], typicalMs, amongIds).find(({ utteranceId }) =>
+            usable.has(utteranceId),
+          )
     if (!best) continue
     const { utteranceId, boundarySample } = best
     const isSame = old?.utteranceId === utteranceId && old.cut.boundarySample === boundarySample

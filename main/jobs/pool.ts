@@ -1,5 +1,6 @@
+import { createRequire } from 'node:module'
 import { availableParallelism } from 'node:os'
-import { Piscina } from 'piscina'
+import type { Piscina } from 'piscina'
 import { UserError } from '../../common/errors.ts'
 import { packagePath } from '../files/package-root.ts'
 import type { Job } from './job.ts'
@@ -25,7 +26,9 @@ let promptPool: Piscina | undefined
 function startPool(minThreads: number, maxThreads: number, idleTimeout: number): Piscina {
   const isSource = import.meta.filename.endsWith('.ts')
   const filename = packagePath(isSource ? 'main/worker.ts' : 'out/main/worker.js')
-  return new Piscina({ filename, minThreads, maxThreads, idleTimeout })
+  // Loaded only now, since a short command needs no worker.
+  const Pool = createRequire(import.meta.url)('piscina') as typeof Piscina
+  return new Pool({ filename, minThreads, maxThreads, idleTimeout })
 }
 
 async function runIn<In, Out>(pool: Piscina, task: Task<In, Out>, input: In, signal?: AbortSignal) {

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { lstatSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import type { BuildResult, LastBuild } from '../../common/api/outputs.ts'
-import type { FullBuildCause } from '../../common/full-build-causes.ts'
+import { FULL_BUILD_CAUSES, type FullBuildCause } from '../../common/full-build-causes.ts'
 import { thresholdsOf } from '../corpus/pause-lengths.ts'
 import { phoneSetOf } from '../corpus/phone-inventory.ts'
 import type { Project } from '../corpus/project.ts'
@@ -66,6 +66,8 @@ export async function buildVoice(
     ...(await replaceVoice(snapshot, folder, attempt, job)),
     fingerprint: fingerprintOf(snapshot),
   }))
+  const cause = result.fullBecause && FULL_BUILD_CAUSES[result.fullBecause]
+  if (cause) result.warnings = [cause, ...result.warnings]
   writeSetting(project, 'lastBuild', {
     report: result,
     fingerprint,

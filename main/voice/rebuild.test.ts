@@ -302,6 +302,10 @@ test.each([
   const bench = await built()
   await spoil(bench)
   bench.correct('b')
-  expect(await bench.build()).toMatchObject({ redone: 4, fullBecause: cause })
+  expect(await bench.build()).toMatchObject({
+    redone: 4,
+    fullBecause: cause,
+    warnings: [expect.stringMatching(/all was redone/i)],
+  })
   await bench.expectAsFull()
 })

@@ -5,7 +5,7 @@ import { locateRecording, type Recording } from '../corpus/recordings.ts'
 import { readFact } from '../corpus/utterance-facts.ts'
 import { loadUtterance } from '../corpus/utterances.ts'
 import type { Warnings } from '../corpus/warnings.ts'
-import type { Job } from '../jobs/job.ts'
+import { checkpoint, type Job } from '../jobs/job.ts'
 import type { Source } from './analyse-utterance.ts'
 
 export interface Usable extends UtteranceRow {
@@ -22,8 +22,7 @@ export async function usableUtterances(
   const usable: Usable[] = []
   let problem = ''
   for (const [done, row] of rows.entries()) {
-    job.signal.throwIfAborted()
-    job.report({ stage: 'Finding recordings', done, total: rows.length })
+    await checkpoint(job, { stage: 'Finding recordings', done, total: rows.length })
     try {
       usable.push({ ...row, recording: await locateRecording(project, row.id) })
     } catch (error) {
