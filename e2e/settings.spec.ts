@@ -3,10 +3,11 @@ import { join } from 'node:path'
 import { test } from './fixtures.ts'
 import { LEG_TIMEOUT_MS, runByName, tour, TOUR_LEGS } from './tour.ts'
 
-/** Names of products, formats, units, keys and phones, which Korean writes in Latin letters too. */
+/** Names of products, formats, methods, folders, units, keys and phones, which Korean writes in Latin letters too. */
 const KEPT_WORDS = new Set(
   `Madi Praat vLabeler English TextGrid xlabel Audacity Kaldi Festival Festvox kHz etri jamo tester demo
    sil pau yae yeo wae weo eui
+   Limit wvq bit law voice
    Ctrl Alt Shift Esc Tab Space Enter Delete Backspace Home End PageUp PageDown`.split(/\s+/),
 )
 

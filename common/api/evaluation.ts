@@ -19,9 +19,10 @@ const experiment = z.object({
 })
 export type ExperimentOptions = z.infer<typeof experiment>
 
-const triphone = z.object({
-  voice,
-  text,
+const counting = z.object({ voice, text, selection: selectionSchema.optional() })
+export type CountingRequest = z.infer<typeof counting>
+
+const triphone = counting.extend({
   /** The `id` of a listed triphone. */
   triphone: whole,
   method: z.enum(PRUNING_METHODS),
@@ -33,8 +34,8 @@ export type TriphoneRequest = z.infer<typeof triphone>
 export const EVALUATION_INPUTS = {
   'evaluation/start': experiment,
   'evaluation/last': nothing,
-  /** Counts the selections, which `evaluation/triphone` then has at hand for the same voice and text. */
-  'evaluation/triphones': z.object({ voice, text }),
+  /** Counts the selections, which `evaluation/triphone` then has at hand for the same request. */
+  'evaluation/triphones': counting,
   'evaluation/triphone': triphone,
 }
 
@@ -70,6 +71,7 @@ export interface Evaluation {
   joins: number
   /** The share of the test sentences' phones whose triphone the database lacks. */
   unseen: number
+  dropsOutliers: boolean
   countedOn: 'corpus' | 'text'
   countedSentences: number
   warnings: string[]

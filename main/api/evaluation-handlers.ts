@@ -7,7 +7,7 @@ export const EVALUATION_HANDLERS: HandlersOf<typeof EVALUATION_INPUTS, Evaluatio
   'evaluation/start': (options, { session, project }) =>
     session.jobs.start('Evaluating', (job) => evaluateProject(project, options, job)),
   'evaluation/last': (_, { project }) => lastEvaluationOf(project),
-  'evaluation/triphones': ({ voice, text }, { session }) =>
-    session.jobs.start('Counting selections', (job) => listTriphones(voice, text, job)),
+  'evaluation/triphones': (request, { session }) =>
+    session.jobs.start('Counting selections', (job) => listTriphones(request, job)),
   'evaluation/triphone': (request) => triphoneFigure(request),
 }

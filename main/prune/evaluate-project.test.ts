@@ -47,7 +47,7 @@ test('a project is evaluated with or without a build, and remembers the result u
 test("a triphone's figure marks the units that the pruned voice has", async () => {
   const { root, project, voice } = await labelled()
   await buildVoice(project, voice, quietJob)
-  const { triphones } = await listTriphones(voice, undefined, quietJob)
+  const { triphones } = await listTriphones({ voice }, quietJob)
   const [{ id, instances: count, selections }] = triphones
   for (const method of ['limit', 'vq', 'wvq']) {
     const request = { voice, method, rate: 0.3 }

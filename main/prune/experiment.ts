@@ -140,6 +140,7 @@ export async function runExperiment(
     testStems: stems,
     joins: sum(trials[0]!.sentences.map(({ joins }) => joins)),
     unseen: matches.filter((match) => match !== 'exact').length / matches.length,
+    dropsOutliers: Boolean(options.dropsOutliers),
     countedOn: text ? 'text' : 'corpus',
     countedSentences: toCount.length,
     warnings: [...warnings, ...rateWarnings],

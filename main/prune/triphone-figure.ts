@@ -1,13 +1,13 @@
 // A triphone's instances with their counts and codewords (the paper's figure 3).
 import { statSync } from 'node:fs'
 import type {
+  CountingRequest,
   ListedTriphone,
   TriphoneFigure,
   TriphoneInstance,
   TriphonePoint,
   TriphoneRequest,
 } from '../../common/api/evaluation.ts'
-import type { TextSource } from '../../common/api/speak.ts'
 import { UserError } from '../../common/errors.ts'
 import { sum } from '../../common/numbers.ts'
 import { countOf, type Vectors } from '../cluster/lloyd.ts'
@@ -33,10 +33,11 @@ interface Counted {
 /** A person looks at one triphone after another, and a large text takes a minute to count. */
 let latest: (Counted & { stamp: string }) | undefined
 
-async function countedFor(folder: string, text: TextSource | undefined, job: Job): Promise<Counted> {
+async function countedFor({ voice: folder, text, selection }: CountingRequest, job: Job): Promise<Counted> {
   using voice = new VoiceFile(folder)
-  const selector = selectorOf(voice)
+  const selector = selectorOf(voice, selection)
   const stamp = JSON.stringify([
+    selector.settings,
     text,
     text && 'file' in text && statSync(text.file, { throwIfNoEntry: false })?.mtimeMs,
   ])
@@ -46,8 +47,8 @@ async function countedFor(folder: string, text: TextSource | undefined, job: Job
   return latest
 }
 
-export async function listTriphones(folder: string, text: TextSource | undefined, job: Job) {
-  const { selector, counts, warnings } = await countedFor(folder, text, job)
+export async function listTriphones(request: CountingRequest, job: Job) {
+  const { selector, counts, warnings } = await countedFor(request, job)
   const triphones = selector.inventory.types.map((type, id): ListedTriphone => {
     const units = selector.inventory.unitsOfType[id]!
     return {
@@ -87,10 +88,11 @@ function pointsOf(vectors: Vectors, { logPitch, cepstrum }: Profile): TriphonePo
 export async function triphoneFigure({
   voice,
   text,
+  selection,
   triphone,
   ...options
 }: TriphoneRequest): Promise<TriphoneFigure> {
-  const counted = await countedFor(voice, text, quietJob)
+  const counted = await countedFor({ voice, text, selection }, quietJob)
   const { inventory, profile } = counted.selector
   const units = inventory.unitsOfType[triphone]
   if (!units) throw new UserError('The voice has changed. List its triphones again.')

@@ -1,12 +1,10 @@
-import type Database from 'better-sqlite3'
 import { isSameFormat, type AudioFormat } from '../../common/audio-format.ts'
 import { UserError } from '../../common/errors.ts'
-import { openDatabase } from '../files/database.ts'
 import { checkpoint, type Job } from '../jobs/job.ts'
 import { mapInWorkers } from '../jobs/pool.ts'
 import { UNIT_MARGIN_SAMPLES } from '../units/measure-units.ts'
 import { storedBytes } from '../units/unit-audio.ts'
-import { UNITS_FILE, UNITS_SCHEMA } from '../units/units-db.ts'
+import { UNITS_FILE, UnitsDbWriter } from '../units/units-db.ts'
 import type { VoiceFile } from '../units/voice-file.ts'
 import { recodeUnits, type Recoding, type StoredSound } from './recode-units.ts'
 
@@ -23,22 +21,6 @@ export interface VoiceCopy {
 }
 
 const AMONG_IDS = 'id IN (SELECT value FROM json_each(?)) ORDER BY id'
-
-/** A number would be stored as a real. */
-const metaRow = ([key, value]: [string, string | number]) => ({
-  key,
-  value: Number.isInteger(value) ? BigInt(value) : value,
-})
-
-/** Whatever columns the rows have. */
-function insertRows(db: Database.Database, table: string, rows: object[]): void {
-  if (!rows[0]) return
-  const columns = Object.keys(rows[0])
-  const insert = db.prepare(
-    `INSERT INTO ${table} (${columns.join()}) VALUES (${columns.map(() => '?').join()})`,
-  )
-  for (const row of rows) insert.run(Object.values(row))
-}
 
 function* recodingsOf(source: VoiceFile, batches: number[][], to: AudioFormat): Generator<Recoding> {
   for (const ids of batches) {
@@ -75,30 +57,26 @@ export async function writeVoice(
     ids.slice(at * BATCH_UNITS, (at + 1) * BATCH_UNITS),
   )
   const reach = (done: number) => checkpoint(job, { stage: `Writing ${UNITS_FILE}`, done, total: ids.length })
-  const db = openDatabase(path, UNITS_SCHEMA)
-  try {
-    db.exec('BEGIN')
-    const allMeta = {
-      ...source.meta,
-      ...meta,
-      audio_encoding: format.encoding,
-      audio_rate: format.sampleRate,
-    }
-    insertRows(db, 'meta', Object.entries(allMeta).map(metaRow))
-    for (const table of WHOLE_TABLES) insertRows(db, table, source.all(`SELECT * FROM ${table}`))
-    // All rows come before any audio, so that a voice is opened by reading one stretch of the file.
-    for (const batch of batches) {
-      await reach(0)
-      insertRows(db, 'units', source.all(`SELECT * FROM units WHERE ${AMONG_IDS}`, JSON.stringify(batch)))
-    }
-    const insertAudio = db.prepare('INSERT INTO unit_audio (unit_id, samples) VALUES (?, ?)')
-    let done = 0
-    for await (const audio of audioOf(source, batches, format, job)) {
-      for (const bytes of audio) insertAudio.run(ids[done++], bytes)
-      await reach(done)
-    }
-    db.exec('COMMIT')
-  } finally {
-    db.close()
+  using writer = new UnitsDbWriter(path)
+  writer.insertMeta({
+    ...source.meta,
+    ...meta,
+    audio_encoding: format.encoding,
+    audio_rate: format.sampleRate,
+  })
+  for (const table of WHOLE_TABLES) writer.insertRows(table, source.all(`SELECT * FROM ${table}`))
+  // All rows come before any audio, so that a voice is opened by reading one stretch of the file.
+  for (const batch of batches) {
+    await reach(0)
+    writer.insertRows('units', source.all(`SELECT * FROM units WHERE ${AMONG_IDS}`, JSON.stringify(batch)))
   }
+  let done = 0
+  for await (const audio of audioOf(source, batches, format, job)) {
+    writer.insertRows(
+      'unit_audio',
+      audio.map((samples) => ({ unit_id: ids[done++], samples })),
+    )
+    await reach(done)
+  }
+  writer.commit()
 }

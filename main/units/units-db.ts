@@ -127,7 +127,7 @@ export class UnitsDbWriter implements Queries {
       units[at + 1]?.leftBreak ?? rightBreak,
       pauseAfterMs,
     ])
-    this.#insertRows('utterances', [{ id, stem, text, phones: JSON.stringify(phones) }])
+    this.insertRows('utterances', [{ id, stem, text, phones: JSON.stringify(phones) }])
     const insert = this
       .#statement(`INSERT INTO units VALUES (@id, @name, @leftContext, @leftBreak, @phone, @rightBreak,
       @rightContext, @utteranceId, @position, @startSample, @endSample, @durationMs, @pauseAfterMs, @pitchStartHz,
@@ -151,7 +151,7 @@ export class UnitsDbWriter implements Queries {
 
   copyUtterance(voice: Queries, id: number): void {
     for (const { table, where, values } of rowsOfUtterance(id))
-      this.#insertRows(table, voice.all(`SELECT * FROM ${table} WHERE ${where}`, ...values))
+      this.insertRows(table, voice.all(`SELECT * FROM ${table} WHERE ${where}`, ...values))
   }
 
   removeUtterance(id: number): void {
@@ -161,7 +161,7 @@ export class UnitsDbWriter implements Queries {
 
   copyLexicon(project: Queries): void {
     this.#db.exec('DELETE FROM lexicon')
-    this.#insertRows('lexicon', project.all('SELECT * FROM lexicon'))
+    this.insertRows('lexicon', project.all('SELECT * FROM lexicon'))
   }
 
   /** Writes what describes the units, once they are all there. */
@@ -170,17 +170,11 @@ export class UnitsDbWriter implements Queries {
       'SELECT phone, count(*) AS units FROM units GROUP BY phone ORDER BY units DESC, phone',
     )
     this.#db.exec('DELETE FROM phones; DELETE FROM meta')
-    this.#insertRows(
+    this.insertRows(
       'phones',
       byPhone.map(({ phone }) => ({ symbol: phone, class: classOf(phoneSet, phone) })),
     )
-    this.#insertRows(
-      'meta',
-      Object.entries(meta).map(([key, value]) => ({
-        key,
-        value: Number.isInteger(value) ? BigInt(value) : value,
-      })),
-    )
+    this.insertMeta(meta)
     const types = 'SELECT DISTINCT phone, left_context, right_context, left_break, right_break FROM units'
     const { unitTypes } = this.one<{ unitTypes: number }>(`SELECT count(*) AS unitTypes FROM (${types})`)!
     return { unitTypes, unitsByPhone: byPhone, bytes: this.bytes }
@@ -194,7 +188,17 @@ export class UnitsDbWriter implements Queries {
     this.#db.close()
   }
 
-  #insertRows(table: string, rows: object[]): void {
+  insertMeta(meta: Record<string, string | number>): void {
+    // A number would be stored as a real.
+    const stored = (value: string | number) => (Number.isInteger(value) ? BigInt(value) : value)
+    this.insertRows(
+      'meta',
+      Object.entries(meta).map(([key, value]) => ({ key, value: stored(value) })),
+    )
+  }
+
+  /** Whatever columns the rows have. */
+  insertRows(table: string, rows: object[]): void {
     if (!rows[0]) return
     const columns = Object.keys(rows[0])
     const insert = this.#statement(

@@ -285,6 +285,12 @@ export const SERVER_KO: Record<string, string> = {
   Evaluating: '가지치기 실험',
   'Counting selections': '선택 횟수 세는 중',
   'Trying prunings': '가지치기 시험 중',
+  'There are only {count} test sentences, so the figures are rough.':
+    '시험 문장이 {count}개뿐이어서 수치가 정확하지 않습니다.',
+  'Each triphone keeps a unit, so no more than {share} can be removed. That rate stands in for those above it.':
+    '트라이폰마다 하나는 남기므로 {share}까지만 없앨 수 있습니다. 그보다 높은 비율은 이 비율로 대신했습니다.',
+  'Banned units and outliers always go, so no less than {share} is removed. That rate stands in for those below it.':
+    '금지한 단위와 이상치는 늘 없애므로 적어도 {share}가 없어집니다. 그보다 낮은 비율은 이 비율로 대신했습니다.',
   'The voice has changed. List its triphones again.': '음성이 바뀌었습니다. 트라이폰 목록을 다시 불러오세요.',
   'Storing the labels': '레이블 저장 중',
   '{stems}: {cause}': '{stems}: {cause}',

@@ -3,6 +3,7 @@ import { X } from 'lucide-vue-next'
 import { shortPath } from '../app/format.ts'
 import { t } from '../app/i18n.ts'
 import { usePicker } from '../app/picker.ts'
+import { isSelectionUsual } from '../listen/speak/settings.ts'
 import { useChoices } from './choices.ts'
 
 const choices = useChoices()
@@ -18,6 +19,7 @@ async function choose(): Promise<void> {
     <output class="fill clip" :aria-label="t('Count selections on')" :title="choices.textFile">{{
       choices.textFile ? shortPath(choices.textFile) : t('The corpus itself')
     }}</output>
+    <span v-if="!isSelectionUsual()" class="muted clip">{{ t("with Listen's weights") }}</span>
     <button
       v-if="choices.textFile"
       type="button"

@@ -13,6 +13,7 @@ defineProps<{ bytes: number; mostBytes: number }>()
 
 <style scoped>
 .size {
-  width: 60px;
+  flex: none;
+  width: 64px;
 }
 </style>

@@ -62,6 +62,7 @@ export function describeExperiment(evaluation: Evaluation): string {
         : 'Selections were counted on {count} sentences of the corpus.',
       { count: countedSentences },
     ),
+    evaluation.dropsOutliers ? t('Outliers were dropped first.') : '',
   ].join(' ')
 }
 

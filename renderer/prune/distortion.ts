@@ -24,8 +24,8 @@ export const useDistortion = defineStore('distortion', () => {
 
   async function measure(): Promise<void> {
     await writes.settled()
-    const [{ text, dropsOutliers }, finishedAt] = [choices, last.value?.finishedAt]
-    const measured = await jobs.follow(await call('evaluation/start', { text, dropsOutliers }))
+    const [{ counting, dropsOutliers }, finishedAt] = [choices, last.value?.finishedAt]
+    const measured = await jobs.follow(await call('evaluation/start', { ...counting, dropsOutliers }))
     await load()
     if (measured && last.value?.finishedAt === finishedAt)
       last.value = { ...measured, finishedAt: new Date().toISOString(), isStale: false }

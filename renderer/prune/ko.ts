@@ -26,6 +26,7 @@ export default {
   'Count selections on a text': '선택 횟수를 셀 글 고르기',
   'The corpus itself': '코퍼스 자체',
   'Count on the corpus itself': '코퍼스 자체에서 세기',
+  "with Listen's weights": '듣기의 가중치로',
   'Text file…': '텍스트 파일…',
   'Korean text or phone strings, a sentence a line, like what the voice will have to say.':
     '음성이 앞으로 읽을 글과 비슷한 한국어 글이나 음소열을 한 줄에 한 문장씩 담은 파일입니다.',
@@ -55,6 +56,7 @@ export default {
     '일부 문장을 떼어 두고, 나머지를 방법과 비율별로 가지치기하여 그 문장을 합성합니다. 곡선은 접합이 얼마나 거칠어지는지 보여 줍니다.',
   'Cepstral distortion at a join': '접합부의 켑스트럼 왜곡',
   'Pitch jump at a join, Hz': '접합부의 음높이 차이(Hz)',
+  'Outliers were dropped first.': '이상치를 먼저 버렸습니다.',
   'No pruning': '가지치기 없음',
   'Units removed': '없앤 합성 단위',
   'Prune by {method} at {share}': '{method} 방법으로 {share} 가지치기',
@@ -91,5 +93,4 @@ export default {
   'Pitch, Hz': '음높이(Hz)',
   'First cepstral coefficient': '첫째 켑스트럼 계수',
   'Open it in the editor': '편집기에서 열기',
-  '{stem} is not in this project.': '이 프로젝트에는 {stem} 발화가 없습니다.',
 }

@@ -40,7 +40,7 @@ export const usePruning = defineStore('pruning', () => {
       ...choice.value,
       ...format.value,
       folder: typedFolder.value || proposedFolder.value,
-      text: choices.method === 'wvq' && choices.percent > 0 ? choices.text : undefined,
+      ...(choices.method === 'wvq' && choices.percent > 0 && choices.counting),
     })
     report.value = await jobs.follow(job)
     await voices.load()

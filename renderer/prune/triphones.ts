@@ -1,16 +1,16 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import type { ListedTriphone, TriphoneFigure, TriphoneInstance } from '../../common/api/evaluation.ts'
-import type { TextSource } from '../../common/api/speak.ts'
-import { UserError } from '../../common/errors.ts'
-import { secondsToSample } from '../../common/time.ts'
-import { call, fetchAudio } from '../app/api.ts'
-import { t } from '../app/i18n.ts'
+import type {
+  CountingRequest,
+  ListedTriphone,
+  TriphoneFigure,
+  TriphoneInstance,
+} from '../../common/api/evaluation.ts'
+import { call } from '../app/api.ts'
 import { useJobs } from '../app/jobs.ts'
-import { usePlayer } from '../app/player.ts'
 import { oneAtATime } from '../app/timing.ts'
-import { useCorpus } from '../corpus/corpus.ts'
 import { openInLabel } from '../label/navigation.ts'
+import { hearRecorded, placeOf } from '../listen/speak/recorded-unit.ts'
 import { useChoices } from './choices.ts'
 import { filterTriphones } from './triphone-filter.ts'
 
@@ -19,15 +19,15 @@ const QUIET_MS = 300
 
 interface Listing {
   stamp: string
-  of: { voice: string; text?: TextSource }
+  of: CountingRequest
   triphones: ListedTriphone[]
   warnings: string[]
 }
 
 export const useTriphones = defineStore('triphones', () => {
-  const [choices, corpus, jobs, player] = [useChoices(), useCorpus(), useJobs(), usePlayer()]
+  const [choices, jobs] = [useChoices(), useJobs()]
   /** Changes when the counts must be made again. */
-  const stamp = computed(() => JSON.stringify([choices.source, choices.text]))
+  const stamp = computed(() => JSON.stringify([choices.source, choices.counting]))
   const latest = shallowRef<Listing>()
   const listing = computed(() => (latest.value?.stamp === stamp.value ? latest.value : undefined))
   const isCounting = ref(false)
@@ -51,7 +51,7 @@ export const useTriphones = defineStore('triphones', () => {
 
   async function count(): Promise<void> {
     if (!choices.source || listing.value || isCounting.value || jobs.running) return
-    const asked = { stamp: stamp.value, of: { voice: choices.source.folder, text: choices.text } }
+    const asked = { stamp: stamp.value, of: { voice: choices.source.folder, ...choices.counting } }
     isCounting.value = true
     try {
       const listed = await jobs.follow(await call('evaluation/triphones', asked.of), QUIET_MS)
@@ -67,27 +67,15 @@ export const useTriphones = defineStore('triphones', () => {
     figure.value = await call('evaluation/triphone', request)
   })
 
-  function placeOf(of: TriphoneInstance) {
-    picked.value = of
-    const row = corpus.rows.find(({ stem }) => stem === of.stem)
-    if (!row) throw new UserError(t('{stem} is not in this project.', { stem: of.stem }))
-    const [startSample, endSample] = [of.recordedStart, of.recordedEnd].map((seconds) =>
-      secondsToSample(seconds, row.sampleRate),
-    ) as [number, number]
-    return { ...row, span: { startSample, endSample } }
-  }
-
   async function hear(of: TriphoneInstance): Promise<void> {
-    const { id, sampleRate, span } = placeOf(of)
-    await player.play(
-      fetchAudio(id, span).then(({ speech }) => speech),
-      { sampleRate, isOnce: true },
-    )
+    picked.value = of
+    await hearRecorded(of)
   }
 
   async function open(of: TriphoneInstance): Promise<void> {
-    const { id, span } = placeOf(of)
-    await openInLabel(id, span)
+    picked.value = of
+    const place = placeOf(of)
+    await openInLabel(place.utteranceId, place)
   }
 
   return {

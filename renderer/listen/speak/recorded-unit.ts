@@ -16,9 +16,11 @@ import { showInListen } from '../shown-view.ts'
 /** Enough to hear the word that a unit is in. */
 const CONTEXT_SECONDS = 0.3
 
-export const recordingOf = ({ stem }: VoiceUnit) => useCorpus().rows.find((row) => row.stem === stem)
+type Recorded = Pick<VoiceUnit, 'stem' | 'recordedStart' | 'recordedEnd'>
 
-function placeOf(unit: VoiceUnit, contextSeconds = 0): Place {
+export const recordingOf = ({ stem }: Recorded) => useCorpus().rows.find((row) => row.stem === stem)
+
+export function placeOf(unit: Recorded, contextSeconds = 0): Place {
   const row = recordingOf(unit)
   if (!row)
     throw new UserError(`The project has no utterance ${unit.stem}. The voice may come from another project.`)
@@ -32,7 +34,7 @@ function placeOf(unit: VoiceUnit, contextSeconds = 0): Place {
   }
 }
 
-export function hearRecorded(unit: VoiceUnit, isAlone = false): Promise<void> {
+export function hearRecorded(unit: Recorded, isAlone = false): Promise<void> {
   const place = placeOf(unit, isAlone ? 0 : CONTEXT_SECONDS)
   return usePlayer().playPlace(place, place)
 }
