@@ -80,7 +80,7 @@ describe('the test sentences', () => {
     const [fresh, leaked] = [sentencesOf(60).slice(40), HELD_OUT.map((at) => LINES[at])]
     const [clean, mixed] = [await onText(fresh), await onText([...fresh, ...leaked])]
     expect(mixed).toMatchObject({ rows: clean.rows, countedOn: 'text', countedSentences: 20 })
-    expect(mixed.warnings.join()).toContain('left out 4 sentences of the text')
+    expect(mixed.warnings.join()).toContain('left out 4 of the 24')
     await expect(onText(leaked)).rejects.toThrow('only test sentences')
   })
 

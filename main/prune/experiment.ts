@@ -1,7 +1,7 @@
 // Distortion against rate for each method, on sentences that the database has never had (the paper's figure 4).
 import type { Evaluation, EvaluationRow, ExperimentOptions } from '../../common/api/evaluation.ts'
 import { UserError } from '../../common/errors.ts'
-import { clamp, counted, formatPercent, sum } from '../../common/numbers.ts'
+import { clamp, formatPercent, sum } from '../../common/numbers.ts'
 import { DEFAULT_RATES, PRUNING_METHODS } from '../../common/pruning.ts'
 import type { Queries } from '../files/database.ts'
 import { checkpoint, type Job } from '../jobs/job.ts'
@@ -33,7 +33,7 @@ function testSentences(selector: Selector, test: RecordedUtterance[]) {
     )
   if (sentences.size < test.length)
     warnings.push(
-      `Left out ${counted(test.length - sentences.size, 'test sentence')} with no join, or with a phone that no other sentence has.`,
+      `Left out ${test.length - sentences.size} of ${test.length} test sentences for having no join, or a phone that no other sentence has.`,
     )
   if (sentences.size < FAIR_TEST_SENTENCES)
     warnings.push(`There are only ${sentences.size} test sentences, so the figures are rough.`)
@@ -114,7 +114,7 @@ export async function runExperiment(
   warnings.push(...reading.warnings)
   if (toCount.length < reading.sentences.length)
     warnings.push(
-      `Test sentences are not counted on: left out ${counted(reading.sentences.length - toCount.length, 'sentence')} of the text.`,
+      `Test sentences are not counted on: left out ${reading.sentences.length - toCount.length} of the ${reading.sentences.length} in the text.`,
     )
   const counts = await countSelections(selector, toCount, job)
 

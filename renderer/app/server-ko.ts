@@ -291,6 +291,14 @@ export const SERVER_KO: Record<string, string> = {
     '트라이폰마다 하나는 남기므로 {share}까지만 없앨 수 있습니다. 그보다 높은 비율은 이 비율로 대신했습니다.',
   'Banned units and outliers always go, so no less than {share} is removed. That rate stands in for those below it.':
     '금지한 단위와 이상치는 늘 없애므로 적어도 {share}가 없어집니다. 그보다 낮은 비율은 이 비율로 대신했습니다.',
+  'The corpus is too small to evaluate. One different sentence in {folds} is held out, and the others must have the phones of at least {least} of those. Label more sentences.':
+    '코퍼스가 너무 작아 실험할 수 없습니다. 서로 다른 문장 {folds}개마다 하나를 시험용으로 떼어 두는데, 그중 적어도 {least}개는 음소가 모두 나머지 문장에 있어야 합니다. 문장을 더 레이블링하세요.',
+  'The text has only test sentences, which are not counted on. Give a larger text, or none.':
+    '텍스트에 시험 문장만 있는데, 시험 문장으로는 횟수를 세지 않습니다. 더 큰 텍스트를 주거나 텍스트를 빼세요.',
+  'Test sentences are not counted on: left out {count} of the {total} in the text.':
+    '시험 문장으로는 횟수를 세지 않으므로 텍스트의 {total}개 문장 중 {count}개를 뺐습니다.',
+  'Left out {count} of {total} test sentences for having no join, or a phone that no other sentence has.':
+    '시험 문장 {total}개 중 {count}개는 이음매가 없거나 다른 문장에 없는 음소가 있어 뺐습니다.',
   'The voice has changed. List its triphones again.': '음성이 바뀌었습니다. 트라이폰 목록을 다시 불러오세요.',
   'Storing the labels': '레이블 저장 중',
   '{stems}: {cause}': '{stems}: {cause}',
