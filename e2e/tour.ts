@@ -2,6 +2,7 @@
 import { expect } from '@playwright/test'
 import { basename, dirname, join } from 'node:path'
 import { twoCopies } from './two-copies.ts'
+import { twoVoices } from './two-voices.ts'
 import { MISMATCHED, unlabelledDemo } from './unlabelled-demo.ts'
 
 /** Runs a command from the palette, which takes its English title in either language. */
@@ -217,6 +218,55 @@ async function tourTeam(studio, visit, file) {
   await visit('Conflicts')
 }
 
+async function tourListeningTest({ page }, visit, kind) {
+  const [main, dialog] = [page.getByRole('main'), page.getByRole('dialog')]
+  await runByName(page, 'New listening test')
+  await main.locator(`[type=radio][value=${kind}]`).check()
+  await main.locator('textarea').fill('나무')
+  await visit('New listening test')
+  await main.locator('form .primary').click()
+  await expect(main.locator('textarea')).toBeHidden()
+  await main.getByRole('textbox').fill('민아')
+  await page.keyboard.press('Enter')
+  await expect(dialog).toBeVisible()
+  await visit(`Instructions for ${kind}`)
+  await page.keyboard.press('Space')
+  await expect(dialog.getByRole('group').getByRole('button').first()).toBeEnabled()
+  await visit(`A trial of ${kind}`)
+  await page.keyboard.press('2')
+  await expect(dialog.getByRole('progressbar')).toHaveAttribute('value', '1')
+  await page.keyboard.press('Escape')
+  await expect(main.getByRole('progressbar')).toHaveAttribute('value', '1')
+  await visit('Listeners')
+  await main.getByRole('group').last().getByRole('button').last().click()
+  await expect(main.getByRole('table').first()).toBeVisible()
+  await visit(`Results of ${kind}`)
+}
+
+async function tourJudging(studio, visit, otherVoice) {
+  const { page } = studio
+  const main = page.getByRole('main')
+  await runByName(page, 'Coverage of a text')
+  await main.getByRole('textbox').fill('나무가 쾌활하다')
+  await visit('Coverage, not measured')
+  await page.keyboard.press('Control+Enter')
+  await expect(main.getByRole('listitem').first()).toBeVisible()
+  await visit('Coverage')
+
+  await runByName(page, 'Listening tests')
+  const addVoice = main.getByRole('button', { name: /…$/ })
+  await expect(addVoice).toBeVisible()
+  await visit('One voice, and no test')
+  if (await page.evaluate(() => 'madi' in window)) return
+  await addVoice.click()
+  const folder = page.getByRole('dialog').getByRole('textbox')
+  await expect(folder).not.toHaveValue('')
+  await folder.fill(otherVoice)
+  await page.getByRole('dialog').getByRole('button').last().click()
+  await expect(main.getByRole('checkbox')).toHaveCount(2)
+  for (const kind of ['scores', 'preference']) await tourListeningTest(studio, visit, kind)
+}
+
 async function tourStart(studio, visit) {
   await expect(studio.page.getByRole('heading', { level: 1 })).toBeVisible()
   await visit('Start')
@@ -245,6 +295,7 @@ const LEGS = {
   'the review queue': [demo, tourReview],
   'the way to a voice': [demo, tourBuilding],
   pruning: [demo, tourPruning],
+  judging: [twoVoices, tourJudging],
   aligning: [(madi, scratch) => ({ project: unlabelledDemo(madi, scratch) }), tourAligning],
   Team: [
     (madi, scratch) => ({
