@@ -31,6 +31,15 @@ test('coverage counts a typed text, and exports what is missing', async ({ madi,
 
   await page.getByRole('textbox').fill('n a')
   await expect(page.getByText('The text or the voice has changed.')).toBeVisible()
+
+  await page.getByRole('textbox').fill('나무가 쾌활하다')
+  await studio.button('Measure').click()
+  await expect(page.getByText('1 sentence')).toBeVisible()
+  const row = studio.rows('Commonest missing triphones').filter({ hasText: 'Similar' }).last()
+  const triphone = await row.locator('strong').innerText()
+  await row.click()
+  await expect(page.getByRole('application')).toBeVisible()
+  await expect(page.getByText(triphone)).toBeVisible()
 })
 
 test('a blind test is taken by keys, outlasts a kill, and gives its results', async ({

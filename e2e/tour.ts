@@ -239,6 +239,8 @@ async function tourListeningTest({ page }, visit, kind) {
   await expect(main.getByRole('progressbar')).toHaveAttribute('value', '1')
   await visit('Listeners')
   await main.getByRole('group').last().getByRole('button').last().click()
+  await visit('Results, veiled')
+  await main.locator('.empty .primary').click()
   await expect(main.getByRole('table').first()).toBeVisible()
   await visit(`Results of ${kind}`)
 }

@@ -1,4 +1,5 @@
 import type { MissingTriphone, SPEAK_INPUTS, SpeakOutputs } from '../../common/api/speak.ts'
+import { commonestOfEachMatch } from '../../common/coverage.ts'
 import { UserError } from '../../common/errors.ts'
 import { exportTable } from '../export/export-table.ts'
 import { audition, candidatesAt, phonesOf, utterancesOf } from '../speak/audition.ts'
@@ -9,8 +10,7 @@ import { banUnit } from '../units/ban-unit.ts'
 import type { HandlersOf } from './context.ts'
 import type { Session } from './session.ts'
 
-/** A book misses tens of thousands. The page gets the commonest, and the rest wait here for an export. */
-const MOST_SENT_MISSING = 1000
+/** The page gets only the commonest, so all wait here for an export. */
 const lastMissing = new WeakMap<Session, { jobId: number; missing: MissingTriphone[] }>()
 
 export const SPEAK_HANDLERS: HandlersOf<typeof SPEAK_INPUTS, SpeakOutputs> = {
@@ -37,7 +37,7 @@ export const SPEAK_HANDLERS: HandlersOf<typeof SPEAK_INPUTS, SpeakOutputs> = {
     const started: SpeakOutputs['speak/coverage'] = session.jobs.start('Measuring coverage', async (job) => {
       const coverage = await coverageOf(voice, source, job)
       lastMissing.set(session, { jobId: started.id, missing: coverage.missing })
-      return { ...coverage, missing: coverage.missing.slice(0, MOST_SENT_MISSING) }
+      return { ...coverage, missing: commonestOfEachMatch(coverage.missing) }
     })
     return started
   },

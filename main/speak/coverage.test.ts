@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
+import { commonestOfEachMatch } from '../../common/coverage.ts'
 import { apiOn } from '../api/test-support.ts'
 import { cancelledAt, workbench } from '../corpus/test-support.ts'
 import { quietJob } from '../jobs/job.ts'
@@ -84,4 +85,9 @@ test('the studio exports the missing triphones of the coverage that it last meas
     '#4p0a,1,broad,파,파',
     'p0a4#,1,broad,파,파',
   ])
+})
+
+test('a rare kind of match is not crowded out of what the page gets', () => {
+  const missing = [...Array(1500).fill('similar'), 'lacking'].map((match, rank) => ({ match, rank }))
+  expect(commonestOfEachMatch(missing)).toEqual([...missing.slice(0, 1000), missing[1500]])
 })

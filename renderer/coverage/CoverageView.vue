@@ -27,7 +27,7 @@ const coverage = useCoverage()
           {{ t('Measure') }}
         </button>
       </TextSourceField>
-      <WarningList :warnings="coverage.measured?.warnings ?? []" />
+      <WarningList :warnings="coverage.warnings" />
     </aside>
     <div v-if="coverage.measured" class="fill column">
       <div class="summary column">

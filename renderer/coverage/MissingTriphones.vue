@@ -3,20 +3,25 @@ import { CircleCheck } from 'lucide-vue-next'
 import { computed, ref } from 'vue'
 import type { Coverage } from '../../common/api/speak.ts'
 import { sum } from '../../common/numbers.ts'
+import { MOST_SHOWN_MISSING } from '../../common/coverage.ts'
 import { formatCount, formatShare } from '../app/format.ts'
 import { t } from '../app/i18n.ts'
 import ColourKey from '../widgets/ColourKey.vue'
 import CommandButton from '../widgets/CommandButton.vue'
 import EmptyState from '../widgets/EmptyState.vue'
 import VirtualList from '../widgets/VirtualList.vue'
+import { useCoverage } from './coverage.ts'
 import { FIT_NAMES, FITS, type Fit } from './matches.ts'
 
 const FALLBACKS = FIT_NAMES.filter((fit) => fit !== 'exact')
 
 const { coverage } = defineProps<{ coverage: Coverage }>()
+const { hear } = useCoverage()
 const only = ref<Fit | ''>('')
 const fits = computed(() => (only.value ? [only.value] : FALLBACKS))
-const shown = computed(() => coverage.missing.filter(({ match }) => fits.value.includes(match)))
+const shown = computed(() =>
+  coverage.missing.filter(({ match }) => fits.value.includes(match)).slice(0, MOST_SHOWN_MISSING),
+)
 const total = computed(() => sum(fits.value.map((fit) => coverage.triphones[fit])))
 </script>
 
@@ -35,7 +40,7 @@ const total = computed(() => sum(fits.value.map((fit) => coverage.triphones[fit]
       <CommandButton command="coverage.export" framed>{{ t('All as CSV…') }}</CommandButton>
     </div>
     <VirtualList v-slot="{ item }" :items="shown" :label="t('Commonest missing triphones')">
-      <button class="list-row">
+      <button class="list-row" :title="t('Hear its fallback in Speak')" @click="hear(item)">
         <strong class="name clip">{{ item.name }}</strong>
         <span class="number count">{{ formatCount(item.count) }}</span>
         <span class="track">

@@ -1,10 +1,13 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import type { Coverage, TextSource, VoiceInfo } from '../../common/api/speak.ts'
+import type { Coverage, MissingTriphone, TextSource, VoiceInfo } from '../../common/api/speak.ts'
 import { call } from '../app/api.ts'
 import { t } from '../app/i18n.ts'
 import { useJobs } from '../app/jobs.ts'
 import { saveTable } from '../app/save-table.ts'
+import { showInListen } from '../listen/shown-view.ts'
+import { usePrompt } from '../listen/speak/prompt.ts'
+import { useSpeaking } from '../listen/speak/speaking.ts'
 import { useVoices } from '../listen/voices.ts'
 
 /** A few typed lines are done before a progress bar could be read. */
@@ -44,11 +47,29 @@ export const useCoverage = defineStore('coverage', () => {
     isMeasuring.value = true
     try {
       const job = await call('speak/coverage', { ...asked, voice: asked.voice.folder })
-      const coverage = await jobs.follow(job, QUIET_MS)
+      const coverage = await jobs.follow(job, file.value ? 0 : QUIET_MS)
       if (coverage) measured.value = { ...coverage, ...asked, jobId: job.id }
     } finally {
       isMeasuring.value = false
     }
+  }
+
+  /** Without the file's name, which each would repeat. */
+  const warnings = computed(() => {
+    const { source: read, warnings: all = [] } = measured.value ?? {}
+    return read && 'file' in read ? all.map((warning) => warning.replace(`${read.file}: `, '')) : all
+  })
+
+  /** Opens its example in Speak, on the unit that stands in for it. */
+  async function hear({ sentence, index }: MissingTriphone): Promise<void> {
+    const speaking = useSpeaking()
+    voices.choose(measured.value!.voice.folder)
+    usePrompt().put(sentence, 'text')
+    await speaking.say()
+    showInListen('speak')
+    if (!speaking.units[index]) return
+    speaking.select(index)
+    await speaking.playAround()
   }
 
   function exportMissing(): Promise<void> {
@@ -58,5 +79,5 @@ export const useCoverage = defineStore('coverage', () => {
     )
   }
 
-  return { text, file, measured, canMeasure, isStale, measure, exportMissing }
+  return { text, file, measured, warnings, canMeasure, isStale, measure, hear, exportMissing }
 })

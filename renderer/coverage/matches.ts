@@ -1,6 +1,7 @@
 import type { Coverage } from '../../common/api/speak.ts'
 import { sum } from '../../common/numbers.ts'
 import { t, type Message } from '../app/i18n.ts'
+import { MATCH_LOOKS } from '../listen/speak/names.ts'
 import type { Share } from '../widgets/shares.ts'
 
 type Counts = Coverage['phones']
@@ -8,11 +9,11 @@ export type Fit = keyof Counts
 
 /** The best first. */
 export const FITS: Record<Fit, { title: Message; meaning: Message; colour: string }> = {
-  exact: { title: 'Exact', meaning: 'The same neighbours and break levels', colour: 'good' },
-  similar: { title: 'Similar', meaning: 'Similar neighbours, or another break level', colour: 'accent' },
-  broad: { title: 'Broad', meaning: 'Neighbours of the same class', colour: 'hand' },
-  any: { title: 'Any context', meaning: 'The phone, between any neighbours', colour: 'suspect' },
-  lacking: { title: 'Lacking', meaning: 'The voice has no such phone', colour: 'bad' },
+  exact: { ...MATCH_LOOKS.exact, meaning: 'The same neighbours and break levels' },
+  similar: { ...MATCH_LOOKS.similar, meaning: 'Similar neighbours, or another break level' },
+  broad: { ...MATCH_LOOKS.broad, meaning: 'Neighbours of the same class' },
+  any: { ...MATCH_LOOKS.any, meaning: 'The phone, between any neighbours' },
+  lacking: { title: 'Lacking', meaning: 'The voice has no such phone', colour: 'ink' },
 }
 export const FIT_NAMES = Object.keys(FITS) as Fit[]
 

@@ -13,6 +13,7 @@ const over = ([low, high]: [number, number]) => ({ ...at(low), right: `${100 * (
 </script>
 
 <template>
+<div>
   <table :aria-label="plot.title">
     <thead>
       <tr class="heading">
@@ -44,7 +45,7 @@ const over = ([low, high]: [number, number]) => ({ ...at(low), right: `${100 * (
         <td class="spread">
           <template v-if="row.shares">
             <ShareBar :parts="row.shares" />
-            <div v-if="row.note !== undefined || row === plot.rows.at(-1)" class="keys muted">
+            <div v-if="!plot.key" class="keys muted">
               <ColourKey v-for="{ title, colour } in row.shares" :key="title" :colour class="clip">
                 {{ title }}
               </ColourKey>
@@ -55,6 +56,9 @@ const over = ([low, high]: [number, number]) => ({ ...at(low), right: `${100 * (
       </tr>
     </tbody>
   </table>
+  <div v-if="plot.key" class="row key muted">
+    <ColourKey v-for="{ title, colour } in plot.key" :key="title" :colour>{{ title }}</ColourKey>
+  </div></div>
 </template>
 
 <style scoped>
@@ -83,8 +87,14 @@ tbody th {
   font-weight: 550;
   overflow-wrap: anywhere;
 }
+.row.key {
+  justify-content: end;
+  gap: 14px;
+  font-size: 12px;
+}
 .name {
   width: 22%;
+  padding-right: 20px;
 }
 .mean {
   width: 72px;

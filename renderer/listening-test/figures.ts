@@ -20,6 +20,8 @@ export interface Plot {
   format(value: number): string
   formatTick(value: number): string
   rows: PlotRow[]
+  /** Where the shares of all rows have the same parts. */
+  key?: Share[]
 }
 
 type Pair = TestResults['pairs'][number]
@@ -28,7 +30,7 @@ export const formatScore = (score: number): string => score.toFixed(2).replace('
 const formatPercent = (share: number) => `${Math.round(100 * share)}%`
 
 /** The voice whose side of `even` holds the whole interval. */
-export function winnerOf({ first, second, interval }: Pair, even: number): string | undefined {
+function winnerOf({ first, second, interval }: Pair, even: number): string | undefined {
   if (interval && interval[0] > even) return first
   return interval && interval[1] < even ? second : undefined
 }
@@ -86,11 +88,12 @@ export function plotsOf(results: TestResults): Plot[] {
     {
       title: t('Mean opinion score'),
       ticks: SCORES,
+      key: scoreShares(results.voices[0]!),
       ...formats,
       rows: results.voices.map((scores) => ({ ...scores, title: scores.voice, shares: scoreShares(scores) })),
     },
     {
-      title: t('Difference on the same sentence'),
+      title: t('Difference in score'),
       ticks: differenceTicks(results.pairs),
       even: 0,
       ...formats,

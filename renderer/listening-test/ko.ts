@@ -84,6 +84,10 @@ export default {
 
   // Results
   Results: '결과',
+  'Not every listener has finished': '아직 마치지 않은 청취자가 있습니다',
+  'The results tell which voice is which. Keep them from anyone who has yet to answer.':
+    '결과를 보면 어느 음성인지 알 수 있습니다. 아직 응답할 사람에게는 보이지 마세요.',
+  'Show the results': '결과 보기',
   'Nobody has answered yet': '아직 응답이 없습니다',
   'Means and their intervals appear here after the first answers.':
     '응답이 들어오면 평균과 신뢰 구간이 여기에 나옵니다.',
@@ -94,7 +98,7 @@ export default {
   'The intervals allow for other listeners and other sentences.':
     '신뢰 구간은 청취자와 문장에 따른 차이를 모두 반영합니다.',
   'Mean opinion score': '평균 의견 점수',
-  'Difference on the same sentence': '같은 문장에서의 차이',
+  'Difference in score': '점수 차이',
   'Share of the preferences': '선호 비율',
   Mean: '평균',
   '95% interval': '95% 신뢰 구간',
