@@ -13,52 +13,58 @@ const over = ([low, high]: [number, number]) => ({ ...at(low), right: `${100 * (
 </script>
 
 <template>
-<div>
-  <table :aria-label="plot.title">
-    <thead>
-      <tr class="heading">
-        <th class="name">
-          <h2>{{ plot.title }}</h2>
-        </th>
-        <td class="axis" aria-hidden="true">
-          <span v-for="tick in plot.ticks" :key="tick" :style="at(tick)">{{ plot.formatTick(tick) }}</span>
-        </td>
-        <th class="number mean">{{ t('Mean') }}</th>
-        <th class="number interval">{{ t('95% interval') }}</th>
-        <th class="number count">n</th>
-        <th class="spread">{{ plot.rows[0]?.shares ? t('Answers') : '' }}</th>
-      </tr>
-    </thead>
-    <tbody>
-      <tr v-for="row in plot.rows" :key="row.title">
-        <th scope="row">{{ row.title }}</th>
-        <td class="axis" aria-hidden="true">
-          <i v-for="tick in plot.ticks" :key="tick" :class="{ even: tick === plot.even }" :style="at(tick)" />
-          <b v-if="row.interval" class="whisker" :style="over(row.interval)" />
-          <b v-if="row.mean !== null" class="dot" :style="at(row.mean)" />
-        </td>
-        <td class="number">
-          <strong>{{ row.mean === null ? '–' : plot.format(row.mean) }}</strong>
-        </td>
-        <td class="number">{{ row.interval?.map(plot.format).join(' … ') ?? '–' }}</td>
-        <td class="number muted">{{ formatCount(row.n) }}</td>
-        <td class="spread">
-          <template v-if="row.shares">
-            <ShareBar :parts="row.shares" />
-            <div v-if="!plot.key" class="keys muted">
-              <ColourKey v-for="{ title, colour } in row.shares" :key="title" :colour class="clip">
-                {{ title }}
-              </ColourKey>
-            </div>
-          </template>
-          <p v-if="row.note">{{ row.note }}</p>
-        </td>
-      </tr>
-    </tbody>
-  </table>
-  <div v-if="plot.key" class="row key muted">
-    <ColourKey v-for="{ title, colour } in plot.key" :key="title" :colour>{{ title }}</ColourKey>
-  </div></div>
+  <div>
+    <table :aria-label="plot.title">
+      <thead>
+        <tr class="heading">
+          <th class="name">
+            <h2>{{ plot.title }}</h2>
+          </th>
+          <td class="axis" aria-hidden="true">
+            <span v-for="tick in plot.ticks" :key="tick" :style="at(tick)">{{ plot.formatTick(tick) }}</span>
+          </td>
+          <th class="number mean">{{ t('Mean') }}</th>
+          <th class="number interval">{{ t('95% interval') }}</th>
+          <th class="number count">n</th>
+          <th class="spread">{{ plot.rows[0]?.shares ? t('Answers') : '' }}</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="row in plot.rows" :key="row.title">
+          <th scope="row">{{ row.title }}</th>
+          <td class="axis" aria-hidden="true">
+            <i
+              v-for="tick in plot.ticks"
+              :key="tick"
+              :class="{ even: tick === plot.even }"
+              :style="at(tick)"
+            />
+            <b v-if="row.interval" class="whisker" :style="over(row.interval)" />
+            <b v-if="row.mean !== null" class="dot" :style="at(row.mean)" />
+          </td>
+          <td class="number">
+            <strong>{{ row.mean === null ? '–' : plot.format(row.mean) }}</strong>
+          </td>
+          <td class="number">{{ row.interval?.map(plot.format).join(' … ') ?? '–' }}</td>
+          <td class="number muted">{{ formatCount(row.n) }}</td>
+          <td class="spread">
+            <template v-if="row.shares">
+              <ShareBar :parts="row.shares" />
+              <div v-if="!plot.key" class="keys muted">
+                <ColourKey v-for="{ title, colour } in row.shares" :key="title" :colour class="clip">
+                  {{ title }}
+                </ColourKey>
+              </div>
+            </template>
+            <p v-if="row.note">{{ row.note }}</p>
+          </td>
+        </tr>
+      </tbody>
+    </table>
+    <div v-if="plot.key" class="row key muted">
+      <ColourKey v-for="{ title, colour } in plot.key" :key="title" :colour>{{ title }}</ColourKey>
+    </div>
+  </div>
 </template>
 
 <style scoped>

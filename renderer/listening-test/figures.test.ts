@@ -11,7 +11,12 @@ const voice = { voice: 'full', mean: 3, interval: null, n: 1, counts: [0, 0, 1, 
 test('a voice is ahead only where the whole interval says so', () => {
   const pairs = [[0.51, 0.9], [0.5, 0.9], [0.1, 0.49], null].map((interval) => pair(interval))
   const [{ rows }] = plotsOf({ kind: 'preference', pairs })
-  expect(rows.map(({ note }) => note)).toEqual(['full is ahead.', 'No clear difference.', 'small is ahead.', ''])
+  expect(rows.map(({ note }) => note)).toEqual([
+    'full is ahead.',
+    'No clear difference.',
+    'small is ahead.',
+    '',
+  ])
   expect(rows[0].shares.map(({ title, count }) => `${title} ${count}`)).toEqual([
     'full 7',
     'No preference 1',
