@@ -26,7 +26,7 @@ export function unitsFileOf(voice: string): string {
   throw new UserError(`${voice} is not a voice: ${cause}. Give the folder that a build wrote.`)
 }
 
-/** An open `units.db`, as it was when it was opened. It holds off a rebuild, so close it soon. */
+/** An open `units.db`, as it was when it was opened. A rebuild cannot change it in place meanwhile, so close it soon. */
 export class VoiceFile {
   readonly path: string
   readonly meta: Record<string, string | number>
@@ -97,7 +97,10 @@ export class VoiceFile {
         error instanceof RangeError ||
         error instanceof SyntaxError ||
         (error instanceof Database.SqliteError && /^SQLITE_(ERROR|CORRUPT|NOTADB)/.test(error.code))
-      if (isDamage) throw new UserError(`${this.path} is damaged (${error.message}). Build the voice again.`)
+      if (isDamage)
+        throw new UserError(
+          `${this.path} is damaged (${error.message}). Build the voice again, with "madi build --full".`,
+        )
       throw error
     }
   }

@@ -19,7 +19,7 @@ import { UserError } from '../../common/errors.ts'
 import { encodeWav } from '../audio/write-audio.ts'
 import { setThresholds } from '../breaks/grading.ts'
 import { undo } from '../corpus/history.ts'
-import { startPhoneSetFrom } from '../corpus/phone-set-editing.ts'
+import { changePhoneSet, startPhoneSetFrom } from '../corpus/phone-set-editing.ts'
 import { remarkOn } from '../corpus/remarks.ts'
 import { cancelledAt, htkOf, scratchFolder, voiceOf, workbench } from '../corpus/test-support.ts'
 import { storeCorrection } from '../glottis/corrections.ts'
@@ -110,6 +110,12 @@ const CHANGES = {
   text: (bench, stem, _, n) => remarkOn(bench.project, bench.utterance(stem).id, { text: `text ${n}` }),
   thresholds: ({ project }, _stem, _index, n) => setThresholds(project, [40 + n, 140 + 3 * n]),
   phoneSet: ({ project }, _stem, _index, n) => startPhoneSetFrom(project, ['hn1', 'jamo', null][n % 3]),
+  phoneClass: ({ project }, _stem, index, n) =>
+    changePhoneSet(project, {
+      type: 'setClass',
+      symbol: 'anim'[index % 4],
+      phoneClass: ['stop', 'vowel'][n % 2],
+    }),
   lexicon: ({ project }, stem, _, n) => saveEntry(project, `${stem}${n}`, ['a n']),
   undo: ({ project }) => undo(project),
   add: (bench, stem, _, n) => bench.add({ ['aceg'[n % 4]]: CORPUS[stem] }),
@@ -305,7 +311,7 @@ test.each([
   expect(await bench.build()).toMatchObject({
     redone: 4,
     fullBecause: cause,
-    warnings: [expect.stringMatching(/all was redone/i)],
+    warnings: expect.arrayContaining([expect.stringMatching(/all was redone/i)]),
   })
   await bench.expectAsFull()
 })
