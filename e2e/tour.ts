@@ -141,6 +141,25 @@ async function tourEditor(studio, visit) {
   await tourLabel(studio, visit)
 }
 
+async function tourSpeaking(studio, visit) {
+  const { page } = studio
+  const main = page.getByRole('main')
+  await goTo(studio, 5)
+  await expect(main.getByRole('textbox')).toBeFocused()
+  await visit('Nothing to say')
+  await studio.press('Alt+k')
+  await main.getByRole('textbox').fill('n a qq')
+  await studio.press('Enter')
+  await expect(main.getByRole('alert')).toContainText('qq')
+  await visit('A lacking phone')
+  await studio.press('Alt+n')
+  await expect(page.getByRole('application')).toBeVisible()
+  await visit('Speak')
+  await studio.press('F6', 'w', 'Alt+w')
+  await expect(main.getByRole('listitem').first()).toBeVisible()
+  await visit('A unit, its candidates and the weights')
+}
+
 async function tourBuilding(studio, visit) {
   const { page } = studio
   const [main, editor] = [page.getByRole('main'), page.getByRole('application')]
@@ -156,6 +175,7 @@ async function tourBuilding(studio, visit) {
   await runByName(page, 'Build voice')
   await expect(main.locator('canvas')).toBeVisible({ timeout: 60_000 })
   await visit('Build')
+  await tourSpeaking(studio, visit)
 }
 
 async function tourPruning({ page }, visit) {

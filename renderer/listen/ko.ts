@@ -59,7 +59,6 @@ export default {
   '“{phone}” of {stem} is no longer banned.': '{stem}의 “{phone}” 금지를 풀었습니다.',
   'This voice keeps it until it is made again from a new build.':
     '이 음성에는 새 빌드로 다시 만들 때까지 남아 있습니다.',
-  'Take it back': '금지 풀기',
   'Correct it and come back, and the sentence plays again.': '고친 뒤 돌아오면 문장을 다시 들려줍니다.',
   'Back to Listen': '듣기로 돌아가기',
   Candidates: '후보',

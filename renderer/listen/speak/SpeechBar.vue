@@ -1,18 +1,32 @@
 <script setup lang="ts">
-import { Download, Maximize2, PinOff, Play, Repeat, Square, Turtle, ZoomIn, ZoomOut } from 'lucide-vue-next'
+import {
+  Download,
+  Maximize2,
+  PinOff,
+  Play,
+  Repeat,
+  Square,
+  Turtle,
+  Undo2,
+  ZoomIn,
+  ZoomOut,
+} from 'lucide-vue-next'
 import { computed } from 'vue'
 import { formatLength } from '../../app/format.ts'
 import { t } from '../../app/i18n.ts'
+import { legible } from '../../app/jamo.ts'
 import { usePlayer } from '../../app/player.ts'
 import CommandButton from '../../widgets/CommandButton.vue'
 import MatchChip from './MatchChip.vue'
 import { formatCost } from './names.ts'
+import { useRebuilding } from './rebuilding.ts'
 import { summaryOf } from './rules.ts'
 import type { Spoken } from './speaking.ts'
 
 const { spoken } = defineProps<{ spoken: Spoken }>()
 
 const player = usePlayer()
+const banned = computed(() => useRebuilding().lastBanned)
 const summary = computed(() => summaryOf(spoken.units))
 const pinned = computed(() => spoken.units.filter(({ isPinned }) => isPinned).length)
 const figures = computed(() => {
@@ -39,6 +53,13 @@ const figures = computed(() => {
     <CommandButton v-if="pinned > 0" command="mend.unpinAll" :icon="PinOff">{{
       t('{count} pinned', { count: pinned })
     }}</CommandButton>
+    <CommandButton
+      v-if="banned"
+      command="mend.unban"
+      :icon="Undo2"
+      :detail="`· ${legible(banned.name)} · ${banned.stem}`"
+      >{{ t('Take the ban back') }}</CommandButton
+    >
     <div class="row fill figures" role="status" :aria-label="t('The speech in figures')">
       <span class="muted clip">{{ figures }}</span>
       <CommandButton v-if="summary.overThreshold > 0" command="unit.nextJoin" class="over">{{
@@ -62,6 +83,7 @@ const figures = computed(() => {
 }
 .figures {
   justify-content: end;
+  overflow: hidden;
   gap: 6px;
   font-variant-numeric: tabular-nums;
 }

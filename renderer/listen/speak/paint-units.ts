@@ -51,16 +51,16 @@ export function joinPainter(sight: UnitSight): Painter {
     for (let x = 0; x < widthPx; x += 8) context.fillRect(x, Math.round(yOf(sight.joinThreshold)), 4, 1)
 
     const joins = inView(sight).flatMap(({ unit: { join }, at, left }) =>
-      join ? [{ ...join, at, x: left }] : [],
+      join ? [{ ...join, x: left, isSelected: at === sight.index || at - 1 === sight.index }] : [],
     )
+    // Where there is no room for every number, the selected unit's and the costliest keep theirs.
+    joins.sort((a, b) => Number(b.isSelected) - Number(a.isSelected) || b.cost - a.cost)
     const numbered: number[] = []
-    // Where there is no room for every number, the costliest keep theirs.
-    for (const { cost, isNatural, isOverThreshold, at, x } of joins.sort((a, b) => b.cost - a.cost)) {
+    for (const { cost, isNatural, isOverThreshold, isSelected, x } of joins) {
       if (isNatural) {
         rule(context, x, heightPx - 3, heightPx, theme('good'), 9)
         continue
       }
-      const isSelected = at === sight.index || at - 1 === sight.index
       const colour = theme(isOverThreshold ? 'bad' : isSelected ? 'ink' : 'boundary')
       rule(context, x, Math.min(yOf(cost), heightPx - 1), heightPx, colour, 5)
       if (numbered.some((other) => Math.abs(other - x) < NUMBER_PX.width)) continue

@@ -60,11 +60,10 @@ export const useRebuilding = defineStore('rebuilding', () => {
       phone,
       stem,
     })
-    const later = voices.chosen?.isBuilt
-      ? ''
-      : t('This voice keeps it until it is made again from a new build.')
-    const back = { title: t('Take it back'), run: () => ban(unit, false) }
-    useNotices().tell(isBanned ? `${done} ${later}`.trim() : done, isBanned ? back : undefined)
+    const isKept = isBanned && !voices.chosen?.isBuilt
+    useNotices().tell(
+      isKept ? `${done} ${t('This voice keeps it until it is made again from a new build.')}` : done,
+    )
   }
 
   watch(
@@ -74,6 +73,12 @@ export const useRebuilding = defineStore('rebuilding', () => {
       if (pending === 0 && isInListen('speak')) void catchUp()
     },
     { flush: 'sync' },
+  )
+
+  // What was undone may have been that ban.
+  watch(
+    () => writes.history,
+    ({ redo }) => redo !== null && (lastBanned.value = undefined),
   )
 
   return { isStale, isRebuilding, canRebuild, lastBanned, catchUp, rebuild, ban }

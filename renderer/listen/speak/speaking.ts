@@ -18,7 +18,7 @@ import { selection } from './settings.ts'
 /** A join is judged in about a syllable or two on either side. */
 const AROUND_MS = 350
 /** Speech opens whole if its phones are then still wide enough to read. */
-const LEAST_PX_PER_UNIT = 20
+const LEAST_PX_PER_UNIT = 24
 
 export interface Spoken {
   request: SpeechRequest
