@@ -1,7 +1,8 @@
 import iconv from 'iconv-lite'
 import { Readable } from 'node:stream'
+import { gzipSync } from 'node:zlib'
 import { expect, test } from 'vitest'
-import { decodeArrivingLines, decodeLines } from './decode-lines.ts'
+import { decodeArrivingLines, decodeLines, isBinary } from './decode-lines.ts'
 
 const linesOf = (...parts: (string | Buffer | number[])[]) =>
   decodeLines(Buffer.concat(parts.map((part) => Buffer.from(part)))).lines
@@ -20,6 +21,19 @@ test('a damaged line, or one in another encoding, leaves the others whole', () =
 
 test.each(['utf32le', 'utf32be'])('%s is not taken for UTF-16', (encoding) => {
   expect(linesOf(iconv.encode('같이\n가요\n', encoding, { addBOM: true }))).toEqual(['같이', '가요'])
+})
+
+test('compressed data is binary, and a wide, coloured or padded text is not', () => {
+  const text = Array.from({ length: 500 }, (_, line) => `\x1b[1m${line ** 3}\x1b[0m 번째 줄`).join('\n')
+  const plain = 'one 줄\n'.repeat(200)
+  expect(isBinary(gzipSync(text))).toBe(true)
+  const texts = [
+    Buffer.from(text),
+    Buffer.concat([Buffer.from(plain), Buffer.alloc(4096)]),
+    iconv.encode(plain, 'utf16le'),
+    iconv.encode(plain, 'utf32le', { addBOM: true }),
+  ]
+  expect(texts.map(isBinary)).toEqual([false, false, false, false])
 })
 
 test("a terminal's colours are no part of the text", () => {

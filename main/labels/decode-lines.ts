@@ -14,12 +14,17 @@ const WIDE_MARKS: Partial<Record<string, string>> = {
   fffe: 'utf-16le',
   feff: 'utf-16be',
 }
+const SAMPLE_BYTES = 65_536
+/** A tenth of random or compressed bytes are such controls. */
+const [BINARY_SHARE, BINARY_COUNT] = [0.05, 64]
 
 interface DecodedLines {
   /** Blank ones too. A byte that could not be read is U+FFFD. */
   lines: string[]
   notes: string[]
 }
+
+const wideMarkOf = (bytes: Buffer) => WIDE_MARKS[bytes.toString('hex', 0, 4)] ?? WIDE_MARKS[bytes.toString('hex', 0, 2)]
 
 function tryDecoding(bytes: Uint8Array): DecodedText | undefined {
   try {
@@ -32,7 +37,7 @@ function tryDecoding(bytes: Uint8Array): DecodedText | undefined {
 
 /** For a text with damaged lines, or one that was joined from files in several encodings. */
 function decodeEachLine(bytes: Buffer): DecodedText {
-  const wide = WIDE_MARKS[bytes.toString('hex', 0, 4)] ?? WIDE_MARKS[bytes.toString('hex', 0, 2)]
+  const wide = wideMarkOf(bytes)
   if (wide) return { text: tidyText(iconv.decode(bytes, wide)), notes: [] }
   const lines = bytes
     .toString('latin1')
@@ -41,6 +46,16 @@ function decodeEachLine(bytes: Buffer): DecodedText {
     .map((line) => tryDecoding(line) ?? { text: tidyText(line.toString()), notes: [] })
   const notes = new Set(lines.flatMap((line) => line.notes))
   return { text: lines.map(({ text }) => text).join('\n'), notes: [...notes] }
+}
+
+/** Tells a database, a picture or a word processor's file from a damaged text. */
+export function isBinary(bytes: Buffer): boolean {
+  // A crash can leave zeros at the end of a text.
+  const end = bytes.findLastIndex((byte) => byte !== 0) + 1
+  const sample = bytes.subarray(0, Math.min(end, SAMPLE_BYTES))
+  const controls = sample.toString('latin1').replace(COLOUR_CODES, '').match(STRAY_CONTROLS)?.length ?? 0
+  const isOdd = controls >= Math.max(BINARY_COUNT, BINARY_SHARE * sample.length)
+  return isOdd && !wideMarkOf(bytes) && !tryDecoding(bytes)
 }
 
 /** Reads text whose lines stand alone, so that a damaged line does not cost the others. */

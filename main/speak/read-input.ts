@@ -4,7 +4,7 @@ import { readUnlessAudio } from '../corpus/import/label-bytes.ts'
 import type { Queries } from '../files/database.ts'
 import { explain } from '../files/explain.ts'
 import type { Job } from '../jobs/job.ts'
-import { decodeLines } from '../labels/decode-lines.ts'
+import { decodeLines, isBinary } from '../labels/decode-lines.ts'
 import { decodeText } from '../labels/decode-text.ts'
 import { readLabels } from '../labels/read-labels.ts'
 import { readPhoText, sentencesOfLabels } from './label-sentences.ts'
@@ -15,6 +15,7 @@ async function fromFile<Read>(file: string, read: (bytes: Buffer) => Read | Prom
   try {
     const { bytes } = await readUnlessAudio(file)
     if (!bytes) throw new UserError('It is a recording, and text is needed.')
+    if (isBinary(bytes)) throw new UserError('It is not plain text. Save the sentences as a UTF-8 text file.')
     return await read(bytes)
   } catch (error) {
     const cause = explain(error)
