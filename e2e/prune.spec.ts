@@ -15,16 +15,17 @@ test.beforeEach(({ madi }) => {
 
 test('madi prune writes a smaller voice that speaks, and refuses wrong usage', ({ madi, scratch }) => {
   writeFileSync(join(scratch, 'news.txt'), '학생이 간다\n나무가 많다\n')
-  const flags = '--rate 20% --text-file news.txt --encoding adpcm --sample-rate 11 --out small --json'
+  const flags = '--rate 20% --text-file news.txt --encoding mu-law --sample-rate 11 --out small --json'
   const report = JSON.parse(madi('prune', 'voice', ...flags.split(' ')).stdout)
   expect(report).toMatchObject({
     unitsBefore: UNITS,
     unitsAfter: KEPT,
     countedSentences: 2,
+    encoding: 'mulaw',
     sampleRate: 11_025,
     bytesAfter: statSync(join(scratch, 'small', 'units.db')).size,
   })
-  expect(report.bytesAfter).toBeLessThan(report.bytesBefore / 3)
+  expect(report.bytesAfter).toBeLessThan(report.bytesBefore / 2)
   expect(JSON.parse(madi('say', 'small', '학생', '--out', 'a.wav', '--json').stdout).seconds).toBeGreaterThan(
     0.3,
   )

@@ -4,6 +4,7 @@ import {
   AUDIO_ENCODINGS,
   AUDIO_RATES,
   describeFormat,
+  ENCODING_NAMES,
   type AudioEncoding,
   type AudioRate,
 } from '../../common/audio-format.ts'
@@ -42,6 +43,14 @@ function parseSampleRate(text: string): AudioRate {
   return rate
 }
 
+/** The names that Madi shows will do too. */
+function parseEncoding(text: string): AudioEncoding {
+  const bare = (name: string) => name.toLowerCase().replaceAll('-', '')
+  const encoding = AUDIO_ENCODINGS.find((id) => [id, bare(ENCODING_NAMES[id])].includes(bare(text)))
+  if (!encoding) throw new InvalidArgumentError(`Give one of ${AUDIO_ENCODINGS.join(', ')}.`)
+  return encoding
+}
+
 function summaryOf(out: string, report: PruneReport): string {
   const { unitsBefore, unitsAfter, bannedDropped, outliersDropped } = report
   const among = [
@@ -52,6 +61,9 @@ function summaryOf(out: string, report: PruneReport): string {
   return [
     `Wrote ${out}: ${unitsAfter.toLocaleString('en')} of ${counted(unitsBefore, 'unit')} (${removed}).`,
     `${formatBytes(report.bytesAfter)} in place of ${formatBytes(report.bytesBefore)}, as ${describeFormat(report)}.`,
+    ...(report.countedSentences > 0
+      ? [`Selections were counted on ${counted(report.countedSentences, 'sentence')}.`]
+      : []),
   ].join('\n')
 }
 
@@ -70,9 +82,7 @@ export function addPrune(program: Command): void {
       'for WVQ, count selections on this Korean text or these phone strings, and not on the corpus',
     )
     .option('--drop-outliers', 'remove units of odd length, pitch, energy or spectrum first')
-    .addOption(
-      new Option('--encoding <encoding>', "of the audio (default: the voice's)").choices(AUDIO_ENCODINGS),
-    )
+    .option('--encoding <encoding>', `${AUDIO_ENCODINGS.join(', ')} (default: the voice's)`, parseEncoding)
     .option('--sample-rate <hz>', `${AUDIO_RATES.join(', ')} (default: the voice's)`, parseSampleRate)
   withSelectionOptions(command)
     .addOption(jsonOption())

@@ -24,7 +24,8 @@ interface DecodedLines {
   notes: string[]
 }
 
-const wideMarkOf = (bytes: Buffer) => WIDE_MARKS[bytes.toString('hex', 0, 4)] ?? WIDE_MARKS[bytes.toString('hex', 0, 2)]
+const wideMarkOf = (bytes: Buffer) =>
+  WIDE_MARKS[bytes.toString('hex', 0, 4)] ?? WIDE_MARKS[bytes.toString('hex', 0, 2)]
 
 function tryDecoding(bytes: Uint8Array): DecodedText | undefined {
   try {

@@ -355,6 +355,8 @@ export const SERVER_KO: Record<string, string> = {
   'There is no word here. Put the cursor inside one.': '여기에는 단어가 없습니다. 커서를 단어 안에 두세요.',
 
   // Pruning a voice
+  'It is not plain text. Save the sentences as a UTF-8 text file.':
+    '일반 텍스트가 아닙니다. 문장을 UTF-8 텍스트 파일로 저장하세요.',
   Pruning: '가지치기',
   'Choosing units': '합성 단위 고르는 중',
   'Only {reached} of the units were removed, not {wanted}, as each triphone keeps at least one.':
