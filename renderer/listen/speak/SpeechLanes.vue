@@ -136,6 +136,12 @@ watch(
 
 <style scoped src="../../editor/lanes/lane-stack.css"></style>
 <style scoped>
+/* Only a wait that is long enough to notice. */
+[aria-busy='true'] .heard {
+  opacity: 0.45;
+  cursor: progress;
+  transition: opacity 0.2s 0.3s;
+}
 .heard {
   cursor: pointer;
 }

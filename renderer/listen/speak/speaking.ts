@@ -17,8 +17,8 @@ import { selection } from './settings.ts'
 
 /** A join is judged in about a syllable or two on either side. */
 const AROUND_MS = 350
-/** Speech opens whole if its phones are then still wide enough to read. */
-const LEAST_PX_PER_UNIT = 24
+/** Speech opens whole if its units then have the `least` width, and otherwise at its start. */
+const PX_PER_UNIT = { least: 18, usual: 28 }
 
 export interface Spoken {
   request: SpeechRequest
@@ -68,9 +68,10 @@ export const useSpeaking = defineStore('speaking', () => {
     const [last, count] = [spoken.value, next.samples.length]
     const scale = last?.request.prompt === next.request.prompt && count / last.samples.length
     const { startSample, endSample } = view.value
+    const pxPerUnit = widthPx.value / next.units.length
     view.value = scale
       ? viewFrom(startSample * scale, (endSample - startSample) * scale, count)
-      : viewFrom(0, (count * widthPx.value) / LEAST_PX_PER_UNIT / next.units.length, count)
+      : viewFrom(0, pxPerUnit < PX_PER_UNIT.least ? (count * pxPerUnit) / PX_PER_UNIT.usual : count, count)
     spoken.value = next
     if (!scale || !unit.value) index.value = undefined
   }
