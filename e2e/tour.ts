@@ -242,7 +242,7 @@ async function tourListeningTest({ page }, visit, kind) {
   const [main, dialog] = [page.getByRole('main'), page.getByRole('dialog')]
   await runByName(page, 'New listening test')
   await main.locator(`[type=radio][value=${kind}]`).check()
-  await main.locator('textarea').fill('나무')
+  await main.locator('textarea').fill('나무\n바다')
   await visit('New listening test')
   await main.locator('form .primary').click()
   await expect(main.locator('textarea')).toBeHidden()

@@ -16,11 +16,11 @@ defineProps<{ coverage: Coverage }>()
   <div class="bars">
     <template v-for="(title, key) in COUNTED" :key>
       <span>{{ t(title) }}</span>
-      <ShareBar :parts="sharesOf(coverage[key])" />
+      <ShareBar :shares="sharesOf(coverage[key])" />
       <span class="number muted">{{ formatCount(sum(Object.values(coverage[key]))) }}</span>
     </template>
   </div>
-  <table :aria-label="t('Matches')">
+  <table class="plain-table" :aria-label="t('Matches')">
     <thead>
       <tr class="heading">
         <th colspan="2">{{ t('Best match') }}</th>
@@ -53,17 +53,12 @@ defineProps<{ coverage: Coverage }>()
   gap: 8px 12px;
   --bar-height: 28px;
 }
-table {
-  border-collapse: collapse;
-}
 th,
 td {
   padding: 2px 0;
-  font-weight: inherit;
 }
 th:not(.number) {
   padding-right: 12px;
-  text-align: left;
 }
 tbody th {
   width: 112px;

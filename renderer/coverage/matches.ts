@@ -26,8 +26,8 @@ export function percentOf(counts: Counts, fit: Fit): string {
 
 export const sharesOf = (counts: Counts): Share[] =>
   FIT_NAMES.map((fit) => ({
-    title: t(FITS[fit].title),
-    count: counts[fit],
+    name: t(FITS[fit].title),
+    size: counts[fit],
     colour: FITS[fit].colour,
     figure: percentOf(counts, fit),
   }))

@@ -14,7 +14,7 @@ const over = ([low, high]: [number, number]) => ({ ...at(low), right: `${100 * (
 
 <template>
   <div>
-    <table :aria-label="plot.title">
+    <table class="plain-table" :aria-label="plot.title">
       <thead>
         <tr class="heading">
           <th class="name">
@@ -49,10 +49,10 @@ const over = ([low, high]: [number, number]) => ({ ...at(low), right: `${100 * (
           <td class="number muted">{{ formatCount(row.n) }}</td>
           <td class="spread">
             <template v-if="row.shares">
-              <ShareBar :parts="row.shares" />
+              <ShareBar :shares="row.shares" />
               <div v-if="!plot.key" class="keys muted">
-                <ColourKey v-for="{ title, colour } in row.shares" :key="title" :colour class="clip">
-                  {{ title }}
+                <ColourKey v-for="{ name, colour } in row.shares" :key="name" :colour class="clip">
+                  {{ name }}
                 </ColourKey>
               </div>
             </template>
@@ -62,27 +62,18 @@ const over = ([low, high]: [number, number]) => ({ ...at(low), right: `${100 * (
       </tbody>
     </table>
     <div v-if="plot.key" class="row key muted">
-      <ColourKey v-for="{ title, colour } in plot.key" :key="title" :colour>{{ title }}</ColourKey>
+      <ColourKey v-for="{ name, colour } in plot.key" :key="name" :colour>{{ name }}</ColourKey>
     </div>
   </div>
 </template>
 
 <style scoped>
 table {
-  width: 100%;
-  border-collapse: collapse;
   table-layout: fixed;
 }
 th,
 td {
   padding: 8px 0;
-  font-weight: inherit;
-}
-th:not(.number) {
-  text-align: left;
-}
-h2 {
-  color: var(--ink);
 }
 tbody tr {
   height: 44px;

@@ -21,7 +21,7 @@ function scoreOf(voice: number, sentence: number): string {
 </script>
 
 <template>
-  <table :aria-label="t('By sentence')">
+  <table class="plain-table" :aria-label="t('By sentence')">
     <thead>
       <tr class="heading">
         <th>
@@ -49,7 +49,7 @@ function scoreOf(voice: number, sentence: number): string {
         </td>
         <template v-if="results.kind === 'preference'">
           <td v-for="(pair, at) in results.pairs" :key="at">
-            <ShareBar :parts="voteShares(pair, pair.bySentence[sentence]!)" />
+            <ShareBar :shares="voteShares(pair, pair.bySentence[sentence]!)" />
           </td>
         </template>
       </tr>
@@ -59,15 +59,11 @@ function scoreOf(voice: number, sentence: number): string {
 
 <style scoped>
 table {
-  width: 100%;
-  border-collapse: collapse;
   --bar-height: 18px;
 }
 th,
 td {
   padding: 2px 12px 2px 0;
-  font-weight: inherit;
-  text-align: left;
   overflow-wrap: anywhere;
 }
 th:first-child {
@@ -75,9 +71,6 @@ th:first-child {
 }
 thead th {
   padding-bottom: 8px;
-}
-h2 {
-  color: var(--ink);
 }
 td {
   width: 130px;

@@ -17,7 +17,7 @@ test('a voice is ahead only where the whole interval says so', () => {
     'small is ahead.',
     '',
   ])
-  expect(rows[0].shares.map(({ title, count }) => `${title} ${count}`)).toEqual([
+  expect(rows[0].shares.map(({ name, size }) => `${name} ${size}`)).toEqual([
     'full 7',
     'No preference 1',
     'small 2',

@@ -51,17 +51,17 @@ function verdictOn(pair: Pair, even: number): string {
 }
 
 export function voteShares({ first, second }: Preference, votes: Votes): Share[] {
-  const [titles, counts] = [
+  const [names, counts] = [
     [first, t('No preference'), second],
     [votes.first, votes.neither, votes.second],
   ]
-  return CHOICES.preference.map(({ colour }, at) => ({ title: titles[at]!, count: counts[at]!, colour }))
+  return CHOICES.preference.map(({ colour }, at) => ({ name: names[at]!, size: counts[at]!, colour }))
 }
 
 const scoreShares = ({ counts }: VoiceScores): Share[] =>
   CHOICES.scores.map(({ answer, title, colour }, at) => ({
-    title: `${answer} ${t(title)}`,
-    count: counts[at]!,
+    name: `${answer} ${t(title)}`,
+    size: counts[at]!,
     colour,
   }))
 

@@ -7,21 +7,34 @@ import type { Share } from './shares.ts'
 /** A narrower part has no room for its figure. */
 const LEAST_LABELLED = 0.06
 
-const { parts } = defineProps<{ parts: Share[] }>()
-const whole = computed(() => sum(parts.map(({ count }) => count)))
-const shown = computed(() => parts.filter(({ count }) => count > 0))
-const described = ({ title, count }: Share) => `${title}: ${formatCount(count)}`
+const { shares } = defineProps<{
+  shares: Share[]
+  /** For the eye and the mouse alone, where the same figures stand beside it. */
+  thin?: boolean
+}>()
+const whole = computed(() => sum(shares.map(({ size }) => size)))
+const described = ({ name, size }: Share) => `${name}: ${formatCount(size)}`
+const figureOf = ({ size, figure = formatCount(size) }: Share) =>
+  size / whole.value >= LEAST_LABELLED ? figure : ''
 </script>
 
 <template>
-  <div class="shares" role="img" :aria-label="parts.map(described).join(', ')">
+  <div
+    class="shares"
+    :class="{ thin }"
+    role="img"
+    :aria-hidden="thin"
+    :aria-label="thin ? undefined : shares.map(described).join(', ')"
+  >
     <span
-      v-for="part in shown"
-      :key="part.title"
-      :title="described(part)"
-      :style="{ flexGrow: part.count, background: `var(--${part.colour})` }"
+      v-for="share in shares.filter(({ size }) => size > 0)"
+      :key="share.name"
+      :class="{ leads: share.show }"
+      :title="thin ? share.name : described(share)"
+      :style="{ flexGrow: share.size * 1000, background: `var(--${share.colour})` }"
+      @click="share.show?.()"
     >
-      {{ part.count / whole >= LEAST_LABELLED ? (part.figure ?? formatCount(part.count)) : '' }}
+      {{ thin ? '' : figureOf(share) }}
     </span>
   </div>
 </template>
@@ -33,6 +46,12 @@ const described = ({ title, count }: Share) => `${title}: ${formatCount(count)}`
   height: var(--bar-height, 22px);
   border-radius: 4px;
   overflow: hidden;
+}
+.thin {
+  height: 10px;
+}
+.leads {
+  cursor: pointer;
 }
 .shares:empty {
   background: var(--hover);

@@ -2,9 +2,9 @@
 import { computed } from 'vue'
 import type { CorpusProgress } from '../../../common/api/corpus.ts'
 import { t } from '../../app/i18n.ts'
+import ShareBar from '../../widgets/ShareBar.vue'
 import { useCorpus } from '../corpus.ts'
 import { percentOf } from './percent.ts'
-import ShareBar from './ShareBar.vue'
 
 const { progress } = defineProps<{ progress: CorpusProgress }>()
 
@@ -39,7 +39,7 @@ const shares = computed(() => {
         })
       }}
     </h2>
-    <ShareBar :shares="shares" />
+    <ShareBar :shares="shares" thin />
     <div class="row">
       <button v-for="{ name, show } in shares" :key="name" class="figure" @click="show">{{ name }}</button>
     </div>

@@ -3,10 +3,10 @@ import { computed } from 'vue'
 import { sum } from '../../../common/numbers.ts'
 import { formatCount, formatLength } from '../../app/format.ts'
 import { t } from '../../app/i18n.ts'
+import ShareBar from '../../widgets/ShareBar.vue'
 import { useCorpus } from '../corpus.ts'
 import { STATUS_NAMES, STATUSES, type Filter } from '../utterance-filter.ts'
 import { percentOf } from './percent.ts'
-import ShareBar from './ShareBar.vue'
 import { FLAG_COLOUR, STATUS_COLOURS } from './status-colours.ts'
 
 const corpus = useCorpus()
@@ -38,7 +38,7 @@ const flagged = computed(() =>
         t('{percent} of the audio is done', { percent: percentOf(statuses[0]!.size, corpus.totals.seconds) })
       }}
     </h2>
-    <ShareBar :shares="statuses" />
+    <ShareBar :shares="statuses" thin />
     <ul>
       <li v-for="{ name, colour, count, size, show } in [...statuses, flagged]" :key="name">
         <button class="figure" @click="show">
