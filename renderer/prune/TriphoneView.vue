@@ -25,7 +25,8 @@ const chart = () =>
     triphones.hear(instance).catch(notices.fail),
   )
 
-watch(() => triphones.stamp, triphones.count, { immediate: true })
+const waitsForOtherJob = () => jobs.running !== null && !triphones.isCounting
+watch([() => triphones.stamp, waitsForOtherJob], triphones.count, { immediate: true })
 watch([() => triphones.current, () => choices.choice], triphones.draw, { immediate: true })
 </script>
 
@@ -47,7 +48,7 @@ watch([() => triphones.current, () => choices.choice], triphones.draw, { immedia
   <div v-if="triphones.current" class="fill panes">
     <TriphoneList />
     <template v-if="triphones.figure">
-      <section class="report-page fill column" :aria-label="t('Triphone')">
+      <section class="report-page fill column" :aria-label="t('Triphone')" :aria-busy="triphones.isDrawing">
         <header class="row">
           <h2>{{ legible(triphones.figure.name) }}</h2>
           <output class="muted" :aria-label="t('Units kept')">{{
@@ -105,5 +106,10 @@ watch([() => triphones.current, () => choices.choice], triphones.draw, { immedia
 }
 section {
   gap: 8px;
+}
+/* A new rate prunes the whole voice, which can take seconds. */
+[aria-busy='true'] figure {
+  opacity: 0.4;
+  transition: opacity 0s 0.2s;
 }
 </style>

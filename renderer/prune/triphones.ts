@@ -30,7 +30,7 @@ export const useTriphones = defineStore('triphones', () => {
   const stamp = computed(() => JSON.stringify([choices.source, choices.counting]))
   const latest = shallowRef<Listing>()
   const listing = computed(() => (latest.value?.stamp === stamp.value ? latest.value : undefined))
-  const isCounting = ref(false)
+  const [isCounting, isDrawing] = [ref(false), ref(false)]
   const query = ref('')
   const shown = computed(() => filterTriphones(listing.value?.triphones ?? [], query.value))
   const chosenName = ref<string>()
@@ -64,7 +64,8 @@ export const useTriphones = defineStore('triphones', () => {
   const draw = oneAtATime(async () => {
     if (!listing.value || !current.value) return
     const request = { ...listing.value.of, ...choices.choice, triphone: current.value.id }
-    figure.value = await call('evaluation/triphone', request)
+    isDrawing.value = true
+    figure.value = await call('evaluation/triphone', request).finally(() => (isDrawing.value = false))
   })
 
   async function hear(of: TriphoneInstance): Promise<void> {
@@ -80,6 +81,6 @@ export const useTriphones = defineStore('triphones', () => {
 
   return {
     ...{ stamp, listing, isCounting, query, shown, chosenName, current, figure, instances, instance },
-    ...{ count, draw, hear, open },
+    ...{ isDrawing, count, draw, hear, open },
   }
 })
