@@ -5,6 +5,7 @@ import { DEFAULT_SELECTION } from '../../../common/selection.ts'
 import type { Command } from '../../app/command.ts'
 import { usePlayer } from '../../app/player.ts'
 import { switching } from '../../editor/commands/when.ts'
+import { useVoices } from '../voices.ts'
 import { useCandidates } from './candidates.ts'
 import { inSpeak, openPrompt, saveSpeech } from './files.ts'
 import { usePrompt } from './prompt.ts'
@@ -88,6 +89,13 @@ const ROWS = {
     isOn: () => usePrompt().imposes,
     run: () => (usePrompt().imposes = !usePrompt().imposes),
   },
+  'speak.nextVoice': {
+    title: 'Say it with the next voice',
+    keys: ['Alt+V'],
+    worksInFields: true,
+    when: () => useVoices().usable.length > 1,
+    run: () => useVoices().choose(stepIn(useVoices().usable, useVoices().chosen, 1)!.folder),
+  },
   'speak.weights': {
     title: 'Weights and join threshold',
     keys: ['Alt+W'],
@@ -141,13 +149,13 @@ const ROWS = {
     run: () => (usePlayer().isSlow = !usePlayer().isSlow),
   },
   'speech.in': {
-    title: 'Zoom in on the speech',
+    title: 'Zoom the speech in',
     keys: ['Equal'],
     when: hasSpeech,
     run: () => useSpeaking().zoom(1 / 2),
   },
   'speech.out': {
-    title: 'Zoom out of the speech',
+    title: 'Zoom the speech out',
     keys: ['Minus'],
     when: hasSpeech,
     run: () => useSpeaking().zoom(2),
