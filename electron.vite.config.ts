@@ -4,6 +4,8 @@ import { defineConfig } from 'electron-vite'
 export default defineConfig({
   main: {
     build: {
+      // As a package it is a hundred files, most of them languages that we do not use.
+      externalizeDeps: { exclude: ['zod'] },
       rolldownOptions: {
         input: { index: 'main/index.ts', cli: 'main/cli/index.ts', worker: 'main/worker.ts' },
       },

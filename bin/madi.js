@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 // Starts on any Node from 20, so this folder is plain JavaScript and imports no package.
+import module from 'node:module'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { buildIfStale } from './build.js'
@@ -12,6 +13,7 @@ const OLDEST_NODE = 24
 await launch(async () => {
   if (parseInt(process.versions.node) < OLDEST_NODE) return relayMadi(process.argv.slice(2))
   followRelay()
+  module.enableCompileCache()
   buildIfStale(ROOT)
   await import(pathToFileURL(join(ROOT, 'out', 'main', 'cli.js')).href)
 })

@@ -43,10 +43,12 @@ export function wavHeader(sampleRate: number, channelCount: number, sampleCount:
 }
 
 function interleave(channels: Float32Array[], view: DataView): void {
-  const frameBytes = channels.length * SAMPLE_BYTES
-  for (const [index, channel] of channels.entries()) {
-    for (let i = 0, offset = index * SAMPLE_BYTES; i < channel.length; i++, offset += frameBytes) {
-      view.setInt16(offset, toInt16(channel[i]!), true)
-    }
-  }
+  channels.forEach((channel, index) =>
+    place(channel, view, index * SAMPLE_BYTES, channels.length * SAMPLE_BYTES),
+  )
+}
+
+function place(channel: Float32Array, view: DataView, firstByte: number, frameBytes: number): void {
+  for (let i = 0; i < channel.length; i++)
+    view.setInt16(firstByte + i * frameBytes, toInt16(channel[i]!), true)
 }

@@ -21,6 +21,11 @@ function riseOf(length: number): Float32Array {
   return rise
 }
 
+/** By itself, so that it is compiled early. */
+function add(output: Float32Array, source: Float32Array, start: number, end: number, shift: number): void {
+  for (let at = start; at < end; at++) output[at + shift]! += source[at]!
+}
+
 /** A fall and a rise over the same samples add up to 1. What lies outside a source or the result is left out. */
 export function overlapAdd(grains: Grain[], sampleCount: number): Float32Array {
   const output = new Float32Array(sampleCount)
@@ -31,8 +36,9 @@ export function overlapAdd(grains: Grain[], sampleCount: number): Float32Array {
     const end = Math.min(endSample + fallSamples, source.length, sampleCount - shift)
     let at = Math.max(riseStart, 0, -shift)
     for (; at < startSample && at < end; at++) output[at + shift]! += source[at]! * rise[at - riseStart]!
-    for (; at < endSample && at < end; at++) output[at + shift]! += source[at]!
-    for (; at < end; at++) output[at + shift]! += source[at]! * (1 - fall[at - endSample]!)
+    add(output, source, at, Math.min(endSample, end), shift)
+    for (at = Math.max(at, endSample); at < end; at++)
+      output[at + shift]! += source[at]! * (1 - fall[at - endSample]!)
   }
   return output
 }

@@ -1,16 +1,16 @@
 // The worst joins are where the search had a unit or two to choose from. So a person may also try units
 // whose contexts fit less well, which the search never looks at.
 import type { Inventory } from '../units/inventory.ts'
+import { TypeMap } from '../units/type-map.ts'
 import { findCandidates, type Candidates } from './candidates.ts'
 import { contextLikeness } from './contexts.ts'
-import { Selector, type Choice, type Slot } from './selector.ts'
-import type { Sentence } from './sentence.ts'
+import type { Selector, Slot } from './selector.ts'
 import type { TypeIndex } from './type-index.ts'
 
-/** With no keys, so that all it gives is a fallback. */
+/** With no types, so that all it gives is a fallback. */
 function indexOfPhone({ types, unitsOfType }: Inventory, phone: string): TypeIndex {
   const filed = types.flatMap((type, at) => (type.phone === phone ? [{ type, units: unitsOfType[at]! }] : []))
-  return { byKey: new Map(), byPhone: new Map([[phone, filed]]) }
+  return { byType: new TypeMap(), byPhone: new Map([[phone, filed]]) }
 }
 
 /** The slot's phone in other contexts: up to `count` units that are `isWanted`, the best match first. */
@@ -40,34 +40,4 @@ export function alternativesOf(
     for (const unit of units.slice(0, room)) taken.add(unit)
   }
   return groups
-}
-
-/** Takes a pin of any unit of the phone that is not banned. */
-class AnyPinSelector extends Selector {
-  #pins?: Map<number, number>
-
-  override select(sentence: Sentence, pins?: Map<number, number>): Choice[] {
-    this.#pins = pins
-    return super.select(sentence, pins)
-  }
-
-  override slotsOf(sentence: Sentence): Slot[] {
-    return super.slotsOf(sentence).map((slot, at) => {
-      const pin = this.#pins?.get(at)
-      if (pin === undefined || this.inventory.isBanned[pin] || slot.candidates.units.includes(pin))
-        return slot
-      const [candidates = slot.candidates] = alternativesOf(this, slot, 1, (unit) => unit === pin)
-      return { ...slot, candidates }
-    })
-  }
-}
-
-const anyPinSelectors = new WeakMap<Selector, Selector>()
-
-/** A selector with the same voice and settings, for `select` alone. */
-export function takingAnyPin(selector: Selector): Selector {
-  const { inventory, profile, settings } = selector
-  if (!anyPinSelectors.has(selector))
-    anyPinSelectors.set(selector, new AnyPinSelector(inventory, profile, { settings }))
-  return anyPinSelectors.get(selector)!
 }

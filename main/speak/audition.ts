@@ -7,7 +7,7 @@ import { encodeWav } from '../audio/write-audio.ts'
 import { quietJob } from '../jobs/job.ts'
 import type { Inventory } from '../units/inventory.ts'
 import { VoiceFile } from '../units/voice-file.ts'
-import { alternativesOf, takingAnyPin } from './alternatives.ts'
+import { alternativesOf } from './alternatives.ts'
 import type { Candidates } from './candidates.ts'
 import { readPhoText } from './label-sentences.ts'
 import { selectorOf } from './open-voice.ts'
@@ -65,15 +65,17 @@ async function partsOf(voice: VoiceFile, { prompt, selection, pins = [] }: Speec
     phonesBefore += sentence.phones.length
     return { sentence, first, pins: new Map(pinned.map(({ index, unit }) => [index - first, unit])) }
   })
-  return { selector, pinner: pins.length > 0 ? takingAnyPin(selector) : selector, parts, warnings }
+  return { selector, parts, warnings }
 }
 
 export async function audition(request: SpeechRequest): Promise<SpeakOutputs['speak/say']> {
   using voice = new VoiceFile(request.voice)
-  const { pinner, parts, warnings } = await partsOf(voice, request)
+  const { selector, parts, warnings } = await partsOf(voice, request)
   const { sampleRate } = voice.format
   const imposes = request.imposes && request.prompt.kind === 'pho'
-  const spoken = parts.map(({ sentence, pins }) => speakSentence(voice, pinner, sentence, { imposes, pins }))
+  const spoken = parts.map(({ sentence, pins }) =>
+    speakSentence(voice, selector, sentence, { imposes, pins }),
+  )
   const samples = new Float32Array(sum(spoken.map((part) => part.samples.length)))
   let offset = 0
   const units = spoken.flatMap((part) => {
@@ -108,10 +110,10 @@ export async function candidatesAt(
   index: number,
 ): Promise<SpeakOutputs['speak/candidates']> {
   using voice = new VoiceFile(request.voice)
-  const { selector, pinner, parts } = await partsOf(voice, request)
+  const { selector, parts } = await partsOf(voice, request)
   const { inventory, joins } = selector
   const { sentence, first, pins } = parts.findLast((part) => part.first <= index)!
-  const choices = pinner.select(sentence, pins)
+  const choices = selector.select(sentence, pins)
   const at = index - first
   const [before, chosen, after] = [choices[at - 1], choices[at], choices[at + 1]]
   if (!chosen) throw new UserError(`There is no phone ${index + 1} in what is spoken.`)

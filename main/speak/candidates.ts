@@ -1,5 +1,5 @@
 import { MATCHES, type Match } from '../../common/selection.ts'
-import { typeKey, type UnitType } from '../units/unit-names.ts'
+import type { UnitType } from '../units/unit-names.ts'
 import { OTHER_BREAK, type ContextLikeness } from './contexts.ts'
 import type { TypeIndex } from './type-index.ts'
 
@@ -20,7 +20,7 @@ export function findCandidates(
   likeness: ContextLikeness,
   isUsable: (unit: number) => boolean,
 ): Candidates {
-  const exact = index.byKey.get(typeKey(wanted))?.units.filter(isUsable) ?? []
+  const exact = index.byType.get(wanted)?.units.filter(isUsable) ?? []
   if (exact.length > 0) return { match: 'exact', units: exact, costs: exact.map(() => 0) }
 
   let bestRank = MATCHES.length - 1

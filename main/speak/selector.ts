@@ -4,6 +4,7 @@ import { DEFAULT_SELECTION, type SelectionSettings } from '../../common/selectio
 import { excerpt } from '../labels/lines.ts'
 import { areNeighbours, type Inventory } from '../units/inventory.ts'
 import { typeKey, typesOf, type UnitType } from '../units/unit-names.ts'
+import { alternativesOf } from './alternatives.ts'
 import { findCandidates, type Candidates } from './candidates.ts'
 import { contextLikeness, type ContextLikeness } from './contexts.ts'
 import { JoinCosts } from './join-costs.ts'
@@ -115,12 +116,12 @@ export class Selector {
     })
   }
 
-  /** `pins` puts units in place of the search's, by the index of the phone. One that is no candidate is ignored. */
+  /** `pins` puts units in place of the search's, by the index of the phone. One that is banned, or of another phone, is ignored. */
   select(sentence: Sentence, pins?: Map<number, number>): Choice[] {
     const fault = this.faultOf([sentence])
     if (fault) throw new UserError(fault)
     const { inventory, joins } = this
-    const slots = this.slotsOf(sentence)
+    const slots = this.slotsOf(sentence).map((slot, at) => this.#holding(slot, pins?.get(at)))
     const targets = prosodyTargets(sentence)
     const columns = slots.map(({ candidates: { units, costs } }, at) => {
       const [pin, target] = [pins?.get(at), targets[at]]
@@ -155,6 +156,12 @@ export class Selector {
     if (banned !== undefined)
       return `Every unit of the phone ${excerpt(banned)} is banned. Lift a ban, and build again.`
     return `The voice has no phone ${firstFew(lacking.map(excerpt), NAMED_PHONES)}. Use the voice's symbols, or record what it lacks.`
+  }
+
+  #holding(slot: Slot, pin?: number): Slot {
+    if (pin === undefined || !this.#isUsable(pin) || slot.candidates.units.includes(pin)) return slot
+    const [candidates = slot.candidates] = alternativesOf(this, slot, 1, (unit) => unit === pin)
+    return { ...slot, candidates }
   }
 
   #indexFor(detail: BreakDetail) {

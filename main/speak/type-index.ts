@@ -3,7 +3,8 @@
 import type { BreakLevel } from '../../common/annotation.ts'
 import { pauseLevel, type ThresholdsMs } from '../../common/thresholds.ts'
 import type { Inventory } from '../units/inventory.ts'
-import { typeKey, typesOf, type UnitType } from '../units/unit-names.ts'
+import { TypeMap } from '../units/type-map.ts'
+import { typesOf, type UnitType } from '../units/unit-names.ts'
 import { recordedSentence, UNKNOWN_PAUSE_LEVEL, type BreakDetail, type SentencePhone } from './sentence.ts'
 
 export interface FiledType {
@@ -12,7 +13,7 @@ export interface FiledType {
 }
 
 export interface TypeIndex {
-  byKey: Map<string, FiledType>
+  byType: TypeMap<FiledType>
   byPhone: Map<string, FiledType[]>
 }
 
@@ -46,11 +47,14 @@ export function inDetail(
 }
 
 export function indexTypes(inventory: Inventory, detail: BreakDetail): TypeIndex {
-  const byKey = new Map<string, FiledType>()
+  const [byType, all] = [new TypeMap<FiledType>(), [] as FiledType[]]
   function filedAs(type: UnitType): FiledType {
-    const key = typeKey(type)
-    if (!byKey.has(key)) byKey.set(key, { type, units: [] })
-    return byKey.get(key)!
+    let filed = byType.get(type)
+    if (!filed) {
+      byType.set(type, (filed = { type, units: [] }))
+      all.push(filed)
+    }
+    return filed
   }
   const own = inventory.types.map(filedAs)
   const errorsMs = detail.pauses === 'timed' ? [-ROUNDING_MS, ROUNDING_MS] : [0]
@@ -68,5 +72,5 @@ export function indexTypes(inventory: Inventory, detail: BreakDetail): TypeIndex
       }
     }
   })
-  return { byKey, byPhone: Map.groupBy(byKey.values(), ({ type }) => type.phone) }
+  return { byType, byPhone: Map.groupBy(all, ({ type }) => type.phone) }
 }

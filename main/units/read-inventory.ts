@@ -5,45 +5,71 @@ import type { PhoneSet } from '../../common/phone-set.ts'
 import type { ThresholdsMs } from '../../common/thresholds.ts'
 import { CEPSTRUM_ORDER } from '../signal/cepstrum.ts'
 import type { Inventory, RecordedPhone, RecordedUtterance } from './inventory.ts'
-import { typeKey, type UnitType } from './unit-names.ts'
+import { TypeMap } from './type-map.ts'
+import type { UnitType } from './unit-names.ts'
 
 type Column = Int32Array | Uint8Array | Float32Array | Float64Array
 
-/** Reads the columns of `units`, each in the order of utterance and position. */
+const PLAIN = [
+  ...['id', 'utterance_id', 'position', 'start_sample', 'end_sample', 'is_banned'],
+  ...['left_context', 'left_break', 'phone', 'right_break', 'right_context'],
+] as const
+const REALS = [
+  'pause_after_ms',
+  'pitch_start_hz',
+  'pitch_end_hz',
+  'pitch_mean_hz',
+  'energy_start_db',
+  'energy_end_db',
+] as const
+const CEPSTRA = ['cepstrum_start', 'cepstrum_end'] as const
+/** Whole numbers pass through JSON much faster than reals. This keeps more digits than a float32 has. */
+const REAL_SCALE = 2 ** 24
+
+type Name<List extends readonly string[]> = List[number]
+
+/** The columns of `units`, from one pass over the table, each in the order of utterance and position. */
 class UnitColumns {
   readonly count: number
-  readonly #db: Database.Database
+  readonly #stored: Record<string, string | Buffer | null>
   /** For each unit, its place among the table's rows. */
   readonly #rows: Int32Array
 
   constructor(db: Database.Database, utteranceAt: Map<number, number>) {
-    this.#db = db
-    const utterance = this.#stored<number>('utterance_id').map((id) => utteranceAt.get(id)!)
-    const position = this.#stored<number>('position')
+    const aggregates = [
+      ...PLAIN.map((name) => `json_group_array(${name}) AS ${name}`),
+      ...REALS.map((name) => `json_group_array(CAST(${name} * ${REAL_SCALE} AS INTEGER)) AS ${name}`),
+      ...CEPSTRA.map((name) => `CAST(group_concat(${name}, '') AS BLOB) AS ${name}`),
+    ]
+    this.#stored = db
+      .prepare<[], Record<string, string | Buffer | null>>(`SELECT ${aggregates.join()} FROM units`)
+      .get()!
+    const utterance = this.#parsed<number>('utterance_id').map((id) => utteranceAt.get(id)!)
+    const position = this.#parsed<number>('position')
     this.count = position.length
-    this.#rows = Int32Array.from(position.keys()).sort(
-      (a, b) => utterance[a]! - utterance[b]! || position[a]! - position[b]!,
+    this.#rows = new Int32Array(
+      position
+        .map((_, row) => row)
+        .sort((a, b) => utterance[a]! - utterance[b]! || position[a]! - position[b]!),
     )
   }
 
-  values<Value>(name: string): Value[] {
-    const stored = this.#stored<Value>(name)
-    return Array.from(this.#rows, (row) => stored[row]!)
+  /** Gives a unit's value. */
+  lookUp<Value>(name: Name<typeof PLAIN>): (unit: number) => Value {
+    const stored = this.#parsed<Value>(name)
+    return (unit) => stored[this.#rows[unit]!]!
   }
 
-  whole<Kind extends Column>(name: string, kind: new (length: number) => Kind): Kind {
-    return this.#inOrder(this.#stored(name), new kind(this.count))
+  whole<Kind extends Column>(name: Name<typeof PLAIN>, kind: new (length: number) => Kind): Kind {
+    return this.#inOrder(name, new kind(this.count), 1)
   }
 
-  /** Not through JSON, which may round them. */
-  real(name: string): Float32Array {
-    const stored = this.#db.prepare<[], number>(`SELECT ${name} FROM units NOT INDEXED`).pluck().all()
-    return this.#inOrder(stored, new Float32Array(this.count))
+  real(name: Name<typeof REALS>): Float32Array {
+    return this.#inOrder(name, new Float32Array(this.count), REAL_SCALE)
   }
 
-  cepstra(name: string): Float32Array {
-    const bytes = this.#aggregate<Buffer | null>(`unhex(group_concat(hex(${name}), ''))`) ?? []
-    const stored = new Float32Array(new Uint8Array(bytes).buffer)
+  cepstra(name: Name<typeof CEPSTRA>): Float32Array {
+    const stored = new Float32Array(new Uint8Array((this.#stored[name] as Buffer | null) ?? []).buffer)
     const cepstra = new Float32Array(this.count * CEPSTRUM_ORDER)
     if (stored.length !== cepstra.length) throw new RangeError('a cepstrum has the wrong length')
     for (let unit = 0, at = 0; unit < this.count; unit++)
@@ -52,44 +78,39 @@ class UnitColumns {
     return cepstra
   }
 
-  #inOrder<Kind extends Column>(stored: number[], column: Kind): Kind {
-    for (let unit = 0; unit < this.count; unit++) column[unit] = stored[this.#rows[unit]!]!
+  #inOrder<Kind extends Column>(name: string, column: Kind, scale: number): Kind {
+    const stored = this.#parsed<number>(name)
+    for (let unit = 0; unit < this.count; unit++) column[unit] = stored[this.#rows[unit]!]! / scale
     return column
   }
 
-  #stored<Value>(name: string): Value[] {
-    return JSON.parse(this.#aggregate(`json_group_array(${name})`)) as Value[]
-  }
-
-  /** Without an index, every query meets the rows in one order. */
-  #aggregate<Value>(expression: string): Value {
-    return this.#db.prepare(`SELECT ${expression} FROM units NOT INDEXED`).pluck().get() as Value
+  #parsed<Value>(name: string): Value[] {
+    return JSON.parse(this.#stored[name] as string) as Value[]
   }
 }
 
 /** Numbered as they first occur. */
 function typesIn(columns: UnitColumns): Pick<Inventory, 'types' | 'unitsOfType' | 'type'> {
-  const [lefts, phones, rights] = ['left_context', 'phone', 'right_context'].map((name) =>
-    columns.values<string>(name),
+  const [left, phone, right] = (['left_context', 'phone', 'right_context'] as const).map((name) =>
+    columns.lookUp<string>(name),
   )
-  const [leftBreaks, rightBreaks] = ['left_break', 'right_break'].map((name) =>
-    columns.values<BreakLevel>(name),
+  const [leftBreak, rightBreak] = (['left_break', 'right_break'] as const).map((name) =>
+    columns.lookUp<BreakLevel>(name),
   )
   const [types, unitsOfType]: [UnitType[], number[][]] = [[], []]
   const type = new Int32Array(columns.count)
-  const typeAt = new Map<string, number>()
+  const typeAt = new TypeMap<number>()
   for (let unit = 0; unit < columns.count; unit++) {
     const own = {
-      leftContext: lefts![unit]!,
-      leftBreak: leftBreaks![unit]!,
-      phone: phones![unit]!,
-      rightBreak: rightBreaks![unit]!,
-      rightContext: rights![unit]!,
+      leftContext: left!(unit),
+      leftBreak: leftBreak!(unit),
+      phone: phone!(unit),
+      rightBreak: rightBreak!(unit),
+      rightContext: right!(unit),
     }
-    const key = typeKey(own)
-    let at = typeAt.get(key)
+    let at = typeAt.get(own)
     if (at === undefined) {
-      typeAt.set(key, (at = types.push(own) - 1))
+      typeAt.set(own, (at = types.push(own) - 1))
       unitsOfType.push([])
     }
     type[unit] = at

@@ -11,6 +11,8 @@ import { readInventory } from './read-inventory.ts'
 import { decodeUnitAudio } from './unit-audio.ts'
 import { UNITS_FILE, UNITS_SCHEMA } from './units-db.ts'
 
+const MOST_MAPPED_BYTES = 2 ** 31
+
 export interface UnitSound {
   /** With its margins, at the voice's rate. */
   audio: Float32Array
@@ -37,6 +39,8 @@ export class VoiceFile {
     this.path = unitsFileOf(voice)
     this.#db = this.#orDamaged(() => openToRead(this.path, UNITS_SCHEMA))
     try {
+      // Otherwise a whole page of 64 kB is copied for each unit's audio.
+      this.#db.pragma(`mmap_size = ${MOST_MAPPED_BYTES}`)
       this.#db.exec('BEGIN')
       const rows = this.all<{ key: string; value: string | number }>('SELECT key, value FROM meta')
       this.meta = Object.fromEntries(rows.map(({ key, value }) => [key, value]))
