@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander'
+import { existsSync } from 'node:fs'
 import { counted } from '../../common/numbers.ts'
 import { MATCHES } from '../../common/selection.ts'
 import { say, type SayInput } from '../speak/say.ts'
@@ -52,6 +53,8 @@ export function addSay(program: Command): void {
       if (!out) return command.error('error: give --out or --out-dir')
       const options = { selection: selectionOf(flags), imposes: !!flags.impose, listsUnits: !!flags.json }
       const speech = await withProgress((job) => say({ voice, input, out, ...options }, job))
+      if (text && /\.\w+$/.test(text) && existsSync(text))
+        speech.warnings.push(`The name "${text}" was spoken. To speak that file, use --text-file or --pho.`)
       printWarnings(speech.warnings)
       const matches = MATCHES.filter((match) => speech.matches[match] > 0).map(
         (match) => `${speech.matches[match]} ${match}`,

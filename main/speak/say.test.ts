@@ -1,10 +1,13 @@
+import { execFileSync } from 'node:child_process'
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { isPause } from '../../common/phone-set.ts'
 import { DEFAULT_SELECTION } from '../../common/selection.ts'
 import { readAudio } from '../audio/read-audio.ts'
+import { encodeWav } from '../audio/write-audio.ts'
 import { importCorpus } from '../corpus/import/import-corpus.ts'
 import { Project } from '../corpus/project.ts'
 import { cancelledAt, scratchFolder } from '../corpus/test-support.ts'
@@ -85,6 +88,13 @@ describe('text', () => {
     expect(channels[0].length / sampleRate).toBe(speech.seconds)
   })
 
+  test.skipIf(process.platform === 'win32')('can come through a pipe', async () => {
+    const file = join(scratchFolder(), 'pipe')
+    execFileSync('mkfifo', [file])
+    const [speech] = await Promise.all([toFile({ kind: 'auto', source: { file } }), writeFile(file, '나무')])
+    expect(phonesOf(speech)).toBe('n a m u')
+  })
+
   test('gives a file for each line, named by its number, and says which line had nothing', async () => {
     const [file, folder] = [written('lines.txt', '나무\r\n\r\n?!\r\nn a | m u\r\n'), scratchFolder()]
     const speech = await speak({ kind: 'auto', source: { file } }, { folder })
@@ -124,6 +134,23 @@ describe('nothing is written', () => {
       await expect(speak({ kind: 'auto', source: { file } }, { file: out })).rejects.toThrow(
         /would be replaced/,
       )
+  })
+
+  test('over a file of another kind, or a recording of the corpus, though over earlier speech', async () => {
+    const other = written('project.db', 'SQLite format 3')
+    await expect(speak(typed('n a'), { file: other })).rejects.toThrow(/not a WAV file/)
+    expect(readFileSync(other, 'utf8')).toBe('SQLite format 3')
+
+    const labels = { kind: 'labels', files: [join(DEMO, `${STEM}.TextGrid`)] }
+    const take = Buffer.from(encodeWav({ sampleRate: 16_000, channels: [new Float32Array(800).fill(0.01)] }))
+    const file = written(`${STEM}.wav`, take)
+    const folder = join(file, '..')
+    for (const out of [{ file }, { folder }]) await expect(speak(labels, out)).rejects.toThrow(/recording of/)
+    expect(readFileSync(file)).toEqual(take)
+
+    rmSync(file)
+    await speak(labels, { folder })
+    expect((await speak(labels, { folder })).files).toMatchObject([{ file }])
   })
 
   test('from what is no voice', async () => {

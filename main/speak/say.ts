@@ -1,6 +1,5 @@
 // `madi say`: from the user's text or files to WAV files.
-import { statSync } from 'node:fs'
-import { parse } from 'node:path'
+import { join, parse } from 'node:path'
 import type { TextSource } from '../../common/api/speak.ts'
 import { UserError } from '../../common/errors.ts'
 import type { SelectionSettings } from '../../common/selection.ts'
@@ -10,6 +9,7 @@ import { distinctNames } from '../labels/respell.ts'
 import { VoiceFile } from '../units/voice-file.ts'
 import { selectorOf } from './open-voice.ts'
 import { readLabelFile, readPhoFile, readTextSource } from './read-input.ts'
+import { refuseReplacing } from './refuse-replacing.ts'
 import type { Selector } from './selector.ts'
 import type { Sentence } from './sentence.ts'
 import type { Reading, TextKind } from './text-sentences.ts'
@@ -53,33 +53,27 @@ async function readParts(input: SayInput, voice: VoiceFile, selector: Selector, 
   return { parts, warnings }
 }
 
-function refuseReplacing(file: string, inputs: string[]): void {
-  const statOf = (path: string) => statSync(path, { bigint: true, throwIfNoEntry: false })
-  const target = statOf(file)
-  if (target?.isDirectory()) throw new UserError(`${file} is a folder. Name a WAV file, or use --out-dir.`)
-  if (target && inputs.map(statOf).some((input) => input?.ino === target.ino && input.dev === target.dev))
-    throw new UserError(`${file} is being read, and would be replaced. Name another file.`)
-}
-
 export async function say(
   { input, out, selection, ...request }: SayRequest,
   job: Job,
 ): Promise<WrittenSpeech> {
   using voice = new VoiceFile(request.voice)
   const inputFiles = 'files' in input ? input.files : 'file' in input.source ? [input.source.file] : []
-  if ('file' in out) refuseReplacing(out.file, [voice.path, ...inputFiles])
   const selector = selectorOf(voice, selection)
   const { parts, warnings } = await readParts(input, voice, selector, job)
   const failing = parts.find(({ sentences }) => selector.faultOf(sentences))
   if (failing) throw new UserError(failing.locate(selector.faultOf(failing.sentences)!))
 
+  const recorded = new Set(selector.inventory.utterances.map(({ stem }) => stem))
+  const check = (files: string[]) => refuseReplacing(files, [voice.path, ...inputFiles], recorded)
   const writer = new SpeechWriter(voice, selector, request, job)
-  if ('file' in out)
+  if ('file' in out) {
+    await check([out.file])
     await writer.toFile(
       parts.flatMap(({ sentences }) => sentences),
       out.file,
     )
-  else {
+  } else {
     // Files of one name in two folders are told apart by a number.
     const keys = parts.map((_, at) => String(at))
     const stems = distinctNames(
@@ -87,10 +81,9 @@ export async function say(
       (key) => parts[Number(key)]!.stem,
       (name) => name.toLowerCase(),
     )
-    await writer.toFolder(
-      new Map(parts.map(({ sentences }, at) => [`${stems[at]}.wav`, sentences])),
-      out.folder,
-    )
+    const files = new Map(parts.map(({ sentences }, at) => [`${stems[at]}.wav`, sentences]))
+    await check([...files.keys()].map((name) => join(out.folder, name)))
+    await writer.toFolder(files, out.folder)
   }
   return { ...writer.speech, warnings: [...warnings, ...writer.speech.warnings] }
 }
