@@ -1,3 +1,4 @@
+import { isAbsolute, resolve } from 'node:path'
 import type { AlignReport } from '../../common/api/align.ts'
 import type { LastEvaluation } from '../../common/api/evaluation.ts'
 import type { ImportReport, LastBuild } from '../../common/api/outputs.ts'
@@ -5,6 +6,7 @@ import type { LastCheck } from '../../common/api/review.ts'
 import type { RecordingFault } from '../../common/api/suspects.ts'
 import type { PhoneSet } from '../../common/phone-set.ts'
 import type { ThresholdsMs } from '../../common/thresholds.ts'
+import { relativePathOf } from './kept-file.ts'
 import type { Project } from './project.ts'
 
 /** `units.db` as a build left it, by which a change that no build made is known. */
@@ -30,9 +32,22 @@ export interface Settings {
   lastBuild: Omit<LastBuild, 'isStale'> & { fingerprint: string; unitsFile?: UnitsFileState }
 }
 
+type MapFolder = (folder: string) => string
+
+/** The settings that name voices. A voice inside the project is stored by its place there, and so moves with it. */
+const VOICE_FOLDERS: { [Key in keyof Settings]?: (value: Settings[Key], map: MapFolder) => Settings[Key] } = {
+  otherVoices: (folders, map) => folders.map(map),
+  lastBuild: (build, map) => ({ ...build, folder: map(build.folder) }),
+}
+
+function withFolders<Key extends keyof Settings>(key: Key, value: Settings[Key] | null, map: MapFolder) {
+  return value && (VOICE_FOLDERS[key]?.(value, map) ?? value)
+}
+
 export function readSetting<Key extends keyof Settings>(project: Project, key: Key): Settings[Key] | null {
   const row = project.one<{ value: string }>('SELECT value FROM settings WHERE key = ?', key)
-  return row ? (JSON.parse(row.value) as Settings[Key] | null) : null
+  const stored = row ? (JSON.parse(row.value) as Settings[Key] | null) : null
+  return withFolders(key, stored, (folder) => resolve(project.folder, folder))
 }
 
 export function writeSetting<Key extends keyof Settings>(
@@ -40,5 +55,9 @@ export function writeSetting<Key extends keyof Settings>(
   key: Key,
   value: Settings[Key] | null,
 ): void {
-  project.run('INSERT OR REPLACE INTO settings VALUES (?, ?)', key, JSON.stringify(value))
+  const stored = withFolders(key, value, (folder) => {
+    const place = relativePathOf(project, folder)
+    return isAbsolute(place) || place.split('/')[0] === '..' ? folder : place
+  })
+  project.run('INSERT OR REPLACE INTO settings VALUES (?, ?)', key, JSON.stringify(stored))
 }
