@@ -1,14 +1,12 @@
 import { watch } from 'vue'
+import { decodeWav } from '../app/decode-wav.ts'
 import { usePlayer } from '../app/player.ts'
 
 const STIMULUS_RATE = 16_000
 
 export type Stimulus = Float32Array<ArrayBuffer>
 
-export async function decodeStimulus(wavBase64: string): Promise<Stimulus> {
-  const { buffer } = Uint8Array.from(atob(wavBase64), (byte) => byte.charCodeAt(0))
-  return (await new OfflineAudioContext(1, 1, STIMULUS_RATE).decodeAudioData(buffer)).getChannelData(0)
-}
+export const decodeStimulus = (wavBase64: string): Promise<Stimulus> => decodeWav(wavBase64, STIMULUS_RATE)
 
 /** Resolves when the player has fallen silent. */
 export async function playStimulus(stimulus: Stimulus | Promise<Stimulus>): Promise<void> {

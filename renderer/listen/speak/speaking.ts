@@ -6,6 +6,7 @@ import { messageOf } from '../../../common/errors.ts'
 import { amplitudeOf } from '../../../common/peaks.ts'
 import { msToSamples, secondsToSample } from '../../../common/time.ts'
 import { call } from '../../app/api.ts'
+import { decodeWav } from '../../app/decode-wav.ts'
 import { usePlayer } from '../../app/player.ts'
 import { latestOnly } from '../../app/timing.ts'
 import { centreOf, revealing, viewFrom, zoomed } from '../../editor/view.ts'
@@ -32,9 +33,7 @@ export interface Spoken {
 }
 
 async function decoded({ wavBase64, sampleRate, units, warnings }: SpeakOutputs['speak/say']) {
-  const bytes = Uint8Array.from(atob(wavBase64), (letter) => letter.charCodeAt(0))
-  const audio = await new OfflineAudioContext(1, 1, sampleRate).decodeAudioData(bytes.buffer)
-  const samples = audio.getChannelData(0)
+  const samples = await decodeWav(wavBase64, sampleRate)
   const placed = units.map((unit) => ({
     ...unit,
     startSample: secondsToSample(unit.start, sampleRate),
