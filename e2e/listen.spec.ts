@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { readAudio } from '../main/audio/read-audio.ts'
 import { test } from './fixtures.ts'
+import { twoVoices } from './two-voices.ts'
 
 const NUDGE_SAMPLES = 160
 
@@ -80,6 +81,40 @@ test('a sentence is mended by ear: a candidate, a ban, a boundary, and the WAV',
   await studio.pick(studio.button('Save the speech as WAV'), file, true)
   await expect(page.getByText(`Saved as ${file}`)).toBeVisible()
   expect((await readAudio(file)).channels[0]).toHaveLength(corrected)
+})
+
+test("a ban made in a pruned voice reaches the project's own, and Build counts what was redone", async ({
+  madi,
+  start,
+  scratch,
+}) => {
+  const { project, file } = twoVoices(madi, scratch)
+  const studio = await start(project)
+  const { page } = studio
+  const card = page.getByRole('status', { name: 'Selected unit' })
+  await studio.goTo('Listen')
+  await studio.pick(studio.button('Add a voice'), file)
+  await expect(page.getByRole('option', { selected: true })).toHaveText('작은음성 (16-bit, 8 kHz)')
+  await page.getByRole('textbox', { name: 'Text' }).fill('오늘은 바다에 나간다.')
+  await studio.press('Control+Enter')
+  await page.locator('[data-lane="Units"]').click()
+  const [banned] = /demo_\d+ at [\d.]+ s/.exec(await card.textContent())
+  await studio.press('b')
+  await expect(page.getByText('This voice keeps it')).toBeVisible()
+
+  await studio.goTo('Build')
+  await studio.button('Prune').click()
+  await expect(page.getByText('Behind the project')).toBeVisible()
+  await studio.goTo('Listen')
+  await studio.press('Alt+v')
+  await expect(card).not.toContainText(banned)
+
+  await studio.goTo('Build')
+  await studio.button('Voice and labels').click()
+  await expect(page.getByText('Redid 1 of 40 utterances.')).toBeVisible()
+  await studio.button('Redo all').click()
+  await expect(page.getByText(/^Redid/)).toBeHidden({ timeout: 60_000 })
+  await expect(page.getByText('Up to date')).toBeVisible()
 })
 
 test('a lacking phone is named, a .pho can impose its durations, and the threshold counts', async ({

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import type { AudioFormat } from '../audio-format.ts'
+import type { PruningMethod } from '../pruning.ts'
 import { JOIN_FEATURES, MAX_WEIGHT, type JoinFeature, type Match } from '../selection.ts'
 import { nothing, whole } from './fields.ts'
 import type { JobState } from './outputs.ts'
@@ -73,7 +74,7 @@ export interface VoiceInfo {
     phoneSet: string
     /** It can be given Korean text. */
     readsKorean: boolean
-    pruned?: { method: string; rate: number }
+    pruned?: { method: PruningMethod; rate: number }
   }
 }
 

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs'
 import { basename, dirname, resolve } from 'node:path'
 import type { VoiceInfo } from '../../common/api/speak.ts'
+import type { PruningMethod } from '../../common/pruning.ts'
 import type { Project } from '../corpus/project.ts'
 import { readSetting, writeSetting } from '../corpus/settings.ts'
 import { explain } from '../files/explain.ts'
@@ -21,7 +22,7 @@ function factsOf(folder: string): VoiceInfo['facts'] {
     format: voice.format,
     phoneSet: voice.phoneSet.name,
     readsKorean: isKoreanSet(voice.phoneSet),
-    pruned: method === undefined ? undefined : { method: String(method), rate: Number(rate) },
+    pruned: method === undefined ? undefined : { method: method as PruningMethod, rate: Number(rate) },
   }
 }
 

@@ -376,6 +376,17 @@ export const SERVER_KO: Record<string, string> = {
   '{folder} has a {file} that no pruning wrote, which would be lost. Choose another folder.':
     '{folder}에는 가지치기로 만들지 않은 {file} 파일이 있어 덮어쓸 수 없습니다. 다른 폴더를 고르세요.',
 
+  // Rebuilding
+  'The voice there has no record of its build that this Madi can use, so all was redone.':
+    '그 폴더의 음성에는 이 버전이 쓸 수 있는 빌드 기록이 없어 모두 다시 만들었습니다.',
+  'The last build was broken off, or its files were mixed with others. All was redone, which mends it.':
+    '지난 빌드가 중단되었거나 다른 파일과 섞여 있었습니다. 모두 다시 만들어 바로잡았습니다.',
+  'units.db was written to after the last build, by another program or a rebuild that was broken off. All was redone, which mends it.':
+    '지난 빌드 뒤에 다른 프로그램이나 중단된 빌드가 units.db를 바꾸었습니다. 모두 다시 만들어 바로잡았습니다.',
+  'units.db was missing or damaged, so all was redone.': 'units.db가 없거나 손상되어 모두 다시 만들었습니다.',
+  "The speaker's pitch range has moved with the recordings, so all was redone.":
+    '녹음이 바뀌면서 화자의 음역이 달라져 모두 다시 만들었습니다.',
+
   // The disk
   'Cannot write in {folder}: {cause}.': '{folder} 폴더에 쓸 수 없습니다. {cause}.',
   'Cannot copy {name} into {folder}: {cause}.': '{name} 파일을 {folder} 폴더에 복사할 수 없습니다. {cause}.',

@@ -3,8 +3,10 @@ import { computed } from 'vue'
 import type { LastBuild } from '../../common/api/outputs.ts'
 import { formatBytes, formatCount, formatLength, formatMoment } from '../app/format.ts'
 import { t } from '../app/i18n.ts'
+import { fromServer } from '../app/server-text.ts'
 import { chartLook } from '../widgets/charts.ts'
 import FigureRow from '../widgets/FigureRow.vue'
+import { describeRebuild } from './describe.ts'
 import FreshnessMark from './FreshnessMark.vue'
 import PhoneChart from './PhoneChart.vue'
 
@@ -36,6 +38,7 @@ const files = computed(() => {
     'report.json': t('These figures, for scripts.'),
   }
 })
+const work = computed(() => describeRebuild(build.report))
 const finished = computed(() => formatMoment(build.finishedAt))
 </script>
 
@@ -48,6 +51,7 @@ const finished = computed(() => formatMoment(build.finishedAt))
       >
       <FreshnessMark :is-stale="build.isStale" />
     </header>
+    <p v-if="work" class="muted">{{ work }}</p>
     <FigureRow :figures="figures" />
     <dl>
       <template v-for="(detail, name) in files" :key="name">
@@ -55,7 +59,7 @@ const finished = computed(() => formatMoment(build.finishedAt))
         <dd class="muted">{{ detail }}</dd>
       </template>
     </dl>
-    <p v-for="warning in build.report.warnings" :key="warning" class="warning">{{ warning }}</p>
+    <p v-for="warning in build.report.warnings" :key="warning" class="warning">{{ fromServer(warning) }}</p>
     <h3>{{ t('Units of each phone. Click a bar to see its diphones.') }}</h3>
     <PhoneChart :key="build.finishedAt + chartLook()" :counts="build.report.unitsByPhone" />
   </section>

@@ -6,6 +6,7 @@ import { formatCount } from '../app/format.ts'
 import { t, type Message } from '../app/i18n.ts'
 import { useStudio } from '../app/studio.ts'
 import { useCorpus } from '../corpus/corpus.ts'
+import CommandButton from '../widgets/CommandButton.vue'
 import EmptyState from '../widgets/EmptyState.vue'
 import FolderField from '../widgets/FolderField.vue'
 import { useBuilding } from './building.ts'
@@ -60,9 +61,14 @@ const [building, corpus, studio] = [useBuilding(), useCorpus(), useStudio()]
           </button>
         </div>
         <FolderField v-model="building.voiceFolder" :label="t('Voice folder')" />
-        <button class="button primary" :disabled="!building.canBuild">
-          <Hammer :size="15" />{{ t('Build voice') }}
-        </button>
+        <div class="row">
+          <button class="button primary fill" :disabled="!building.canBuild">
+            <Hammer :size="15" />{{ t('Build voice') }}
+          </button>
+          <CommandButton v-if="building.last" command="build.all" type="button" framed>{{
+            t('Redo all')
+          }}</CommandButton>
+        </div>
       </form>
       <form class="column" :aria-label="t('Export labels')" @submit.prevent="building.exportLabels">
         <h2>{{ t('Export labels') }}</h2>

@@ -26,9 +26,9 @@ export const useBuilding = defineStore('building', () => {
     ;[last.value, breaks.value] = await Promise.all([call('build/last', {}), call('breaks/get', {})])
   }
 
-  async function build(): Promise<void> {
+  async function start(folder: string, isFull = false): Promise<void> {
     await writes.settled()
-    await jobs.follow(await call('build/start', { folder: voiceFolder.value }))
+    await jobs.follow(await call('build/start', { folder, isFull }))
     await load()
   }
 
@@ -53,7 +53,10 @@ export const useBuilding = defineStore('building', () => {
     canBuild,
     canExport,
     load,
-    build,
+    build: () => start(voiceFolder.value),
+    buildAll: () => start(voiceFolder.value, true),
+    /** Where the last build is, whatever has been typed since. */
+    rebuild: () => start(last.value!.folder),
     exportLabels,
   }
 })

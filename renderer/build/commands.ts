@@ -5,7 +5,7 @@ import { showInBuild } from './views.ts'
 
 const canStart = (flag: 'canBuild' | 'canExport') => () => useStudio().project !== null && useBuilding()[flag]
 
-const inBuild = (action: 'build' | 'exportLabels') => () => {
+const inBuild = (action: 'build' | 'buildAll' | 'exportLabels') => () => {
   showInBuild('voice')
   return useBuilding()[action]()
 }
@@ -16,6 +16,12 @@ export const BUILD_COMMANDS = {
     title: 'Build voice',
     isEnabled: canStart('canBuild'),
     run: inBuild('build'),
+  },
+  'build.all': {
+    group: 'Project',
+    title: 'Build voice, redoing every utterance',
+    isEnabled: canStart('canBuild'),
+    run: inBuild('buildAll'),
   },
   'build.export': {
     group: 'Project',

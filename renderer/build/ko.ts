@@ -3,6 +3,11 @@ export default {
   'Voice and labels': '음성과 레이블',
   'Build the voice': '음성 빌드',
   'Build voice': '음성 빌드하기',
+  'Build voice, redoing every utterance': '모든 발화를 다시 처리해 음성 빌드하기',
+  'Redo all': '모두 다시',
+  'Redid {redone} of {count} utterance. | Redid {redone} of {count} utterances.':
+    '발화 {count}개 중 {redone}개를 다시 처리했습니다.',
+  '{count} left the voice.': '{count}개는 음성에서 빠졌습니다.',
   '{count} phone | {count} phones': '음소 {count}개',
   'Marked done': '완료 표시',
   '{done} of {count} utterance | {done} of {count} utterances': '발화 {count}개 중 {done}개',

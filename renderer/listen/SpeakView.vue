@@ -41,7 +41,8 @@ watch(
   () => prompt.imposes,
   () => prompt.current && speaking.say(),
 )
-watch(() => writes.version, rebuilding.catchUp, { immediate: true })
+// A ban that was made in a pruned voice is due once the project's own is chosen.
+watch([() => writes.version, () => voices.chosen?.isBuilt], rebuilding.catchUp, { immediate: true })
 // Selecting a unit is a sign that the keys are meant for it.
 watch(
   () => speaking.index,
