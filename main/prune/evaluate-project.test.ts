@@ -34,6 +34,11 @@ test('a project is evaluated with or without a build, and remembers the result u
 
   await buildVoice(project, voice, quietJob)
   expect(await evaluateProject(project, OPTIONS, quietJob)).toEqual(unbuilt)
+  // A copy of the project bans a unit, and builds in the same folder.
+  const copy = await labelled()
+  copy.edit('u01', { type: 'ban', index: 1, isBanned: true })
+  await buildVoice(copy.project, voice, quietJob)
+  expect(await evaluateProject(project, OPTIONS, quietJob)).toEqual(unbuilt)
   rmSync(voice, { recursive: true })
   expect(await evaluateProject(project, OPTIONS, quietJob)).toEqual(unbuilt)
 

@@ -7,22 +7,19 @@ import { Staging } from '../files/staging.ts'
 import type { Job } from '../jobs/job.ts'
 import type { Inventory } from '../units/inventory.ts'
 import { VoiceFile } from '../units/voice-file.ts'
+import { STAMP_KEY } from '../voice/build-record.ts'
 import { fingerprintOf, lastBuildOf } from '../voice/build-voice.ts'
 import { writeVoice } from '../voice/write-voice.ts'
 import { runExperiment } from './experiment.ts'
-
-function inventoryIn(folder: string): Inventory {
-  using voice = new VoiceFile(folder)
-  return voice.inventory()
-}
 
 function lastBuilt(project: Project): Inventory | undefined {
   const build = lastBuildOf(project)
   if (!build || build.isStale) return undefined
   try {
-    const inventory = inventoryIn(build.folder)
-    // Something else may have been written there since.
-    return inventory.count === build.report.units ? inventory : undefined
+    using voice = new VoiceFile(build.folder)
+    // Something else may have been written there since: a pruning of it, or the build of a copy of the project.
+    const isOurs = voice.meta[STAMP_KEY] === readSetting(project, 'lastBuild')!.unitsFile?.stamp
+    return isOurs && voice.meta.pruned_method === undefined ? voice.inventory() : undefined
   } catch (error) {
     if (error instanceof UserError) return undefined
     throw error
@@ -32,7 +29,8 @@ function lastBuilt(project: Project): Inventory | undefined {
 async function builtAside(project: Project, job: Job): Promise<Inventory> {
   using staging = new Staging(tmpdir(), 'file')
   await writeVoice(project, staging.path, job)
-  return inventoryIn(staging.path)
+  using voice = new VoiceFile(staging.path)
+  return voice.inventory()
 }
 
 /** Runs the experiment on the project as it is now. A build is made aside unless the last one is current. */
