@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { UserError } from '../../common/errors.ts'
-import { systemCause } from '../files/explain.ts'
+import { naming } from '../files/explain.ts'
 import { replaceFile } from '../files/staging.ts'
 import { writeCsvTable, type CsvTable } from '../labels/csv-writer.ts'
 
@@ -25,7 +25,6 @@ export function exportTable(path: string, table: CsvTable): string {
     replaceFile(file, (aside) => writeFileSync(aside, writeCsvTable(table)))
     return file
   } catch (error) {
-    const cause = systemCause(error)
-    throw cause ? new UserError(`Cannot use ${file}: ${cause}.`) : error
+    throw naming(file, error)
   }
 }

@@ -45,6 +45,12 @@ export function systemCause(error: unknown): string | undefined {
   return CAUSES[codeOf(error)] ?? CAUSES[codeOf(error).split('_', 2).join('_')]
 }
 
+/** The system's refusal, told of the user's `file` and not of a hidden one beside it. Any other fault stays as it is. */
+export function naming(file: string, error: unknown): unknown {
+  const cause = systemCause(error)
+  return cause ? new UserError(`Cannot use ${file}: ${cause}.`) : error
+}
+
 /** Whether the disk refused for a cause that can pass, so that the same write may yet succeed. */
 export const isDiskRefusal = (error: unknown): boolean =>
   [DISK_FULL, DISK_FAULT, READ_ONLY, NO_PERMISSION, BUSY].includes(systemCause(error) ?? '')

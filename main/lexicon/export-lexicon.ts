@@ -5,7 +5,7 @@ import { UserError } from '../../common/errors.ts'
 import { firstFew } from '../../common/first-few.ts'
 import type { Project } from '../corpus/project.ts'
 import { isSource } from '../corpus/source-files.ts'
-import { systemCause } from '../files/explain.ts'
+import { naming } from '../files/explain.ts'
 import { replaceFile } from '../files/staging.ts'
 import type { Job } from '../jobs/job.ts'
 import { syllableXml } from '../korean/syllable-xml.ts'
@@ -78,7 +78,6 @@ export async function exportLexicon(
     replaceFile(file, (aside) => writeFileSync(aside, text))
     return { file, ...report }
   } catch (error) {
-    const cause = systemCause(error)
-    throw cause ? new UserError(`Cannot use ${file}: ${cause}.`) : error
+    throw naming(file, error)
   }
 }

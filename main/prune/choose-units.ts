@@ -27,15 +27,19 @@ export interface Plan {
   weights: Float64Array
 }
 
-export interface Pruning {
-  isKept: Uint8Array
+interface Outcome {
   unitsKept: number
+  triphones: number
   /** The share removed. It is above the one asked for if bans and outliers are more, and never above `highestRate`. */
   rate: number
   /** That of one unit for each triphone. */
   highestRate: number
   bannedDropped: number
   outliersDropped: number
+}
+
+export interface Pruning extends Outcome {
+  isKept: Uint8Array
 }
 
 /** Added to each count, so that a unit that was never selected still weighs something. */
@@ -108,17 +112,23 @@ export function choicesOf(inventory: Inventory, profile: Profile, plan: Plan): n
   )
 }
 
+/** What a plan comes to, whichever units fill its quotas. */
+export function outcomeOf(inventory: Inventory, { eligible, quotas }: Plan): Outcome {
+  const rateOf = (kept: number) => (inventory.count - kept) / (inventory.count || 1)
+  const [unitsKept, bannedDropped] = [sum(quotas), sum(inventory.isBanned)]
+  const triphones = quotas.filter((quota) => quota > 0).length
+  return {
+    unitsKept,
+    triphones,
+    rate: rateOf(unitsKept),
+    highestRate: rateOf(triphones),
+    bannedDropped,
+    outliersDropped: inventory.count - bannedDropped - sum(eligible.map((units) => units.length)),
+  }
+}
+
 export function chooseUnits(inventory: Inventory, profile: Profile, options: PruningOptions): Pruning {
   const plan = planPruning(inventory, profile, options)
   const isKept = keepNeighbours(inventory, choicesOf(inventory, profile, plan), plan.weights)
-  const rateOf = (kept: number) => (inventory.count - kept) / (inventory.count || 1)
-  const [unitsKept, bannedDropped] = [sum(isKept), sum(inventory.isBanned)]
-  return {
-    isKept,
-    unitsKept,
-    rate: rateOf(unitsKept),
-    highestRate: rateOf(plan.quotas.filter((quota) => quota > 0).length),
-    bannedDropped,
-    outliersDropped: inventory.count - bannedDropped - sum(plan.eligible.map((units) => units.length)),
-  }
+  return { ...outcomeOf(inventory, plan), isKept, unitsKept: sum(isKept) }
 }

@@ -9,28 +9,18 @@ import { UNIT_MARGIN_SAMPLES } from '../units/measure-units.ts'
 import { storedBytes } from '../units/unit-audio.ts'
 import { UNITS_SCHEMA } from '../units/units-db.ts'
 import { VoiceFile } from '../units/voice-file.ts'
-import { planPruning, type Plan } from './choose-units.ts'
+import { outcomeOf, planPruning, type Plan } from './choose-units.ts'
 import { WHOLE_TABLES } from './write-voice.ts'
 
 /** What SQLite puts round a row: its id, lengths and pointer. */
 const CELL_BYTES = 8
 
-export function figuresOf(
-  voice: VoiceFile,
-  inventory: Inventory,
-  { eligible, quotas }: Plan,
-): PruningFigures {
-  const [unitsAfter, bannedDropped] = [sum(quotas), sum(inventory.isBanned)]
-  const triphones = quotas.filter((quota) => quota > 0).length
-  const rateOf = (kept: number) => (inventory.count - kept) / (inventory.count || 1)
+export function figuresOf(voice: VoiceFile, inventory: Inventory, plan: Plan): PruningFigures {
+  const { unitsKept, ...outcome } = outcomeOf(inventory, plan)
   return {
     unitsBefore: inventory.count,
-    unitsAfter,
-    rate: rateOf(unitsAfter),
-    highestRate: rateOf(triphones),
-    triphones,
-    bannedDropped,
-    outliersDropped: inventory.count - bannedDropped - sum(eligible.map((units) => units.length)),
+    unitsAfter: unitsKept,
+    ...outcome,
     bytesBefore: statSync(voice.path).size,
   }
 }

@@ -6,7 +6,7 @@ import type { SpeakOutputs, SpeechRequest } from '../../common/api/speak.ts'
 import { UserError } from '../../common/errors.ts'
 import { MAX_PROMPT_CHARACTERS, refuseLong } from '../../common/prompt-limit.ts'
 import { readUnlessAudio } from '../corpus/import/label-bytes.ts'
-import { systemCause } from '../files/explain.ts'
+import { naming } from '../files/explain.ts'
 import { replaceFile } from '../files/staging.ts'
 import { decodeText } from '../labels/decode-text.ts'
 import { audition } from './audition.ts'
@@ -26,8 +26,7 @@ export async function saveSpeech(request: SpeechRequest, path: string): Promise<
     mkdirSync(dirname(file), { recursive: true })
     replaceFile(file, (aside) => writeFileSync(aside, wavBase64, 'base64'))
   } catch (error) {
-    const cause = systemCause(error)
-    throw cause ? new UserError(`Cannot use ${file}: ${cause}.`) : error
+    throw naming(file, error)
   }
   return { file }
 }

@@ -6,7 +6,7 @@ import type { Project } from '../corpus/project.ts'
 import { storedRecording } from '../corpus/recordings.ts'
 import { readFact, writeFact, type Exchanged } from '../corpus/utterance-facts.ts'
 import { listUtterances } from '../corpus/utterances.ts'
-import { systemCause } from '../files/explain.ts'
+import { naming } from '../files/explain.ts'
 import { replaceFile } from '../files/staging.ts'
 import { checkpoint, type Job } from '../jobs/job.ts'
 import { appliedChanges } from './applied-steps.ts'
@@ -123,8 +123,7 @@ export async function exportCorrections(
     mkdirSync(dirname(file), { recursive: true })
     replaceFile(file, (aside) => writeFileSync(aside, text))
   } catch (error) {
-    const cause = systemCause(error)
-    throw cause ? new UserError(`Cannot use ${file}: ${cause}.`) : error
+    throw naming(file, error)
   }
   return { file, authors, utterances: utterances.length, bytes: text.length }
 }

@@ -12,7 +12,7 @@ export const SERVER_KO: Record<string, string> = {
   relabel: '레이블 고치기',
   'set break level': '끊어읽기 단계 정하기',
   'place mid-point': '중간점 놓기',
-  'change ban': '유닛 금지 바꾸기',
+  'change ban': '합성 단위 금지 바꾸기',
   'That is too long for the studio. Speak a part of it, or use madi say.':
     '스튜디오에서 말하기에는 너무 깁니다. 일부만 말하게 하거나 madi say를 쓰세요.',
   "The voice has no phone {phones}. Use the voice's symbols, or record what it lacks.":

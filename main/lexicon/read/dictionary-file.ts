@@ -1,6 +1,6 @@
 import { open } from 'node:fs/promises'
 import { UserError } from '../../../common/errors.ts'
-import { systemCause } from '../../files/explain.ts'
+import { naming } from '../../files/explain.ts'
 import { MAX_DICTIONARY_BYTES, readDictionary, type DictionaryFile } from './read-dictionary.ts'
 
 /** It counts as it reads, since a pipe has no size. */
@@ -24,7 +24,6 @@ export async function readDictionaryFile(file: string): Promise<DictionaryFile> 
     return readDictionary(await readWithinLimit(file), file)
   } catch (error) {
     if (error instanceof UserError) throw new UserError(`${file}: ${error.message}`)
-    const cause = systemCause(error)
-    throw cause ? new UserError(`Cannot use ${file}: ${cause}.`) : error
+    throw naming(file, error)
   }
 }
