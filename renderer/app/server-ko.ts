@@ -27,7 +27,7 @@ export const SERVER_KO: Record<string, string> = {
   '{text} was left unread.': '{text}은(는) 읽지 않았습니다.',
   'There is no phone in it. Give a line such as "a 120".': '음소가 없습니다. "a 120" 같은 줄을 입력하세요.',
   'It is a recording, and text is needed.': '텍스트가 필요한데 녹음 파일입니다.',
-  'A pause is not a unit, so it cannot be banned.': '휴지는 유닛이 아니므로 금지할 수 없습니다.',
+  'A pause is not a unit, so it cannot be banned.': '휴지는 합성 단위가 아니므로 금지할 수 없습니다.',
   'The project has no utterance {stem}. The voice may come from another project.':
     '프로젝트에 {stem} 발화가 없습니다. 다른 프로젝트에서 만든 음성일 수 있습니다.',
   'The phones of {stem} have changed since the voice was built, and this "{phone}" is no longer in its place. Rebuild the voice, then try again.':

@@ -3,7 +3,7 @@ export default {
   'Coverage of a text': '텍스트의 커버리지',
   'Text to cover': '커버리지를 잴 텍스트',
   Measure: '재기',
-  'Hear its fallback in Speak': '대신 쓰인 유닛을 말하기에서 듣기',
+  'Hear its fallback in Speak': '대신 쓰인 합성 단위를 말하기에서 듣기',
   '{count} sentence | {count} sentences': '문장 {count}개',
   'The text or the voice has changed. Measure again.': '텍스트나 음성이 바뀌었습니다. 다시 재세요.',
   'How much of a text does this voice have?': '이 음성은 텍스트를 얼마나 갖추고 있을까요?',

@@ -81,7 +81,7 @@ export default {
   'Play on from the selection': '선택 구간 뒤부터 재생',
   'Label text': '레이블 내용',
   'Symbols of the phone set': '음소 집합의 기호',
-  'Unit banned': '금지된 유닛',
+  'Unit banned': '금지된 합성 단위',
   'Not in the phone set': '음소 집합에 없음',
   '(no label)': '(레이블 없음)',
   Selection: '선택 구간',

@@ -23,7 +23,7 @@ export default {
   'From a text': '텍스트에서',
   'From the corpus': '코퍼스에서',
   'Each is spoken from its labels, without its own units.':
-    '그 문장 자신의 유닛은 빼고 레이블대로 합성합니다.',
+    '그 문장 자신의 합성 단위는 빼고 레이블대로 합성합니다.',
   'Draw at random, at most': '무작위로 뽑을 최대 문장 수',
   'Make the test': '평가 만들기',
   'Each listener gives up to {count} answer. | Each listener gives up to {count} answers.':

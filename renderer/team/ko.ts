@@ -21,7 +21,7 @@ export default {
   'Comes in without conflict:': '충돌 없이 들어오는 것:',
   Labels: '레이블',
   Bans: '합성 단위 금지',
-  'Unit not banned': '금지되지 않은 유닛',
+  'Unit not banned': '금지되지 않은 합성 단위',
   'Mid-points': '중간점',
   'Chosen diphones': '고른 다이폰',
   Transcripts: '전사문',
