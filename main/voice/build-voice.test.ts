@@ -97,6 +97,9 @@ test('a .pho has the real durations and few points, and a moved boundary shows i
   await build()
   expect(durations()).toContain('h:70 a:50')
   expect(units()[1].duration_ms).toBe(70)
+  expect(lastBuildOf(project).isStale).toBe(false)
+  rmSync(join(lastBuildOf(project).folder, 'units.db'))
+  expect(lastBuildOf(project).isStale).toBe(true)
 })
 
 test('the same project builds the same bytes, and a cancelled build leaves the last one whole', async () => {

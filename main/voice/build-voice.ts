@@ -14,7 +14,7 @@ import { noteWritingIn } from '../files/staging.ts'
 import type { Job } from '../jobs/job.ts'
 import { UNITS_FILE, UNITS_SCHEMA } from '../units/units-db.ts'
 import { CannotAmend } from './amend-units.ts'
-import { earlierBuildIn } from './earlier-build.ts'
+import { earlierBuildIn, stampIn } from './earlier-build.ts'
 import { lexiconKeyOf } from './input-keys.ts'
 import { writeVoice } from './write-voice.ts'
 
@@ -84,7 +84,9 @@ export function lastBuildOf(project: Project): LastBuild | null {
   if (!stored) return null
   const { fingerprint, unitsFile, ...build } = stored
   const lacksSome = build.report.utterances < listUtterances(project).filter((row) => row.phones > 0).length
-  return { ...build, isStale: lacksSome || fingerprint !== fingerprintOf(project) }
+  // The voice may have been deleted since, or a copy of the project may have built over it.
+  const isThere = unitsFile !== undefined && stampIn(build.folder) === unitsFile.stamp
+  return { ...build, isStale: lacksSome || !isThere || fingerprint !== fingerprintOf(project) }
 }
 
 /** Changes whenever something that a build reads does. */

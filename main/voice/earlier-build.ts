@@ -1,4 +1,4 @@
-import { lstatSync, readFileSync } from 'node:fs'
+import { existsSync, lstatSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import type { FullBuildCause } from '../../common/full-build-causes.ts'
 import { UserError } from '../../common/errors.ts'
@@ -32,6 +32,12 @@ function recordTextIn(folder: string): string | undefined {
   } catch {
     return undefined
   }
+}
+
+/** Without opening `units.db`, which a rebuild may be holding. */
+export function stampIn(folder: string): string | undefined {
+  const text = recordTextIn(folder)
+  return text !== undefined && existsSync(join(folder, UNITS_FILE)) ? digestOfBytes(text) : undefined
 }
 
 /** The build in `folder` to go on from, or why there is none. Throws if a build must not replace what is there. */
