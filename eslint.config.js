@@ -23,6 +23,9 @@ const FEATURES = [
   'speak',
   'prune',
   'listening-test',
+  'mbrola',
+  'script',
+  'record',
 ]
 const LIBRARIES = ['audio', 'labels', 'signal', 'korean', 'files', 'jobs', 'cluster']
 

@@ -11,6 +11,7 @@ import { trackGlottis } from './glottis/glottal-track.ts'
 import { surveyPitch } from './glottis/speaker-range.ts'
 import type { Outcome, Task } from './jobs/pool.ts'
 import { readDictionaryFile } from './lexicon/read/dictionary-file.ts'
+import { frameCuts } from './mbrola/frame-cuts.ts'
 import { recodeUnits } from './prune/recode-units.ts'
 import { hearPiece } from './review/recordings/hear-piece.ts'
 import { analyseUtterance } from './voice/analyse-utterance.ts'
@@ -31,6 +32,7 @@ const TASKS: Task<never, unknown>[] = [
   pictureChannels,
   hearPiece,
   recodeUnits,
+  frameCuts,
 ]
 
 export default async function runTask({

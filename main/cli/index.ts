@@ -25,6 +25,7 @@ const COMMANDS = new Map<string, () => Promise<AddCommand>>([
   ['coverage', async () => (await import('./coverage.ts')).addCoverage],
   ['evaluate', async () => (await import('./evaluate.ts')).addEvaluate],
   ['listening', async () => (await import('./listening.ts')).addListening],
+  ['mbrola', async () => (await import('./mbrola.ts')).addMbrola],
   ['export', async () => (await import('./export.ts')).addExport],
   ['convert', async () => (await import('./convert.ts')).addConvert],
   ['epochs', async () => (await import('./epochs.ts')).addEpochs],

@@ -39,9 +39,8 @@ function fitted(before: number, after: number, { least, most }: LengthLimits): [
 function lengthFault(lengthSamples: number, limits?: LengthLimits): string | false {
   const lengthMs = samplesToMs(lengthSamples, KR1_RATE)
   if (limits) {
-    if (lengthSamples < limits.least)
-      return 'It is too short for MBROLATOR, so its mid-points were moved apart.'
-    return lengthSamples > limits.most && 'It is too long for MBROLATOR, so its mid-points were moved closer.'
+    if (lengthSamples < limits.least) return 'It is too short for MBROLA, so its mid-points were moved apart.'
+    return lengthSamples > limits.most && 'It is too long for MBROLA, so its mid-points were moved closer.'
   }
   if (lengthMs < HAZARDOUS_MS)
     return 'It is too short for MBROLATOR. Move its mid-points apart, or choose another instance.'

@@ -42,7 +42,7 @@ export interface Analysis {
   diphones: { row: Kr1Row; peak: number; faults: string[] }[]
 }
 
-async function decode({ recording, annotation }: Source): Promise<DecodedUtterance> {
+export async function decodeSource({ recording, annotation }: Source): Promise<DecodedUtterance> {
   const { sampleRate } = annotation
   const channels = await readChannels(recording)
   return { channels, sampleRate, speech: resample(channels[0]!, sampleRate, VOICE_RATE) }
@@ -51,7 +51,7 @@ async function decode({ recording, annotation }: Source): Promise<DecodedUtteran
 /** Worker task: decodes a recording once, writes its `.pho`, pitch marks and diphone audio, and measures its units. */
 export async function analyseUtterance(request: AnalysisRequest): Promise<Analysis> {
   const { annotation, units, phoFile, pitchMarksFile, diphones } = request
-  const decoded = await decode(request)
+  const decoded = await decodeSource(request)
   const { speech } = decoded
   const analysis: Analysis = { units: [], pitchPoints: 0, hasPitch: false, hasClosures: false, diphones: [] }
 

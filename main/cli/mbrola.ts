@@ -1,0 +1,25 @@
+import type { Command } from 'commander'
+import { counted } from '../../common/numbers.ts'
+import { Project } from '../corpus/project.ts'
+import { writeMbrolaVoice } from '../mbrola/write-voice.ts'
+import { jsonOption, printResult, printWarnings, runJob, type JsonOption } from './terminal.ts'
+
+export function addMbrola(program: Command): void {
+  program
+    .command('mbrola')
+    .description('write a voice file that MBROLA plays')
+    .argument('<project>')
+    .requiredOption('--out <file>', 'the voice file to write')
+    .addOption(jsonOption())
+    .action(async (folder: string, options: JsonOption & { out: string }) => {
+      const project = Project.open(folder)
+      const report = await runJob(project, (job) => writeMbrolaVoice(project, options.out, job))
+      printWarnings(report.warnings)
+      const { diphones, borrowed, pitchHz } = report
+      printResult(
+        options,
+        report,
+        `Wrote ${options.out}: ${counted(diphones, 'diphone')} and ${borrowed} borrowed, at ${Math.round(pitchHz)} Hz.`,
+      )
+    })
+}
