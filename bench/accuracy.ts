@@ -7,6 +7,7 @@ import { judgeExports } from './exports/index.ts'
 import { judgeJoins } from './joins/index.ts'
 import { judgeKills } from './kills/index.ts'
 import { judgeLabels } from './labels/label-files.ts'
+import { judgeMbrola } from './mbrola/index.ts'
 import { judgeNormalising } from './normalising.ts'
 import { judgePitch } from './pitch-accuracy.ts'
 import { judgePronunciation } from './pronunciation/index.ts'
@@ -34,6 +35,7 @@ const CHECKS: Record<string, Check> = {
   speaking: { usage: '[--text-file FILE] FOLDER...', run: judgeSpeaking },
   pruning: { usage: '[--causes] [--text-file FILE] FOLDER...', run: judgePruning },
   joins: { usage: 'FOLDER...', run: judgeJoins },
+  mbrola: { usage: 'FOLDER...', run: judgeMbrola },
 }
 
 async function runAll(folders: string[]): Promise<boolean> {

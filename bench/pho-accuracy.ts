@@ -9,7 +9,7 @@ const TARGET = { tolerance: 0.2, share: 0.97 }
 const CLOSE_TOLERANCE = 0.05
 
 /** Reads the file as MBROLA would, so the rounding of durations and positions is judged too. */
-function pointsOf(phoFile: string): { seconds: number; hz: number }[] {
+export function pointsOf(phoFile: string): { seconds: number; hz: number }[] {
   const points = []
   let startMs = 0
   for (const line of readFileSync(phoFile, 'utf8').trim().split('\n')) {
