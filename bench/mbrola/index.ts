@@ -19,7 +19,10 @@ function mbrolatorVoice({ project, scratch }: CorpusVoice): string | undefined {
   const options = { cwd, encoding: 'utf8', maxBuffer: Infinity } as const
   // It exits 0 whatever happens, so any output is its failure.
   const { stdout, stderr } = spawnSync('generate_make.pl', ['voice', 'WAV/', 'RES/', 'RES/'], options)
-  const made = stdout || stderr ? { status: 1, stderr: stdout + stderr } : spawnSync('make', ['-f', 'voice.mak'], options)
+  const made =
+    stdout || stderr
+      ? { status: 1, stderr: stdout + stderr }
+      : spawnSync('make', ['-f', 'voice.mak'], options)
   if (made.status === 0) return join(cwd, 'voice')
   console.log(`MBROLATOR failed: ${made.stderr.slice(-500)}`)
   return undefined

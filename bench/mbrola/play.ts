@@ -37,14 +37,20 @@ export function judgePlaying(name: string, voice: string, phoFiles: string[], sc
   const script = spoken.flatMap(({ wav, points }) => [
     `sound = ${readSound(wav)}`,
     `pitch = ${TO_PITCH}`,
-    ...points.flatMap(({ seconds }) => [`hz = Get value at time: ${seconds}, "Hertz", "linear"`, 'appendInfoLine: hz']),
+    ...points.flatMap(({ seconds }) => [
+      `hz = Get value at time: ${seconds}, "Hertz", "linear"`,
+      'appendInfoLine: hz',
+    ]),
     'removeObject: sound, pitch',
   ])
   const heardHz = runPraat(script, scratch).output.trim().split(/\r?\n/).map(Number)
   for (const { wav } of spoken) rmSync(wav)
 
   const errors = spoken.flatMap(({ points }) => points).map(({ hz }, at) => Math.abs(heardHz[at]! / hz - 1))
-  const [voiced, right] = [errors.filter(Number.isFinite), errors.filter((error) => error <= TARGET.pitchError)]
+  const [voiced, right] = [
+    errors.filter(Number.isFinite),
+    errors.filter((error) => error <= TARGET.pitchError),
+  ]
   console.log(
     `${name}: ${spoken.length} of ${phoFiles.length} spoken with no error, the worst length off by ${percent(lengthError)}.\n` +
       `  Of ${errors.length} pitch points, ${percent(right.length / errors.length)} are within ${100 * TARGET.pitchError}%. ` +

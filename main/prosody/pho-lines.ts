@@ -2,7 +2,7 @@ import { indexAt } from '../../common/annotation.ts'
 import type { Segment } from '../../common/segments.ts'
 import { samplesToMs } from '../../common/time.ts'
 import type { PhoLine } from '../labels/pho-writer.ts'
-import type { PitchPoint } from '../signal/stylise-pitch.ts'
+import type { PitchPoint } from '../signal/pitch-contour.ts'
 
 /** MBROLA fails on a very long diphone, so a longer pause is written in pieces. */
 const MAX_PAUSE_MS = 5000

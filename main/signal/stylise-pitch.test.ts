@@ -49,6 +49,20 @@ describe('stylisePitch', () => {
     ])
   })
 
+  it('passes over a dip that does not count, and over its slopes', () => {
+    const hz = Float32Array.from([
+      ...level(30, 150),
+      ...glide(10, 150, 120),
+      ...glide(10, 120, 150),
+      ...level(30, 150),
+    ])
+    const track = { stepSamples: STEP, hz }
+    const spans = [{ startSample: 0, endSample: 80 * STEP }]
+    const isOutsideDip = (sample) => sample < 33 * STEP || sample > 47 * STEP
+    expect(stylisePitch(track, spans).map((point) => point.hz)).toContain(120)
+    expect(stylisePitch(track, spans, isOutsideDip).map((point) => point.hz)).toEqual([150, 150])
+  })
+
   it('puts points only inside the spans', () => {
     const inside = (frame: number) => (frame >= 10 && frame < 40) || (frame >= 60 && frame < 100)
     const points = stylise(level(100, 150), [

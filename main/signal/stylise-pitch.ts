@@ -1,11 +1,7 @@
 import type { Span } from '../../common/annotation.ts'
 import { positiveRuns, quantile, semitonesApart } from './numeric.ts'
+import type { PitchPoint } from './pitch-contour.ts'
 import type { PitchTrack } from './pitch.ts'
-
-export interface PitchPoint {
-  sample: number
-  hz: number
-}
 
 const TOLERANCE_SEMITONES = 1
 /** No voice glides this far in one frame, so the contour is cut there. */
@@ -20,13 +16,20 @@ const CONTEXT_FRAMES = 60
 
 /**
  * The few points whose straight lines, drawn in Hz as MBROLA draws them, follow the contour of each span.
- * Spans must ascend and not overlap; `endSample` is excluded.
+ * Spans must ascend and not overlap; `endSample` is excluded. The lines pass over the samples that do not `count`.
  */
-export function stylisePitch(track: PitchTrack, spans: readonly Span[]): PitchPoint[] {
+export function stylisePitch(
+  track: PitchTrack,
+  spans: readonly Span[],
+  counts: (sample: number) => boolean = () => true,
+): PitchPoint[] {
   return spans.flatMap(({ startSample, endSample }) => {
     const firstFrame = Math.max(0, Math.ceil(startSample / track.stepSamples))
     const hz = track.hz.subarray(firstFrame, Math.max(0, Math.ceil(endSample / track.stepSamples)))
-    const reliable = reliableFrames(hz)
+    const countsAt = (frame: number) => counts((firstFrame + frame) * track.stepSamples)
+    const reliable = reliableFrames(hz).filter((frame) =>
+      [-EDGE_FRAMES, 0, EDGE_FRAMES].every((by) => countsAt(frame + by)),
+    )
     const frames = reliable.length > 0 ? simplify(hz, reliable) : typicalFrame(hz)
     return frames.map((frame) => ({ sample: (firstFrame + frame) * track.stepSamples, hz: hz[frame]! }))
   })

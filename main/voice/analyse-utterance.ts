@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import type { Annotation } from '../../common/annotation.ts'
+import { indexAt, type Annotation } from '../../common/annotation.ts'
 import type { ClosureCorrections } from '../../common/closures.ts'
 import { segmentsOf, speechSpans } from '../../common/segments.ts'
 import { convertSample } from '../../common/time.ts'
@@ -29,6 +29,8 @@ export interface AnalysisRequest extends Source {
   pitchRange?: PitchRange
   units?: LabelledUnit[]
   phoFile?: string
+  /** The utterance's stops, affricates and fricatives. */
+  obstruents?: string[]
   pitchMarksFile?: string
   diphones?: { cuts: DiphoneCut[]; folder: string; lengthSamples?: LengthLimits }
 }
@@ -67,7 +69,7 @@ export async function analyseUtterance(request: AnalysisRequest): Promise<Analys
       )
     }
     if (phoFile) {
-      const { lines, points } = copyProsody(annotation, voicing.track)
+      const { lines, points } = copyProsody(annotation, voicing.track, request.obstruents ?? [])
       analysis.hasPitch = points.length > 0
       analysis.pitchPoints = lines.flatMap((line) => line.points).length
       await writeFile(phoFile, writePho(lines))
@@ -81,13 +83,17 @@ export async function analyseUtterance(request: AnalysisRequest): Promise<Analys
   return analysis
 }
 
-function copyProsody(annotation: Annotation, track: PitchTrack) {
+function copyProsody(annotation: Annotation, track: PitchTrack, obstruents: string[]) {
   const toVoiceRate = (sample: number) => convertSample(sample, annotation.sampleRate, VOICE_RATE)
   const segments = segmentsOf(annotation).map((segment) => ({
     ...segment,
     startSample: toVoiceRate(segment.startSample),
     endSample: toVoiceRate(segment.endSample),
   }))
-  const points = stylisePitch(track, speechSpans(segments))
+  const starts = segments.map(({ startSample }) => ({ sample: startSample }))
+  // An obstruent's dip belongs to that one sound, and another voice may have no voicing there.
+  const isIntonation = (sample: number) =>
+    !obstruents.includes(segments[Math.max(0, indexAt(starts, sample))]!.symbol)
+  const points = stylisePitch(track, speechSpans(segments), isIntonation)
   return { points, lines: phoLinesOf(segments, points, VOICE_RATE) }
 }

@@ -17,13 +17,27 @@ export function labelsKeyOf(project: Project, id: number): string {
 }
 
 /** Of all that `analyseUtterance` makes units and a `.pho` from, but the sound. */
-export function requestKeyOf({ annotation, corrections, pitchRange, units }: AnalysisRequest): string {
+export function requestKeyOf({
+  annotation,
+  corrections,
+  pitchRange,
+  units,
+  obstruents,
+}: AnalysisRequest): string {
   const segments = segmentsOf(annotation).map(({ symbol, isPause, startSample }) => [
     symbol,
     isPause,
     startSample,
   ])
-  return digestOf(annotation.sampleRate, annotation.sampleCount, segments, corrections, pitchRange, units)
+  return digestOf(
+    annotation.sampleRate,
+    annotation.sampleCount,
+    segments,
+    corrections,
+    pitchRange,
+    units,
+    obstruents,
+  )
 }
 
 export function lexiconKeyOf(project: Project): string {

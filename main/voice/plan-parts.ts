@@ -1,5 +1,7 @@
 // What a pass over the recordings has to do, and what it can take from an earlier one.
 import { join } from 'node:path'
+import { phoneItems, type Annotation } from '../../common/annotation.ts'
+import { classOf, type PhoneSet } from '../../common/phone-set.ts'
 import { thresholdsOf } from '../corpus/pause-lengths.ts'
 import { phoneSetOf, typicalDurationsMs } from '../corpus/phone-inventory.ts'
 import type { Project } from '../corpus/project.ts'
@@ -44,6 +46,11 @@ export interface Plan {
   analysisOf(utterance: PlannedUtterance): { request: AnalysisRequest; key: string }
 }
 
+function obstruentsIn(annotation: Annotation, phoneSet: PhoneSet): string[] {
+  const labels = new Set(phoneItems(annotation).map(({ label }) => label))
+  return [...labels].filter((label) => ['stop', 'affricate', 'fricative'].includes(classOf(phoneSet, label)))
+}
+
 async function pitchOf(project: Project, earlier: PartsRecord['pitch'], job: Job) {
   const surveyKey = await surveyKeyOf(project)
   return earlier?.surveyKey === surveyKey
@@ -67,7 +74,12 @@ export async function planParts(
   function analysisOf(utterance: PlannedUtterance) {
     const source = sourceOf(project, utterance)
     const units = wanted.units ? unitsOf(source.annotation, thresholdsMs, phoneSet) : undefined
-    const request = { ...source, pitchRange: pitch?.range, units }
+    const request = {
+      ...source,
+      pitchRange: pitch?.range,
+      units,
+      obstruents: obstruentsIn(source.annotation, phoneSet),
+    }
     const { stem, text, phoName, soundKey } = utterance
     return { request, key: digestOf(stem, text, phoName, soundKey, requestKeyOf(request)) }
   }
