@@ -61,6 +61,7 @@ export const IS_WRITE: Record<Route, boolean> = {
   'phones/instance': false,
   'phones/start-from': true,
   'preferences/set': false,
+  'prompts/add': true,
   'prune/preview': false,
   'prune/start': false,
   'recordings/channels': false,

@@ -176,7 +176,7 @@ test('the keyboard gets out of the editor and back in', async ({ editing: studio
   await expect(studio.editor).toBeFocused()
   await studio.press('F6')
   await expect(studio.page.getByRole('navigation').getByRole('button', { name: 'Label' })).toBeFocused()
-  await studio.press('Alt+5')
+  await studio.press('Alt+6')
   await expect(studio.button('Build voice')).toBeVisible()
 })
 

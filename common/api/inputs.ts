@@ -12,6 +12,7 @@ import { LEXICON_INPUTS } from './lexicon.ts'
 import { LISTENING_TEST_INPUTS } from './listening-test.ts'
 import { PHONE_INPUTS } from './phones.ts'
 import { PRUNE_INPUTS } from './prune.ts'
+import { RECORD_INPUTS } from './record.ts'
 import { RECORDING_INPUTS } from './recordings.ts'
 import { REVIEW_INPUTS } from './review.ts'
 import { SEARCH_INPUTS } from './search.ts'
@@ -40,6 +41,7 @@ export const INPUTS = {
   ...REVIEW_INPUTS,
   ...TEAM_INPUTS,
   ...GLOTTIS_INPUTS,
+  ...RECORD_INPUTS,
   ...RECORDING_INPUTS,
   ...CONTOUR_INPUTS,
   'studio/state': nothing,

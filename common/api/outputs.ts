@@ -14,6 +14,7 @@ import type { LexiconOutputs } from './lexicon.ts'
 import type { ListeningTestOutputs } from './listening-test.ts'
 import type { PhoneOutputs } from './phones.ts'
 import type { PruneOutputs } from './prune.ts'
+import type { RecordOutputs } from './record.ts'
 import type { RecordingOutputs } from './recordings.ts'
 import type { ReviewOutputs } from './review.ts'
 import type { SearchOutputs } from './search.ts'
@@ -224,6 +225,7 @@ export interface Outputs
     ReviewOutputs,
     TeamOutputs,
     GlottisOutputs,
+    RecordOutputs,
     RecordingOutputs,
     ContourOutputs {
   'studio/state': StudioState

@@ -32,6 +32,7 @@ import { LISTENING_TEST_HANDLERS } from './listening-test-handlers.ts'
 import { PHONE_HANDLERS } from './phone-handlers.ts'
 import { storePreferences } from './preferences.ts'
 import { PRUNE_HANDLERS } from './prune-handlers.ts'
+import { RECORD_HANDLERS } from './record-handlers.ts'
 import { RECORDING_HANDLERS } from './recording-handlers.ts'
 import { REVIEW_HANDLERS } from './review-handlers.ts'
 import { SEARCH_HANDLERS } from './search-handlers.ts'
@@ -67,6 +68,7 @@ export const HANDLERS: HandlersOf<typeof INPUTS, Outputs> = {
   ...REVIEW_HANDLERS,
   ...TEAM_HANDLERS,
   ...GLOTTIS_HANDLERS,
+  ...RECORD_HANDLERS,
   ...RECORDING_HANDLERS,
   ...CONTOUR_HANDLERS,
   'studio/state': (_, { session }) => session.state(),

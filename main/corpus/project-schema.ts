@@ -185,9 +185,42 @@ CREATE TABLE listening_trials (
 ) STRICT, WITHOUT ROWID;
 `
 
+const VERSION_9 = `
+-- What is to be recorded. The phones are empty unless it is for a diphone. The utterance comes with the first take.
+CREATE TABLE prompts (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  text TEXT NOT NULL,
+  left_phone TEXT NOT NULL,
+  right_phone TEXT NOT NULL,
+  is_skipped INTEGER NOT NULL DEFAULT 0,
+  utterance_id INTEGER UNIQUE REFERENCES utterances,
+  UNIQUE (text, left_phone, right_phone)
+) STRICT;
+
+-- The sound is JSON: the file, and what was measured in it. So is the work on a take that no longer counts.
+CREATE TABLE takes (
+  prompt_id INTEGER NOT NULL REFERENCES prompts,
+  number INTEGER NOT NULL,
+  sha256 TEXT NOT NULL,
+  sound TEXT NOT NULL,
+  shelved TEXT,
+  PRIMARY KEY (prompt_id, number)
+) STRICT;
+`
+
 export const PROJECT_SCHEMA: Schema = {
   noun: 'project',
   applicationId: 0x4d616450, // "MadP"
   pageBytes: 4096,
-  migrations: [VERSION_1, VERSION_2, VERSION_3, VERSION_4, VERSION_5, VERSION_6, VERSION_7, VERSION_8],
+  migrations: [
+    VERSION_1,
+    VERSION_2,
+    VERSION_3,
+    VERSION_4,
+    VERSION_5,
+    VERSION_6,
+    VERSION_7,
+    VERSION_8,
+    VERSION_9,
+  ],
 }

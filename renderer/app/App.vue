@@ -13,6 +13,7 @@ import ListenWorkspace from '../listen/ListenWorkspace.vue'
 import CommandPalette from '../menus/CommandPalette.vue'
 import { driveFrame } from '../menus/desktop-frame.ts'
 import MainMenu from '../menus/MainMenu.vue'
+import RecordWorkspace from '../record/RecordWorkspace.vue'
 import ChannelsDialog from '../recordings/ChannelsDialog.vue'
 import LostDialog from '../recordings/LostDialog.vue'
 import SettingsDialog from '../settings/SettingsDialog.vue'
@@ -33,6 +34,7 @@ import { useWrites } from './writes.ts'
 
 const VIEWS = {
   Corpus: CorpusWorkspace,
+  Record: RecordWorkspace,
   Label: LabelWorkspace,
   Breaks: BreaksWorkspace,
   Diphones: DiphonesWorkspace,

@@ -16,6 +16,7 @@ import listeningTest from '../listening-test/ko.ts'
 import menus from '../menus/ko.ts'
 import phones from '../phones/ko.ts'
 import prune from '../prune/ko.ts'
+import record from '../record/ko.ts'
 import recordings from '../recordings/ko.ts'
 import review from '../review/ko.ts'
 import search from '../search/ko.ts'
@@ -33,6 +34,7 @@ const ko = {
   ...settings,
   ...start,
   ...corpus,
+  ...record,
   ...recordings,
   ...phones,
   ...lexicon,

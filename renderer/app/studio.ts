@@ -10,7 +10,7 @@ import { usePicker } from './picker.ts'
 import { adoptPreferences } from './preferences.ts'
 import { useWrites } from './writes.ts'
 
-export const WORKSPACES = ['Corpus', 'Label', 'Breaks', 'Diphones', 'Build', 'Listen'] as const
+export const WORKSPACES = ['Corpus', 'Record', 'Label', 'Breaks', 'Diphones', 'Build', 'Listen'] as const
 export type Workspace = (typeof WORKSPACES)[number]
 
 export const useStudio = defineStore('studio', () => {

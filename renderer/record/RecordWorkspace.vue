@@ -1,0 +1,23 @@
+<script setup lang="ts">
+import type { Component } from 'vue'
+import { t, type Message } from '../app/i18n.ts'
+import ViewTabs from '../widgets/ViewTabs.vue'
+import RecordView from './RecordView.vue'
+import { recordView } from './views.ts'
+
+const VIEWS: Record<string, { title: Message; component: Component }> = {
+  // What to record: diphones,
+
+  // or sentences.
+
+  // The recording itself.
+  record: { title: 'Record', component: RecordView },
+}
+</script>
+
+<template>
+  <div class="bar">
+    <ViewTabs v-model="recordView" :views="VIEWS" :label="t('Parts of Record')" />
+  </div>
+  <component :is="VIEWS[recordView]!.component" />
+</template>
