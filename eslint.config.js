@@ -7,6 +7,7 @@ import ts from 'typescript-eslint'
 const ENTRIES = ['desktop', 'server', 'cli']
 const FEATURES = [
   'corpus',
+  'catalogue',
   'breaks',
   'diphones',
   'units',

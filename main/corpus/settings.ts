@@ -3,6 +3,7 @@ import type { LastEvaluation } from '../../common/api/evaluation.ts'
 import type { ImportReport, LastBuild } from '../../common/api/outputs.ts'
 import type { LastCheck } from '../../common/api/review.ts'
 import type { RecordingFault } from '../../common/api/suspects.ts'
+import type { CatalogueEdit } from '../../common/catalogue.ts'
 import type { PhoneSet } from '../../common/phone-set.ts'
 import type { ThresholdsMs } from '../../common/thresholds.ts'
 import type { Project } from './project.ts'
@@ -20,6 +21,7 @@ export interface Settings {
   phoneSet: PhoneSet
   /** How many phones of each symbol the edits have added, less those that they have taken away. */
   editedPhones: [symbol: string, count: number][]
+  catalogueEdits: CatalogueEdit[]
   lastImport: ImportReport
   lastAlignment: AlignReport
   lastCheck: LastCheck
