@@ -30,6 +30,7 @@ const COMMANDS = new Map<string, () => Promise<AddCommand>>([
   ['convert', async () => (await import('./convert.ts')).addConvert],
   ['epochs', async () => (await import('./epochs.ts')).addEpochs],
   ['pronounce', async () => (await import('./pronounce.ts')).addPronounce],
+  ['script', async () => (await import('./script.ts')).addScript],
   ['corrections', async () => (await import('./corrections.ts')).addCorrections],
   ['merge', async () => (await import('./merge.ts')).addMerge],
   ['compare', async () => (await import('./compare.ts')).addCompare],

@@ -56,7 +56,7 @@ function matchLetters(surface: string[], basic: string[]): number[] {
 }
 
 /** Lays a word's morphemes over its syllables, through contractions and irregular stems. */
-function writtenSyllables(spelling: string, analysed: Morpheme[]): WrittenSyllable[] {
+export function writtenSyllables(spelling: string, analysed: Morpheme[]): WrittenSyllable[] {
   const morphemes: Morpheme[] = analysed.length > 0 ? analysed : [{ text: spelling, tag: 'NNG' }]
   const basic = morphemes.flatMap((morpheme) =>
     [...morpheme.text].flatMap(spell).map((letter) => ({ letter, morpheme })),
