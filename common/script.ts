@@ -13,6 +13,8 @@ export interface ScriptOptions {
   maxWords: number
   /** What a new unit in a particle or an ending is worth, where any other is worth 1. */
   functionWeight: number
+  /** Divides a sentence's worth by its length, for the least to read and not the fewest sentences. */
+  isPerPhone: boolean
   /** Leaves out sentences with digits or other letters, which a speaker may read in more than one way. */
   isHangulOnly: boolean
 }
@@ -23,5 +25,6 @@ export const DEFAULT_SCRIPT_OPTIONS: ScriptOptions = {
   minWords: 3,
   maxWords: 20,
   functionWeight: 2,
+  isPerPhone: false,
   isHangulOnly: false,
 }

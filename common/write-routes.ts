@@ -73,6 +73,8 @@ export const IS_WRITE: Record<Route, boolean> = {
   'review/faults': false,
   'review/marks': false,
   'review/queue': false,
+  'script/choose': false,
+  'script/save': false,
   'search/find': false,
   'search/options': false,
   'search/preview': false,

@@ -15,6 +15,7 @@ import { PRUNE_INPUTS } from './prune.ts'
 import { RECORD_INPUTS } from './record.ts'
 import { RECORDING_INPUTS } from './recordings.ts'
 import { REVIEW_INPUTS } from './review.ts'
+import { SCRIPT_INPUTS } from './script.ts'
 import { SEARCH_INPUTS } from './search.ts'
 import { SPEAK_INPUTS } from './speak.ts'
 import { TEAM_INPUTS } from './team.ts'
@@ -36,6 +37,7 @@ export const INPUTS = {
   ...PRUNE_INPUTS,
   ...LEXICON_INPUTS,
   ...LISTENING_TEST_INPUTS,
+  ...SCRIPT_INPUTS,
   ...SEARCH_INPUTS,
   ...SPEAK_INPUTS,
   ...REVIEW_INPUTS,

@@ -17,6 +17,7 @@ import type { PruneOutputs } from './prune.ts'
 import type { RecordOutputs } from './record.ts'
 import type { RecordingOutputs } from './recordings.ts'
 import type { ReviewOutputs } from './review.ts'
+import type { ScriptOutputs } from './script.ts'
 import type { SearchOutputs } from './search.ts'
 import type { SpeakOutputs } from './speak.ts'
 import type { TeamOutputs } from './team.ts'
@@ -220,6 +221,7 @@ export interface Outputs
     PruneOutputs,
     LexiconOutputs,
     ListeningTestOutputs,
+    ScriptOutputs,
     SearchOutputs,
     SpeakOutputs,
     ReviewOutputs,

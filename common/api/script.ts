@@ -19,6 +19,7 @@ const request = z.object({
   minWords: words,
   maxWords: words,
   functionWeight: z.number().min(1).max(MOST_FUNCTION_WEIGHT),
+  isPerPhone: z.boolean(),
   isHangulOnly: z.boolean(),
   /** What the project's utterances have counts as covered. */
   startsFromCorpus: z.boolean(),
@@ -31,8 +32,7 @@ export type ScriptRequest = z.infer<typeof request>
 
 export const SCRIPT_INPUTS = {
   'script/choose': request,
-  /** `textFile` is what the script was chosen from, which it must not replace. */
-  'script/save': z.object({ file: z.string().min(1), sentences: sentenceList, textFile: z.string().optional() }),
+  'script/save': z.object({ file: z.string().min(1), sentences: sentenceList }),
 }
 
 export interface ScriptSentence {

@@ -35,6 +35,7 @@ import { PRUNE_HANDLERS } from './prune-handlers.ts'
 import { RECORD_HANDLERS } from './record-handlers.ts'
 import { RECORDING_HANDLERS } from './recording-handlers.ts'
 import { REVIEW_HANDLERS } from './review-handlers.ts'
+import { SCRIPT_HANDLERS } from './script-handlers.ts'
 import { SEARCH_HANDLERS } from './search-handlers.ts'
 import { SPEAK_HANDLERS } from './speak-handlers.ts'
 import { TEAM_HANDLERS } from './team-handlers.ts'
@@ -63,6 +64,7 @@ export const HANDLERS: HandlersOf<typeof INPUTS, Outputs> = {
   ...PRUNE_HANDLERS,
   ...LEXICON_HANDLERS,
   ...LISTENING_TEST_HANDLERS,
+  ...SCRIPT_HANDLERS,
   ...SEARCH_HANDLERS,
   ...SPEAK_HANDLERS,
   ...REVIEW_HANDLERS,

@@ -14,7 +14,8 @@ import { chooseScript } from '../script/choose-script.ts'
 import { linesOfSource } from '../speak/read-input.ts'
 import { jsonOption, printWarnings, withProgress, type JsonOption } from './terminal.ts'
 
-interface Flags extends JsonOption, Omit<ScriptOptions, 'isHangulOnly'> {
+interface Flags extends JsonOption, Omit<ScriptOptions, 'isPerPhone' | 'isHangulOnly'> {
+  perPhone?: boolean
   hangulOnly?: boolean
   project?: string
   exclude?: string
@@ -48,24 +49,45 @@ export function addScript(program: Command): void {
   const words = wholeUpTo(MOST_SENTENCE_WORDS)
   const command = program
     .command('script')
-    .description('choose the sentences of a Korean text that cover most triphones or diphones, and print them')
+    .description(
+      'choose the sentences of a Korean text that cover most triphones or diphones, and print them',
+    )
     .argument('<textfile>')
     .option('--sentences <count>', 'the most to choose', wholeUpTo(MOST_SCRIPT_SENTENCES), DEFAULTS.sentences)
     .addOption(new Option('--unit <unit>', 'what to cover').choices(SCRIPT_UNITS).default(DEFAULTS.unit))
     .option('--min-words <count>', 'the fewest words in a sentence', words, DEFAULTS.minWords)
     .option('--max-words <count>', 'the most words in a sentence', words, DEFAULTS.maxWords)
-    .option('--function-weight <weight>', 'the worth of a new unit in a particle or an ending', parseWeight, DEFAULTS.functionWeight)
+    .option(
+      '--function-weight <weight>',
+      'the worth of a new unit in a particle or an ending',
+      parseWeight,
+      DEFAULTS.functionWeight,
+    )
+    .option('--per-phone', 'aim at the least to read, and not at the fewest sentences')
     .option('--hangul-only', 'leave out sentences with digits or other letters')
     .option('--exclude <file>', 'never choose the sentences of this file')
-    .option('--project <project>', "start from what this project's corpus has, and use its symbols and lexicon")
+    .option(
+      '--project <project>',
+      "start from what this project's corpus has, and use its symbols and lexicon",
+    )
     .addOption(jsonOption())
-    .action(async (file: string, { json, hangulOnly = false, exclude, project: folder, ...options }: Flags) => {
+    .action(async (file: string, flags: Flags) => {
+      const { json, perPhone = false, hangulOnly = false, exclude, project: folder, ...options } = flags
       if (options.minWords > options.maxWords)
         command.error(`error: --min-words ${options.minWords} is above --max-words ${options.maxWords}`)
       const struck = exclude === undefined ? [] : (await linesOfSource({ file: exclude })).lines
       const project = folder === undefined ? undefined : Project.open(folder)
-      const request = { ...options, source: { file }, isHangulOnly: hangulOnly, startsFromCorpus: true, struck }
-      const script = await withProgress((job) => chooseScript(request, project, job)).finally(() => project?.close())
+      const request = {
+        ...options,
+        source: { file },
+        isPerPhone: perPhone,
+        isHangulOnly: hangulOnly,
+        startsFromCorpus: true,
+        struck,
+      }
+      const script = await withProgress((job) => chooseScript(request, project, job)).finally(() =>
+        project?.close(),
+      )
       printWarnings(script.warnings)
       if (json) return console.log(JSON.stringify(script))
       for (const { text } of script.sentences) console.log(text)

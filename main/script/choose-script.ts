@@ -11,7 +11,13 @@ import { curvesOf } from './curves.ts'
 import { greedyOrder } from './greedy.ts'
 import { PhoneCodes, type SaidSentences } from './phone-codes.ts'
 import { pronounceAll, speechOf } from './pronounce-all.ts'
-import { isAllHangul, sentencesOfLines, splitSentences, wordCount, type TextSentences } from './text-sentences.ts'
+import {
+  isAllHangul,
+  sentencesOfLines,
+  splitSentences,
+  wordCount,
+  type TextSentences,
+} from './text-sentences.ts'
 import { UnitCover } from './unit-cover.ts'
 import { forEachUnit, nameOfUnit, UNIT_COUNT } from './units.ts'
 
@@ -20,7 +26,8 @@ const NAMED_LINES = 5
 
 /** The sentences that the options allow. */
 function allowedIn({ texts }: TextSentences, { minWords, maxWords, isHangulOnly }: ScriptRequest): number[] {
-  if (texts.length === 0) throw new UserError('The text has no Korean sentence. Give one in Hangul, a sentence on each line.')
+  if (texts.length === 0)
+    throw new UserError('The text has no Korean sentence. Give one in Hangul, a sentence on each line.')
   const inRange = [...texts.keys()].filter((at) => {
     const words = wordCount(texts[at]!)
     return words >= minWords && words <= maxWords
@@ -28,7 +35,8 @@ function allowedIn({ texts }: TextSentences, { minWords, maxWords, isHangulOnly 
   if (inRange.length === 0)
     throw new UserError(`No sentence of the text has ${minWords} to ${maxWords} words. Widen the range.`)
   const allowed = isHangulOnly ? inRange.filter((at) => isAllHangul(texts[at]!)) : inRange
-  if (allowed.length === 0) throw new UserError('Every sentence of that length has digits or other letters. Allow them.')
+  if (allowed.length === 0)
+    throw new UserError('Every sentence of that length has digits or other letters. Allow them.')
   return allowed
 }
 
@@ -52,21 +60,30 @@ function unitCounts(said: SaidSentences, kind: ScriptUnit): [unit: number, count
 }
 
 /** With a project, the text is said in its symbols and by its lexicon. */
-export async function chooseScript(request: ScriptRequest, project: Project | undefined, job: Job): Promise<Script> {
+export async function chooseScript(
+  request: ScriptRequest,
+  project: Project | undefined,
+  job: Job,
+): Promise<Script> {
   const { unit, sentences: wanted } = request
   if (request.minWords > request.maxWords)
-    throw new UserError(`The fewest words, ${request.minWords}, must not be above the most, ${request.maxWords}.`)
+    throw new UserError(
+      `The fewest words, ${request.minWords}, must not be above the most, ${request.maxWords}.`,
+    )
   const { lines, notes } = await linesOfSource(request.source)
   const text = await sentencesOfLines(lines, job)
   const allowed = allowedIn(text, request)
   const [speech, start] = [speechOf(project), new UnitCover(unit)]
-  const corpus = project && request.startsFromCorpus ? await coverCorpus(project, start, speech, job) : undefined
+  const corpus =
+    project && request.startsFromCorpus ? await coverCorpus(project, start, speech, job) : undefined
   const said = await pronounceAll(text.texts, speech, 'Pronouncing', job)
   const warnings = [...notes, ...leftOutWarnings(text, said), ...(corpus?.warnings ?? [])]
 
   const readable = allowed.filter((at) => said.codesOf(at).length > 0)
   if (readable.length === 0)
-    throw new UserError('Every sentence of that length has signs that Madi cannot read. Write them in Hangul.')
+    throw new UserError(
+      'Every sentence of that length has signs that Madi cannot read. Write them in Hangul.',
+    )
   const barred = new Set([...(request.struck ?? []).flatMap(splitSentences), ...(corpus?.recorded ?? [])])
   const candidates = readable.filter((at) => !barred.has(text.texts[at]!))
 
@@ -88,16 +105,19 @@ export async function chooseScript(request: ScriptRequest, project: Project | un
   }
   if (request.kept) {
     const places = new Map(candidates.map((at) => [text.texts[at]!, at]))
-    for (const at of [...new Set(request.kept)].flatMap((kept) => places.get(kept) ?? []).slice(0, wanted)) take(at)
+    for (const at of [...new Set(request.kept)].flatMap((kept) => places.get(kept) ?? []).slice(0, wanted))
+      take(at)
   }
-  for (const at of greedyOrder(said, candidates, cover, request.functionWeight)) {
+  for (const at of greedyOrder(said, candidates, cover, request)) {
     if (chosen.length >= wanted) break
     if (chosen.length % CHOICES_BETWEEN_CHECKPOINTS === 0)
       await checkpoint(job, { stage: 'Choosing sentences', done: chosen.length, total: wanted })
     take(at)
   }
   if (chosen.length < wanted)
-    warnings.push(`The script has ${chosen.length} of the ${wanted} sentences asked for, as no other adds anything.`)
+    warnings.push(
+      `The script has ${chosen.length} of the ${wanted} sentences asked for, as no other adds anything.`,
+    )
 
   const counts = unitCounts(said, unit)
   const coveredBy = (own: UnitCover) => counts.filter(([found]) => own.has(found))

@@ -38,31 +38,47 @@ export async function coverCorpus(
   speech: Speech,
   job: Job,
 ): Promise<{ recorded: string[]; warnings: string[] }> {
-  const rows = project.all<Row>('SELECT id, stem, text, phone_count AS phoneCount FROM utterances ORDER BY stem')
+  const rows = project.all<Row>(
+    'SELECT id, stem, text, phone_count AS phoneCount FROM utterances ORDER BY stem',
+  )
   const [phoneSet, codes] = [phoneSetOf(project), new PhoneCodes(speech.symbols)]
   const symbolOf = new Map(
     phoneSet.details?.flatMap(({ symbol, aliases }) => aliases.map((alias) => [alias, symbol] as const)),
   )
   const unlabelled: Row[] = []
   for (const [done, row] of rows.entries()) {
-    if (done % UTTERANCES_BETWEEN_CHECKPOINTS === 0) await checkpoint(job, { stage: STAGE, done, total: rows.length })
+    if (done % UTTERANCES_BETWEEN_CHECKPOINTS === 0)
+      await checkpoint(job, { stage: STAGE, done, total: rows.length })
     const labels = phoneSet.name === speech.symbols ? labelsOf(project, row) : []
     if (labels.length === 0) unlabelled.push(row)
     else cover.add(betweenPauses(labels.map((label) => codes.codeOf(symbolOf.get(label) ?? label))))
   }
 
   const transcribed = unlabelled.filter(({ text }) => hasHangul(text.normalize('NFC')))
-  const said = await pronounceAll(transcribed.map(({ text }) => text), speech, STAGE, job)
+  const said = await pronounceAll(
+    transcribed.map(({ text }) => text),
+    speech,
+    STAGE,
+    job,
+  )
   const uncounted = new Set(unlabelled)
   for (const [at, row] of transcribed.entries()) {
     cover.add(said.codesOf(at))
     if (said.phoneCount(at) > 0) uncounted.delete(row)
   }
   if (uncounted.size > 0 && uncounted.size === rows.length)
-    throw new UserError('The corpus has no Korean labels or transcripts to start from. Choose the script without it.')
-  const stems = firstFew([...uncounted].map(({ stem }) => stem), NAMED_UTTERANCES)
+    throw new UserError(
+      'The corpus has no Korean labels or transcripts to start from. Choose the script without it.',
+    )
+  const stems = firstFew(
+    [...uncounted].map(({ stem }) => stem),
+    NAMED_UTTERANCES,
+  )
   return {
     recorded: rows.flatMap(({ text }) => splitSentences(text)),
-    warnings: uncounted.size > 0 ? [`Not counted, for want of Korean labels or a readable transcript: ${stems}.`] : [],
+    warnings:
+      uncounted.size > 0
+        ? [`Not counted, for want of Korean labels or a readable transcript: ${stems}.`]
+        : [],
   }
 }

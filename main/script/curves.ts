@@ -27,7 +27,11 @@ function* meanCurve(said: SaidSentences, orders: number[][], start: UnitCover, c
       phones += said.phoneCount(order[at]!)
       added += covers[run]!.add(said.codesOf(order[at]!))
     }
-    yield { sentences: at + 1, phones: phones / orders.length, covered: coveredBefore + added / orders.length }
+    yield {
+      sentences: at + 1,
+      phones: phones / orders.length,
+      covered: coveredBefore + added / orders.length,
+    }
   }
 }
 

@@ -1,3 +1,4 @@
+import type { ScriptOptions } from '../../common/script.ts'
 import { Heap } from './heap.ts'
 import type { SaidSentences } from './phone-codes.ts'
 import type { UnitCover } from './unit-cover.ts'
@@ -10,7 +11,8 @@ interface Entry {
   round: number
 }
 
-const isBetter = (a: Entry, b: Entry) => (b.gain - a.gain || a.phones - b.phones || a.sentence - b.sentence) < 0
+const isBetter = (a: Entry, b: Entry) =>
+  (b.gain - a.gain || a.phones - b.phones || a.sentence - b.sentence) < 0
 
 /**
  * Yields the sentence whose new units are worth most, until none has any. Of equals it takes the shorter,
@@ -21,21 +23,24 @@ export function* greedyOrder(
   said: SaidSentences,
   candidates: number[],
   start: UnitCover,
-  functionWeight: number,
+  { functionWeight, isPerPhone }: Pick<ScriptOptions, 'functionWeight' | 'isPerPhone'>,
 ): Generator<number> {
   const cover = start.copy()
-  function gainOf(sentence: number): number {
+  function gainOf(sentence: number, phones: number): number {
     const { inFunctionWords, others } = cover.newIn(said.codesOf(sentence))
-    return functionWeight * inFunctionWords.length + others.length
+    return (functionWeight * inFunctionWords.length + others.length) / (isPerPhone ? phones : 1)
   }
   const heap = new Heap(
-    candidates.map((sentence) => ({ sentence, phones: said.phoneCount(sentence), gain: gainOf(sentence), round: 0 })),
+    candidates.map((sentence) => {
+      const phones = said.phoneCount(sentence)
+      return { sentence, phones, gain: gainOf(sentence, phones), round: 0 }
+    }),
     isBetter,
   )
-  for (let round = 0; heap.top && heap.top.gain > 0; ) {
+  for (let round = 0; heap.top && heap.top.gain > 0;) {
     const best = heap.top
     if (best.round < round) {
-      best.gain = gainOf(best.sentence)
+      best.gain = gainOf(best.sentence, best.phones)
       best.round = round
       heap.settleTop()
       continue

@@ -45,7 +45,7 @@ export class SaidSentences {
   /** `codes` has a `SENTENCE_MARK` after each sentence. */
   constructor(codes: Uint8Array) {
     this.#codes = codes
-    for (let end = -1; (end = codes.indexOf(SENTENCE_MARK, end + 1)) >= 0; ) this.#ends.push(end)
+    for (let end = -1; (end = codes.indexOf(SENTENCE_MARK, end + 1)) >= 0;) this.#ends.push(end)
   }
 
   get length(): number {

@@ -48,12 +48,21 @@ function* batchesOf(texts: string[], { symbols, partsOf }: Speech): Generator<Ba
     yield { symbols, sentences: texts.slice(start, start + BATCH_SENTENCES).map(partsOf) }
 }
 
-export async function pronounceAll(texts: string[], speech: Speech, stage: string, job: Job): Promise<SaidSentences> {
+export async function pronounceAll(
+  texts: string[],
+  speech: Speech,
+  stage: string,
+  job: Job,
+): Promise<SaidSentences> {
   async function pronounce(): Promise<Uint8Array> {
     const parts: Uint8Array[] = []
     job.report({ stage, done: 0, total: texts.length })
     for await (const codes of mapInWorkers(pronounceBatch, batchesOf(texts, speech), job))
-      job.report({ stage, done: Math.min(parts.push(codes) * BATCH_SENTENCES, texts.length), total: texts.length })
+      job.report({
+        stage,
+        done: Math.min(parts.push(codes) * BATCH_SENTENCES, texts.length),
+        total: texts.length,
+      })
     return new Uint8Array(Buffer.concat(parts))
   }
   if (texts.length === 0) return new SaidSentences(new Uint8Array())

@@ -18,7 +18,10 @@ export interface Batch {
 
 const isFunctionWord = (morpheme: Morpheme) => isParticle(morpheme) || isEnding(morpheme)
 
-function codesOfWord({ spelling, morphemes, syllables, endsPhrase }: SpokenWord, codes: PhoneCodes): number[] {
+function codesOfWord(
+  { spelling, morphemes, syllables, endsPhrase }: SpokenWord,
+  codes: PhoneCodes,
+): number[] {
   const hasAny = morphemes.some(isFunctionWord) && spelling.length <= LONGEST_PIECE
   const written = hasAny ? writtenSyllables(spelling, morphemes) : []
   const said = syllables.flatMap(({ phones }, at) => {

@@ -31,7 +31,9 @@ function readKept(file: string): Uint8Array | undefined {
 function keep(folder: string, file: string, codes: Uint8Array): void {
   try {
     mkdirSync(folder, { recursive: true })
-    replaceFile(file, (aside) => writeFileSync(aside, Buffer.concat([Buffer.from(`${digestOfBytes(codes)}\n`), codes])))
+    replaceFile(file, (aside) =>
+      writeFileSync(aside, Buffer.concat([Buffer.from(`${digestOfBytes(codes)}\n`), codes])),
+    )
     const newestFirst = readdirSync(folder)
       .filter((name) => name.endsWith(EXTENSION))
       .map((name) => join(folder, name))
@@ -43,7 +45,11 @@ function keep(folder: string, file: string, codes: Uint8Array): void {
 }
 
 /** `key` is all that the codes depend on, but for the rules. A damaged file is made again. */
-export async function cachedCodes(folder: string, key: unknown[], make: () => Promise<Uint8Array>): Promise<Uint8Array> {
+export async function cachedCodes(
+  folder: string,
+  key: unknown[],
+  make: () => Promise<Uint8Array>,
+): Promise<Uint8Array> {
   const file = join(folder, digestOf(rulesStamp(), key) + EXTENSION)
   const kept = readKept(file)
   if (kept) return kept

@@ -18,7 +18,8 @@ export function forEachUnit(
     const own = codes[at]!
     const pair = ((left & CODE_MASK) << CODE_BITS) | (own & CODE_MASK)
     if (kind === 'diphone') visit(pair, (left | own) >= FUNCTION_FLAG)
-    else if (own !== PAUSE_CODE) visit((pair << CODE_BITS) | (codes[at + 1]! & CODE_MASK), own >= FUNCTION_FLAG)
+    else if (own !== PAUSE_CODE)
+      visit((pair << CODE_BITS) | (codes[at + 1]! & CODE_MASK), own >= FUNCTION_FLAG)
   }
 }
 
