@@ -1,4 +1,5 @@
 // The diphone catalogue of Chung, Huckvale and Kim, in kr1's symbols.
+import { isPause } from './phone-set.ts'
 
 export interface Diphone {
   left: string
@@ -46,3 +47,49 @@ export interface CatalogueEdit extends Diphone {
   /** Empty for none. Null takes the diphone out. */
   prompt: string | null
 }
+
+export interface CatalogueEntry extends CatalogueDiphone {
+  /** Empty where there is none. */
+  prompt: string
+  /** Null for a diphone that the default lacks. */
+  defaultPrompt: string | null
+  /** Why there is no prompt, where the rules are the cause. */
+  unspellable: UnspellableReason | null
+  /** Its edited prompt is said without it. */
+  isFaulty: boolean
+  /** As the project's labels write it. */
+  labels: Diphone
+  /** How many the corpus has. */
+  instances: number
+}
+
+/** Two pauses need no recording: every voice is given a silent `_ _`. */
+export const isSilent = ({ left, right }: Diphone): boolean => isPause(left) && isPause(right)
+
+export const isMissing = (entry: CatalogueEntry): boolean => entry.instances === 0 && !isSilent(entry)
+
+export interface CatalogueTally {
+  diphones: number
+  inCorpus: number
+  /** Missing, with a prompt and without one. */
+  toRecord: number
+  unprompted: number
+}
+
+export function tallyOf(entries: CatalogueEntry[]): CatalogueTally {
+  const missing = entries.filter(isMissing)
+  const toRecord = missing.filter(({ prompt }) => prompt).length
+  return {
+    diphones: entries.length,
+    inCorpus: entries.length - missing.length,
+    toRecord,
+    unprompted: missing.length - toRecord,
+  }
+}
+
+export const groupTallies = (entries: CatalogueEntry[]) =>
+  CATALOGUE_GROUPS.map((described, index) => ({
+    group: index + 1,
+    ...described,
+    ...tallyOf(entries.filter(({ group }) => group === index + 1)),
+  }))

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { ALIGN_INPUTS } from './align.ts'
+import { CATALOGUE_INPUTS } from './catalogue.ts'
 import { CONTOUR_INPUTS } from './contours.ts'
 import { CORPUS_INPUTS } from './corpus.ts'
 import { editSchema } from './edit.ts'
@@ -30,6 +31,7 @@ export const thresholdsSchema = z
 /** The JSON body of `POST /api/<route>`. */
 export const INPUTS = {
   ...ALIGN_INPUTS,
+  ...CATALOGUE_INPUTS,
   ...CORPUS_INPUTS,
   ...EVALUATION_INPUTS,
   ...IMPORT_INPUTS,

@@ -4,6 +4,7 @@ import type { ClosureCorrections } from '../closures.ts'
 import type { PhoneSet } from '../phone-set.ts'
 import type { PauseGroup, ThresholdsMs } from '../thresholds.ts'
 import type { AlignOutputs } from './align.ts'
+import type { CatalogueOutputs } from './catalogue.ts'
 import type { ContourOutputs } from './contours.ts'
 import type { CorpusOutputs } from './corpus.ts'
 import type { EvaluationOutputs } from './evaluation.ts'
@@ -215,6 +216,7 @@ export interface ExportReport {
 export interface Outputs
   extends
     AlignOutputs,
+    CatalogueOutputs,
     CorpusOutputs,
     EvaluationOutputs,
     PhoneOutputs,

@@ -12,12 +12,14 @@ import { UserError } from '../../common/errors.ts'
 import { isPause } from '../../common/phone-set.ts'
 import type { WordChoices } from '../../common/pronunciation.ts'
 import { msToSamples } from '../../common/time.ts'
+import { asPrompted, promptTextsOf } from '../catalogue/as-prompted.ts'
 import { readAlignmentRecord, type AlignmentRecord } from '../corpus/alignments.ts'
 import type { Project } from '../corpus/project.ts'
 import { textOfWordTier } from '../corpus/transcripts.ts'
 import { listsPauses, waitingPhones } from '../corpus/untimed-phones.ts'
 import type { Utterance } from '../corpus/utterances.ts'
 import { transcriberOf, type Transcriber } from '../lexicon/transcriber.ts'
+import { promptedDiphone } from '../record/prompts.ts'
 import { anchorSamples, hasDecisionsIn } from './anchors.ts'
 import { labelledPassages } from './labelled-passages.ts'
 import { passageOfPhones, passageOfSlots, passageOfWords, type Slot } from './new-passages.ts'
@@ -98,6 +100,7 @@ export class Planner {
   readonly #options: PlanOptions
   #seeksPauses?: boolean
   #transcriber?: Promise<Transcriber>
+  #promptTexts?: Set<string>
 
   constructor(project: Project, sounds: SoundTable, options: PlanOptions = {}) {
     this.sounds = sounds
@@ -192,8 +195,15 @@ export class Planner {
     }
   }
 
+  /** It was read for a diphone, in the studio or elsewhere. */
+  #isPrompt({ id }: Utterance, text: string): boolean {
+    this.#promptTexts ??= promptTextsOf(this.#project)
+    return this.#promptTexts.has(text) || promptedDiphone(this.#project, id) !== undefined
+  }
+
   async #fromText(utterance: Utterance, text: string): Promise<Plan> {
-    const { words, unread } = text ? await this.say(text) : { words: [], unread: [] }
+    const { words: choices, unread } = text ? await this.say(text) : { words: [], unread: [] }
+    const words = this.#isPrompt(utterance, text) ? asPrompted(choices) : choices
     if (words.length === 0 && unread.length > 0) throw unknownWords(unread)
     if (words.length === 0)
       throw new Refusal('no-transcript', 'It has neither words to say nor phones. Import its transcript.')

@@ -22,6 +22,7 @@ import { exportCorpus } from '../export/export-corpus.ts'
 import { userFolder } from '../files/user-folder.ts'
 import { buildVoice, lastBuildOf } from '../voice/build-voice.ts'
 import { ALIGN_HANDLERS } from './align-handlers.ts'
+import { CATALOGUE_HANDLERS } from './catalogue-handlers.ts'
 import type { HandlersOf } from './context.ts'
 import { CORPUS_HANDLERS } from './corpus-handlers.ts'
 import { CONTOUR_HANDLERS } from './contour-handlers.ts'
@@ -58,6 +59,7 @@ function headOf(project: Project, id: number): Outputs['utterances/head'] {
 
 export const HANDLERS: HandlersOf<typeof INPUTS, Outputs> = {
   ...ALIGN_HANDLERS,
+  ...CATALOGUE_HANDLERS,
   ...CORPUS_HANDLERS,
   ...EVALUATION_HANDLERS,
   ...PHONE_HANDLERS,

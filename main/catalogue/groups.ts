@@ -1,6 +1,7 @@
 import { diphoneKey, type Diphone } from '../../common/catalogue.ts'
 import { UserError } from '../../common/errors.ts'
 import { PAUSE_SYMBOL } from '../../common/phone-set.ts'
+import { excerpt } from '../labels/lines.ts'
 import { DEFAULT_CATALOGUE } from './defaults.ts'
 import { KR1_PHONES } from './spell.ts'
 
@@ -20,7 +21,7 @@ const GROUP_BY_PLACES: Partial<Record<string, number>> = {
 
 function placeOf(symbol: string): string {
   const place = symbol === PAUSE_SYMBOL ? 'pause' : KR1_PHONES.get(symbol)?.place
-  if (!place) throw new UserError(`"${symbol}" is not a symbol of kr1.`)
+  if (!place) throw new UserError(`${excerpt(symbol)} is not a symbol of kr1.`)
   return place
 }
 

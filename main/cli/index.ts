@@ -15,6 +15,7 @@ const COMMANDS = new Map<string, () => Promise<AddCommand>>([
   ['import', async () => (await import('./import.ts')).addImport],
   ['relink', async () => (await import('./relink.ts')).addRelink],
   ['lexicon', async () => (await import('./lexicon.ts')).addLexicon],
+  ['catalogue', async () => (await import('./catalogue.ts')).addCatalogue],
   ['info', async () => (await import('./info.ts')).addInfo],
   ['check', async () => (await import('./check.ts')).addCheck],
   ['align', async () => (await import('./align.ts')).addAlign],
