@@ -11,6 +11,7 @@ import { trackGlottis } from './glottis/glottal-track.ts'
 import { surveyPitch } from './glottis/speaker-range.ts'
 import type { Outcome, Task } from './jobs/pool.ts'
 import { readDictionaryFile } from './lexicon/read/dictionary-file.ts'
+import { hearCopy, hearProsody } from './mbrola/hear-prosody.ts'
 import { frameCuts } from './mbrola/frame-cuts.ts'
 import { recodeUnits } from './prune/recode-units.ts'
 import { hearPiece } from './review/recordings/hear-piece.ts'
@@ -35,6 +36,8 @@ const TASKS: Task<never, unknown>[] = [
   recodeUnits,
   pronounceBatch,
   frameCuts,
+  hearProsody,
+  hearCopy,
 ]
 
 export default async function runTask({

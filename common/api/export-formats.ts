@@ -13,3 +13,8 @@ export const EXPORT_FORMATS = [
   'pitchmarks',
 ] as const
 export type ExportFormat = (typeof EXPORT_FORMATS)[number]
+
+export const PHO_SYMBOLS = ['kr1', 'hn1'] as const
+
+/** What speaks a `.pho` with an MBROLA voice: the user's mbrola, or Madi's own player. */
+export const PLAYERS = ['mbrola', 'madi'] as const

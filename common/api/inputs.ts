@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { ALIGN_INPUTS } from './align.ts'
 import { CATALOGUE_INPUTS } from './catalogue.ts'
 import { CONTOUR_INPUTS } from './contours.ts'
+import { COPYING_INPUTS, phoOptions } from './copying.ts'
 import { CORPUS_INPUTS } from './corpus.ts'
 import { editSchema } from './edit.ts'
 import { EVALUATION_INPUTS } from './evaluation.ts'
@@ -32,6 +33,7 @@ export const thresholdsSchema = z
 export const INPUTS = {
   ...ALIGN_INPUTS,
   ...CATALOGUE_INPUTS,
+  ...COPYING_INPUTS,
   ...CORPUS_INPUTS,
   ...EVALUATION_INPUTS,
   ...IMPORT_INPUTS,
@@ -84,7 +86,7 @@ export const INPUTS = {
   }),
   'build/start': z.object({ folder: path, isFull: z.boolean().optional() }),
   'build/last': nothing,
-  'export/start': z.object({ format: z.enum(EXPORT_FORMATS), folder: path }),
+  'export/start': z.object({ format: z.enum(EXPORT_FORMATS), folder: path, pho: phoOptions.optional() }),
 }
 
 export type Route = keyof typeof INPUTS

@@ -6,6 +6,7 @@ import type { PauseGroup, ThresholdsMs } from '../thresholds.ts'
 import type { AlignOutputs } from './align.ts'
 import type { CatalogueOutputs } from './catalogue.ts'
 import type { ContourOutputs } from './contours.ts'
+import type { CopyingOutputs, PhoCheck } from './copying.ts'
 import type { CorpusOutputs } from './corpus.ts'
 import type { EvaluationOutputs } from './evaluation.ts'
 import type { ExportFormat } from './export-formats.ts'
@@ -210,6 +211,8 @@ export interface ExportReport {
   folder: string
   files: number
   warnings: string[]
+  /** For `.pho` files that were held against a voice. */
+  check?: PhoCheck
 }
 
 /** What `POST /api/<route>` answers. A `Fault` comes with a status of 400 or more. */
@@ -217,6 +220,7 @@ export interface Outputs
   extends
     AlignOutputs,
     CatalogueOutputs,
+    CopyingOutputs,
     CorpusOutputs,
     EvaluationOutputs,
     PhoneOutputs,

@@ -24,6 +24,7 @@ import { buildVoice, lastBuildOf } from '../voice/build-voice.ts'
 import { ALIGN_HANDLERS } from './align-handlers.ts'
 import { CATALOGUE_HANDLERS } from './catalogue-handlers.ts'
 import type { HandlersOf } from './context.ts'
+import { COPYING_HANDLERS } from './copying-handlers.ts'
 import { CORPUS_HANDLERS } from './corpus-handlers.ts'
 import { CONTOUR_HANDLERS } from './contour-handlers.ts'
 import { EVALUATION_HANDLERS } from './evaluation-handlers.ts'
@@ -60,6 +61,7 @@ function headOf(project: Project, id: number): Outputs['utterances/head'] {
 export const HANDLERS: HandlersOf<typeof INPUTS, Outputs> = {
   ...ALIGN_HANDLERS,
   ...CATALOGUE_HANDLERS,
+  ...COPYING_HANDLERS,
   ...CORPUS_HANDLERS,
   ...EVALUATION_HANDLERS,
   ...PHONE_HANDLERS,
@@ -145,6 +147,6 @@ export const HANDLERS: HandlersOf<typeof INPUTS, Outputs> = {
   'build/start': ({ folder, isFull }, { session, project }) =>
     session.jobs.start('Building', (job) => buildVoice(project, folder, job, { isFull })),
   'build/last': (_, { project }) => lastBuildOf(project),
-  'export/start': ({ format, folder }, { session, project }) =>
-    session.jobs.start('Exporting', (job) => exportCorpus(project, format, folder, job)),
+  'export/start': ({ format, folder, pho }, { session, project }) =>
+    session.jobs.start('Exporting', (job) => exportCorpus(project, format, folder, job, pho)),
 }

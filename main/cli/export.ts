@@ -1,9 +1,20 @@
 import { Option, type Command } from 'commander'
-import { EXPORT_FORMATS, type ExportFormat } from '../../common/api/export-formats.ts'
+import type { PhoCheck, PhoOptions } from '../../common/api/copying.ts'
+import { EXPORT_FORMATS, PHO_SYMBOLS, type ExportFormat } from '../../common/api/export-formats.ts'
 import { counted } from '../../common/numbers.ts'
 import { Project } from '../corpus/project.ts'
 import { exportCorpus } from '../export/export-corpus.ts'
+import { describeMissing } from '../mbrola/check-pho.ts'
 import { jsonOption, printResult, printWarnings, runJob, type JsonOption } from './terminal.ts'
+
+interface Flags extends JsonOption, PhoOptions {
+  format: ExportFormat
+  out: string
+}
+
+const describeCheck = ({ symbols, playable, fallbacks, missing }: PhoCheck) =>
+  ` The voice can say ${playable} of them${symbols ? `, in ${symbols} symbols,` : ''} and lacks ${counted(missing.length, 'diphone')}.` +
+  (fallbacks > 0 ? ` ${counted(fallbacks, 'voiced onset')} fell back to the plain one.` : '')
 
 export function addExport(program: Command): void {
   program
@@ -12,11 +23,17 @@ export function addExport(program: Command): void {
     .argument('<project>')
     .addOption(new Option('--format <format>').choices(EXPORT_FORMATS).makeOptionMandatory())
     .requiredOption('--out <folder>', 'the folder to write in')
+    .addOption(new Option('--symbols <set>', 'pho: write these Korean symbols').choices(PHO_SYMBOLS))
+    .option('--voice <file>', "pho: check the files against this MBROLA voice's diphones")
     .addOption(jsonOption())
-    .action(async (folder: string, options: JsonOption & { format: ExportFormat; out: string }) => {
+    .action(async (folder: string, options: Flags, command: Command) => {
+      const { format, out, symbols, voice } = options
+      if (format !== 'pho' && (symbols ?? voice) !== undefined)
+        return command.error('error: --symbols and --voice need --format pho')
       const project = Project.open(folder)
-      const report = await runJob(project, (job) => exportCorpus(project, options.format, options.out, job))
-      printWarnings(report.warnings)
-      printResult(options, report, `Wrote ${counted(report.files, 'file')} in ${options.out}.`)
+      const report = await runJob(project, (job) => exportCorpus(project, format, out, job, { symbols, voice }))
+      const { files, warnings, check } = report
+      printWarnings([...warnings, ...describeMissing(check?.missing ?? [])])
+      printResult(options, report, `Wrote ${counted(files, 'file')} in ${out}.${check ? describeCheck(check) : ''}`)
     })
 }

@@ -1,6 +1,10 @@
 import { Option, type Command } from 'commander'
+import type { Player } from '../../common/api/copying.ts'
+import { PLAYERS } from '../../common/api/export-formats.ts'
 import { counted } from '../../common/numbers.ts'
 import { MATCHES } from '../../common/selection.ts'
+import { readVoiceFile } from '../mbrola/read-voice.ts'
+import { isVoiceFile, sayPho, type SayPhoRequest } from '../mbrola/say-pho.ts'
 import { say, type SayInput } from '../speak/say.ts'
 import { selectionOf, withSelectionOptions, type SelectionFlags } from './selection-options.ts'
 import { jsonOption, printResult, printWarnings, withProgress, type JsonOption } from './terminal.ts'
@@ -13,6 +17,7 @@ interface Flags extends JsonOption, SelectionFlags {
   out?: string
   outDir?: string
   impose?: boolean
+  player?: Player
 }
 
 function inputsOf(text: string | undefined, { textFile, phones, pho, labels }: Flags): SayInput[] {
@@ -26,11 +31,22 @@ function inputsOf(text: string | undefined, { textFile, phones, pho, labels }: F
   return given.filter((input) => !!input)
 }
 
+async function sayWithDiphones(request: SayPhoRequest, flags: Flags): Promise<void> {
+  const said = await withProgress((job) => sayPho(request, job))
+  printWarnings(said.warnings)
+  const summary = [
+    `${said.seconds.toFixed(1)} s, spoken by ${said.player === 'mbrola' ? 'mbrola' : "Madi's own player"}.`,
+    said.fallbacks > 0 && `${counted(said.fallbacks, 'voiced onset')} fell back to the plain one.`,
+    said.missing.length > 0 && 'What the voice lacks is silence.',
+  ]
+  printResult(flags, said, `Wrote ${flags.out ?? flags.outDir}: ${summary.filter(Boolean).join(' ')}`)
+}
+
 export function addSay(program: Command): void {
   const command = program
     .command('say')
-    .description('speak from a unit database')
-    .argument('<voice>', 'a folder that a build or a pruning wrote')
+    .description('speak from a unit database or an MBROLA voice')
+    .argument('<voice>', 'a folder that a build or a pruning wrote, or an MBROLA voice file')
     .argument('[text]', 'Korean text, or phone symbols with spaces between them')
     .option('--text-file <file>', 'lines of either')
     .option('--phones <symbols>', 'phone symbols, never taken for text')
@@ -41,6 +57,7 @@ export function addSay(program: Command): void {
       new Option('--out-dir <folder>', 'write a file for each line, or for each file given').conflicts('out'),
     )
     .option('--impose', "change the units to the file's pitch and durations, by TD-PSOLA")
+    .addOption(new Option('--player <name>', 'for an MBROLA voice; mbrola where it is installed').choices(PLAYERS))
   withSelectionOptions(command)
     .addOption(jsonOption())
     .action(async (voice: string, text: string | undefined, flags: Flags) => {
@@ -50,6 +67,13 @@ export function addSay(program: Command): void {
       if (flags.impose && !('files' in input)) return command.error('error: --impose needs --pho or --labels')
       const out = flags.out ? { file: flags.out } : flags.outDir && { folder: flags.outDir }
       if (!out) return command.error('error: give --out or --out-dir')
+      if (isVoiceFile(voice) && flags.pho)
+        return sayWithDiphones({ voiceFile: voice, phoFiles: flags.pho, out, player: flags.player }, flags)
+      if (isVoiceFile(voice)) {
+        await readVoiceFile(voice)
+        return command.error('error: an MBROLA voice speaks .pho files: give --pho')
+      }
+      if (flags.player) return command.error('error: --player needs an MBROLA voice file')
       const options = { selection: selectionOf(flags), imposes: !!flags.impose, listsUnits: !!flags.json }
       const speech = await withProgress((job) => say({ voice, input, out, ...options }, job))
       printWarnings(speech.warnings)

@@ -1,5 +1,6 @@
 import type { AlignReport } from '../../common/api/align.ts'
 import type { LastEvaluation } from '../../common/api/evaluation.ts'
+import type { MbrolaReport } from '../../common/api/mbrola.ts'
 import type { ImportReport, LastBuild } from '../../common/api/outputs.ts'
 import type { LastCheck } from '../../common/api/review.ts'
 import type { RecordingFault } from '../../common/api/suspects.ts'
@@ -29,6 +30,7 @@ export interface Settings {
   recordingFaults: RecordingFault[]
   /** The folders of the voices that were pruned from this project's or added to its list. */
   otherVoices: string[]
+  lastMbrola: MbrolaReport & { finishedAt: string; fingerprint: string }
   lastBuild: Omit<LastBuild, 'isStale'> & { fingerprint: string; unitsFile?: UnitsFileState }
 }
 

@@ -1,5 +1,6 @@
 import { mkdir } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
+import type { PhoCheck, PhoOptions } from '../../common/api/copying.ts'
 import type { ExportFormat } from '../../common/api/export-formats.ts'
 import type { ExportReport } from '../../common/api/outputs.ts'
 import type { Project } from '../corpus/project.ts'
@@ -20,11 +21,12 @@ import {
   exportXlabel,
 } from './export-labels.ts'
 import { exportMbrolator, RESULT_FOLDER } from './export-mbrolator.ts'
+import { exportPho } from './export-pho.ts'
 import { exportPitchMarks } from './export-pitch-marks.ts'
 import type { Run } from './label-source.ts'
 import { checkSameNames } from './same-names.ts'
 
-const EXPORTERS: Record<ExportFormat, (run: Run) => Promise<unknown>> = {
+const EXPORTERS: Record<Exclude<ExportFormat, 'pho'>, (run: Run) => Promise<unknown>> = {
   textgrid: exportTextGrids,
   htk: exportHtk,
   mlf: exportMlf,
@@ -32,7 +34,6 @@ const EXPORTERS: Record<ExportFormat, (run: Run) => Promise<unknown>> = {
   ctm: exportCtm,
   audacity: exportAudacity,
   csv: exportCsv,
-  pho: ({ project, folder, warnings, job }) => writeParts(project, { phoFolder: folder }, warnings, job),
   kr1: ({ project, folder, warnings, job }) => writeParts(project, { diphones: { folder } }, warnings, job),
   mbrolator: exportMbrolator,
   hts: exportHts,
@@ -44,13 +45,19 @@ export async function exportCorpus(
   format: ExportFormat,
   folder: string,
   job: Job,
+  phoOptions?: PhoOptions,
 ): Promise<ExportReport> {
   const warnings = new Warnings()
+  let check: PhoCheck | undefined
   using _note = noteWritingIn(folder, project.folder)
   const { files } = await project.withSnapshot((snapshot) =>
     writeAside(
       folder,
-      (staging) => EXPORTERS[format]({ project: snapshot, folder: staging, warnings, job }),
+      async (staging) => {
+        const run = { project: snapshot, folder: staging, warnings, job }
+        if (format === 'pho') check = await exportPho(run, phoOptions)
+        else await EXPORTERS[format](run)
+      },
       async (coming) => {
         refuseOverwritingSources(project, folder, coming)
         await checkSameNames(format, folder, coming, warnings)
@@ -58,5 +65,5 @@ export async function exportCorpus(
       },
     ),
   )
-  return { format, folder: resolve(folder), files: files.length, warnings: warnings.lines() }
+  return { format, folder: resolve(folder), files: files.length, warnings: warnings.lines(), check }
 }

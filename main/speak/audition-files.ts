@@ -12,24 +12,27 @@ import { decodeText } from '../labels/decode-text.ts'
 import { audition } from './audition.ts'
 
 /** Nothing is replaced, since a WAV file that is there may be someone's only recording. */
-function freeName(path: string): string {
-  const stem = resolve(path).replace(/\.wav$/i, '')
-  let file = `${stem}.wav`
-  for (let count = 2; existsSync(file); count++) file = `${stem}-${count}.wav`
+function freeName(path: string, extension: 'wav' | 'pho'): string {
+  const stem = resolve(path).replace(new RegExp(`\\.${extension}$`, 'i'), '')
+  let file = `${stem}.${extension}`
+  for (let count = 2; existsSync(file); count++) file = `${stem}-${count}.${extension}`
   return file
 }
 
-export async function saveSpeech(request: SpeechRequest, path: string): Promise<SpeakOutputs['speak/save']> {
-  const { wavBase64 } = await audition(request)
-  const file = freeName(path)
+export function saveAsNew(path: string, extension: 'wav' | 'pho', content: Uint8Array | string): { file: string } {
+  const file = freeName(path, extension)
   try {
     mkdirSync(dirname(file), { recursive: true })
-    replaceFile(file, (aside) => writeFileSync(aside, wavBase64, 'base64'))
+    replaceFile(file, (aside) => writeFileSync(aside, content))
   } catch (error) {
     const cause = systemCause(error)
     throw cause ? new UserError(`Cannot use ${file}: ${cause}.`) : error
   }
   return { file }
+}
+
+export async function saveSpeech(request: SpeechRequest, path: string): Promise<SpeakOutputs['speak/save']> {
+  return saveAsNew(path, 'wav', Buffer.from((await audition(request)).wavBase64, 'base64'))
 }
 
 export async function readPromptFile(source: Input<'speak/read'>): Promise<SpeakOutputs['speak/read']> {

@@ -53,7 +53,18 @@ async function readParts(input: SayInput, voice: VoiceFile, selector: Selector, 
   return { parts, warnings }
 }
 
-function refuseReplacing(file: string, inputs: string[]): void {
+/** Files of one name in two folders are told apart by a number. */
+export function wavNamesOf(parts: { stem: string }[]): string[] {
+  const keys = parts.map((_, at) => String(at))
+  const stems = distinctNames(
+    keys,
+    (key) => parts[Number(key)]!.stem,
+    (name) => name.toLowerCase(),
+  )
+  return stems.map((stem) => `${stem}.wav`)
+}
+
+export function refuseReplacing(file: string, inputs: string[]): void {
   const statOf = (path: string) => statSync(path, { bigint: true, throwIfNoEntry: false })
   const target = statOf(file)
   if (target?.isDirectory()) throw new UserError(`${file} is a folder. Name a WAV file, or use --out-dir.`)
@@ -80,15 +91,9 @@ export async function say(
       out.file,
     )
   else {
-    // Files of one name in two folders are told apart by a number.
-    const keys = parts.map((_, at) => String(at))
-    const stems = distinctNames(
-      keys,
-      (key) => parts[Number(key)]!.stem,
-      (name) => name.toLowerCase(),
-    )
+    const names = wavNamesOf(parts)
     await writer.toFolder(
-      new Map(parts.map(({ sentences }, at) => [`${stems[at]}.wav`, sentences])),
+      new Map(parts.map(({ sentences }, at) => [names[at]!, sentences])),
       out.folder,
     )
   }

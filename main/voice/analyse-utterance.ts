@@ -83,7 +83,7 @@ export async function analyseUtterance(request: AnalysisRequest): Promise<Analys
   return analysis
 }
 
-function copyProsody(annotation: Annotation, track: PitchTrack, obstruents: string[]) {
+export function copyProsody(annotation: Annotation, track: PitchTrack, obstruents: string[]) {
   const toVoiceRate = (sample: number) => convertSample(sample, annotation.sampleRate, VOICE_RATE)
   const segments = segmentsOf(annotation).map((segment) => ({
     ...segment,

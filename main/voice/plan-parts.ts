@@ -46,7 +46,7 @@ export interface Plan {
   analysisOf(utterance: PlannedUtterance): { request: AnalysisRequest; key: string }
 }
 
-function obstruentsIn(annotation: Annotation, phoneSet: PhoneSet): string[] {
+export function obstruentsIn(annotation: Annotation, phoneSet: PhoneSet): string[] {
   const labels = new Set(phoneItems(annotation).map(({ label }) => label))
   return [...labels].filter((label) => ['stop', 'affricate', 'fricative'].includes(classOf(phoneSet, label)))
 }

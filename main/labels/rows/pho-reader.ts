@@ -1,6 +1,7 @@
-import { isPause } from '../../../common/phone-set.ts'
+import { isPause, PAUSE_SYMBOL } from '../../../common/phone-set.ts'
 import { atLeastHalf, atLine, excerpt, lineError, linesOf, type Line } from '../lines.ts'
 import { isNumber, parseNumber, toNanosecond } from '../numbers.ts'
+import type { PhoLine } from '../pho-writer.ts'
 import type { Source } from '../source.ts'
 import type { LabelFile, LabelItem, LabelTier } from '../types.ts'
 
@@ -44,39 +45,55 @@ export function looksLikePho({ opening, fileName }: Source): boolean {
   )
 }
 
-/** Lines of `phone duration [position pitch]...`, in ms, percent and Hz. Each phone starts where the last ends. */
-export function readPho({ text }: Source): LabelFile {
-  const [phones, pitch]: [LabelItem[], LabelItem[]] = [[], []]
+/** The phones with the file's ratios applied, and `null` for each flush mark. */
+function parseLines(text: string): { lines: (PhoLine | null)[]; notes: string[] } {
+  const lines: (PhoLine | null)[] = []
   const ratios = { T: 1, F: 1 }
   const strayLines: number[] = []
-  let [flush, elapsedMs] = ['#', 0]
-  const secondsAt = (ms: number) => toNanosecond(ms / 1000)
+  let flush = '#'
   for (const line of linesOf(text)) {
     if (line.text.startsWith(';')) {
       const [, kind, value = ''] = RATIO.exec(line.text) ?? []
       if (kind === 'T' || kind === 'F') ratios[kind] = parseRatio(value, line)
       flush = FLUSH.exec(line.text)?.[1] ?? flush
-      continue
+    } else if (line.text.startsWith(flush)) lines.push(null)
+    else {
+      const { label, durationMs, points } = parsePhone(line)
+      const kept: Point[] = []
+      for (const { percent, hz } of points.sort((a, b) => a.percent - b.percent)) {
+        if (percent < 0 || percent > 100 || hz <= 0) strayLines.push(line.number)
+        else kept.push({ percent, hz: Number((hz * ratios.F).toPrecision(10)) })
+      }
+      lines.push({ symbol: label, durationMs: durationMs * ratios.T, points: kept })
     }
-    if (line.text.startsWith(flush)) continue
-    const { label, durationMs, points } = parsePhone(line)
-    const lengthMs = durationMs * ratios.T
-    for (const { percent, hz } of points.sort((a, b) => a.percent - b.percent)) {
-      const time = secondsAt(elapsedMs + (lengthMs * percent) / 100)
-      if (percent < 0 || percent > 100 || hz <= 0) strayLines.push(line.number)
-      else pitch.push({ start: time, end: time, label: String(Number((hz * ratios.F).toPrecision(10))) })
+  }
+  const stray = `pitch points outside 0 to 100% of their phone, or not above 0 Hz, were left out (${strayLines.length} in all).`
+  return { lines, notes: strayLines.slice(0, 1).map((line) => atLine(line, stray)) }
+}
+
+/** For a player. A flush mark closes an utterance, as a pause of no length does. */
+export function readPhoLines(text: string): { lines: PhoLine[]; notes: string[] } {
+  const { lines, notes } = parseLines(text)
+  return { lines: lines.map((line) => line ?? { symbol: PAUSE_SYMBOL, durationMs: 0, points: [] }), notes }
+}
+
+/** Lines of `phone duration [position pitch]...`, in ms, percent and Hz. Each phone starts where the last ends. */
+export function readPho({ text }: Source): LabelFile {
+  const [phones, pitch]: [LabelItem[], LabelItem[]] = [[], []]
+  const { lines, notes } = parseLines(text)
+  let elapsedMs = 0
+  const secondsAt = (ms: number) => toNanosecond(ms / 1000)
+  for (const { symbol, durationMs, points } of lines.filter((line) => line !== null)) {
+    for (const { percent, hz } of points) {
+      const time = secondsAt(elapsedMs + (durationMs * percent) / 100)
+      pitch.push({ start: time, end: time, label: String(hz) })
     }
-    phones.push({ start: secondsAt(elapsedMs), end: secondsAt((elapsedMs += lengthMs)), label })
+    phones.push({ start: secondsAt(elapsedMs), end: secondsAt((elapsedMs += durationMs)), label: symbol })
   }
   if (phones.length === 0) throw lineError(1, 'the flush mark hides every phone. Rename it.')
   const tiers: LabelTier[] = [{ name: 'phones', kind: 'interval', items: phones }]
   if (pitch.length > 0) tiers.push({ name: 'pitch', kind: 'point', items: pitch })
-  const stray = `pitch points outside 0 to 100% of their phone, or not above 0 Hz, were left out (${strayLines.length} in all).`
-  return {
-    format: 'pho',
-    entries: [{ tiers }],
-    notes: strayLines.slice(0, 1).map((line) => atLine(line, stray)),
-  }
+  return { format: 'pho', entries: [{ tiers }], notes }
 }
 
 /** MBROLA stops at a comment after a phone, but its meaning is plain. */
