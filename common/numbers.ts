@@ -23,3 +23,9 @@ export const formatPercent = (share: number): string => `${roundTo(100 * share, 
 
 export const formatBytes = (bytes: number): string =>
   bytes < 1e9 ? `${(bytes / 1e6).toFixed(1)} MB` : `${(bytes / 1e9).toFixed(2)} GB`
+
+/** The value that `share` of the values lie below; always one of them. There must be at least one. */
+export function quantile(values: ArrayLike<number>, share: number): number {
+  const sorted = new Float64Array(values).sort()
+  return sorted[Math.round(share * (sorted.length - 1))]!
+}

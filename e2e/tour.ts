@@ -130,7 +130,7 @@ async function tourCorpus(studio, visit) {
 
 async function tourEditor(studio, visit) {
   const { page } = studio
-  await goTo(studio, 1)
+  await goTo(studio, 2)
   await expect(page.getByRole('application')).toBeFocused()
   await studio.press('Period', 'Period', 'ArrowRight', 'Control+Z')
   await visit('Label')
@@ -144,7 +144,7 @@ async function tourEditor(studio, visit) {
 async function tourSpeaking(studio, visit) {
   const { page } = studio
   const main = page.getByRole('main')
-  await goTo(studio, 5)
+  await goTo(studio, 6)
   await expect(main.getByRole('textbox')).toBeFocused()
   await visit('Nothing to say')
   await studio.press('Alt+k')
@@ -163,12 +163,12 @@ async function tourSpeaking(studio, visit) {
 async function tourBuilding(studio, visit) {
   const { page } = studio
   const [main, editor] = [page.getByRole('main'), page.getByRole('application')]
-  await goTo(studio, 2)
+  await goTo(studio, 3)
   await main.locator('output').first().click()
   await expect(main.getByRole('listitem').first()).toBeVisible()
   await visit('Breaks')
 
-  await goTo(studio, 3)
+  await goTo(studio, 4)
   await expect(editor).toBeVisible()
   await visit('Diphones')
 
@@ -296,7 +296,7 @@ async function tourStart(studio, visit) {
 }
 
 async function tourEmpty(studio, visit) {
-  for (const position of [0, 1, 2, 3, 4, 5]) {
+  for (const position of [0, 1, 2, 3, 4, 5, 6]) {
     await goTo(studio, position)
     await expect(studio.page.getByRole('main').getByRole('heading', { level: 2 }).last()).toBeVisible()
     await visit(`Empty workspace ${position + 1}`)

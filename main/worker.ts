@@ -14,6 +14,7 @@ import { readDictionaryFile } from './lexicon/read/dictionary-file.ts'
 import { hearCopy, hearProsody } from './mbrola/hear-prosody.ts'
 import { frameCuts } from './mbrola/frame-cuts.ts'
 import { recodeUnits } from './prune/recode-units.ts'
+import { measureTake } from './record/measure-take.ts'
 import { hearPiece } from './review/recordings/hear-piece.ts'
 import { pronounceBatch } from './script/pronounce-batch.ts'
 import { analyseUtterance } from './voice/analyse-utterance.ts'
@@ -32,6 +33,7 @@ const TASKS: Task<never, unknown>[] = [
   measureFormants,
   outlineChunk,
   pictureChannels,
+  measureTake,
   hearPiece,
   recodeUnits,
   pronounceBatch,

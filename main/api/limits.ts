@@ -6,6 +6,8 @@ const MB = 2 ** 20
 export const MAX_JSON_BYTES = 32 * MB
 /** Above four hours of 96 kHz stereo in 32 bits. It goes to the disk as it comes. */
 export const MAX_UPLOAD_BYTES = 16_384 * MB
+/** Above the longest take at 192 kHz in two channels. */
+export const MAX_TAKE_BYTES = 512 * MB
 
 export class TooLargeError extends UserError {}
 

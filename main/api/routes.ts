@@ -7,13 +7,16 @@ import type { Fault } from '../../common/api/outputs.ts'
 import { ClosedError, StaleError, UserError } from '../../common/errors.ts'
 import { outlineOf } from '../contours/outline.ts'
 import { once } from '../corpus/receipts.ts'
-import { locateRecording, readChannels } from '../corpus/recordings.ts'
+import { locateFile, locateRecording, readChannels } from '../corpus/recordings.ts'
 import { storeUpload } from '../corpus/uploads.ts'
 import { onBehalfOf } from '../corpus/window.ts'
 import { explain, isDiskRefusal, systemCause } from '../files/explain.ts'
+import { recordingOfTake } from '../record/choose-take.ts'
+import { listPrompts } from '../record/list-prompts.ts'
+import { storeTake } from '../record/store-take.ts'
 import type { Context } from './context.ts'
 import { HANDLERS } from './handlers.ts'
-import { limitedBody, MAX_JSON_BYTES, MAX_UPLOAD_BYTES, TooLargeError } from './limits.ts'
+import { limitedBody, MAX_JSON_BYTES, MAX_TAKE_BYTES, MAX_UPLOAD_BYTES, TooLargeError } from './limits.ts'
 import type { Session } from './session.ts'
 
 const position = z.coerce.number().int().nonnegative()
@@ -21,12 +24,18 @@ const audioQuery = z.union([
   z.object({ id: position, startSample: position, endSample: position }),
   z.strictObject({ id: position }),
 ])
+const newTakeQuery = z.object({ promptId: position, isCutShort: z.stringbool().default(false) })
+const takeQuery = z.object({ promptId: position, number: position })
 
 const BINARY = { 'Content-Type': 'application/octet-stream' }
 const bytesOf = (arrays: Float32Array[]) =>
   Buffer.concat(
     arrays.map(({ buffer, byteOffset, byteLength }) => new Uint8Array(buffer, byteOffset, byteLength)),
   )
+
+/** Float32 samples: the speech, then as many of Lx where there is one. */
+const sound = (c: HonoContext, channels: Float32Array[]) =>
+  c.body(bytesOf(channels), 200, { ...BINARY, [CHANNELS_HEADER]: String(channels.length) })
 
 function validated<Value>(schema: z.ZodType<Value>, value: unknown): Value {
   const { data, error } = schema.safeParse(value)
@@ -76,12 +85,23 @@ export function apiRoutes(session: Session): Hono {
     })
   }
 
-  // Float32 samples: the speech, then as many of Lx where there is one.
   api.get('/audio', async (c) => {
     const query = validated(audioQuery, c.req.query())
     const recording = await locateRecording(contextOf(c).project, query.id)
-    const channels = await readChannels(recording, 'startSample' in query ? query : undefined)
-    return c.body(bytesOf(channels), 200, { ...BINARY, [CHANNELS_HEADER]: String(channels.length) })
+    return sound(c, await readChannels(recording, 'startSample' in query ? query : undefined))
+  })
+
+  api.get('/take', async (c) => {
+    const { project } = contextOf(c)
+    const recording = recordingOfTake(project, validated(takeQuery, c.req.query()))
+    return sound(c, await readChannels(await locateFile(project, recording)))
+  })
+
+  // A WAV file: the speech, and the Lx as a second channel where there is one.
+  api.put('/take', async (c) => {
+    const [{ project }, take] = [contextOf(c), validated(newTakeQuery, c.req.query())]
+    await storeTake(project, take, limitedBody(c.req.raw, MAX_TAKE_BYTES))
+    return c.json(listPrompts(project, take.promptId)[0])
   })
 
   api.get('/outline', async (c) => {

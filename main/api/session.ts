@@ -8,6 +8,7 @@ import { recentProjects, rememberProject } from '../corpus/recent-projects.ts'
 import { readSetting } from '../corpus/settings.ts'
 import { JobBoard } from '../jobs/job-board.ts'
 import { warmWorkers } from '../jobs/pool.ts'
+import { recoverTakes } from '../record/store-take.ts'
 import { readPreferences } from './preferences.ts'
 
 const keyOf = (project: Project) => createHash('sha256').update(project.folder).digest('hex').slice(0, 16)
@@ -34,6 +35,8 @@ export class Session {
     this.#project = project
     rememberProject(project.folder)
     warmWorkers()
+    // A full disk must not keep the project shut. The files wait for the next opening.
+    if (!project.readOnlyReason) await recoverTakes(project).catch(console.error)
   }
 
   async close(): Promise<void> {

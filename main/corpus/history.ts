@@ -14,6 +14,7 @@ import { currentAuthor, type Project } from './project.ts'
 import { storeChannels } from './recordings.ts'
 import { replayExchange } from './replay-exchange.ts'
 import { writeSetting } from './settings.ts'
+import { switchTake, type TakeChange } from './takes.ts'
 import { storeCorrectedText } from './transcripts.ts'
 import { readFact, writeFact, type Facts } from './utterance-facts.ts'
 import { loadUtterance, storeAnnotation, type Utterance } from './utterances.ts'
@@ -22,6 +23,7 @@ import { currentWindow } from './window.ts'
 export type Change =
   | { kind: 'utterance'; id: number; patch: Patch }
   | AlignmentChange
+  | TakeChange
   | { kind: 'fact'; id: number; key: keyof Facts; from: Facts[keyof Facts]; to: Facts[keyof Facts] }
   | { kind: 'thresholds'; from: ThresholdsMs | null; to: ThresholdsMs | null }
   | { kind: 'channels'; id: number; from: ChannelChoice; to: ChannelChoice }
@@ -36,6 +38,7 @@ interface Step {
 function apply(project: Project, change: Change): void {
   if (change.kind === 'thresholds') return writeSetting(project, 'thresholdsMs', change.to)
   if (change.kind === 'alignment') return storeAlignment(project, change)
+  if (change.kind === 'take') return switchTake(project, change)
   if (change.kind === 'fact') return storeFact(project, change)
   if (change.kind === 'channels') return storeChannels(project, change.id, change.to)
   if (change.kind === 'phoneSet') return writeSetting(project, 'phoneSet', change.to)
@@ -211,7 +214,7 @@ function replay(project: Project, step: Step | undefined, state: 'applied' | 'un
 }
 
 function placeOf(change: Change): Replayed['place'] {
-  if (change.kind === 'fact') return { utteranceId: change.id, sample: null }
+  if (change.kind === 'fact' || change.kind === 'take') return { utteranceId: change.id, sample: null }
   if (change.kind === 'alignment') return { utteranceId: change.id, sample: null }
   if (change.kind !== 'utterance') return null
   const splice = change.patch.splices[0]

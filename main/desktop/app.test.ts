@@ -5,7 +5,7 @@ import { beforeEach, describe, expect, it, vi } from 'vitest'
 import { UserError } from '../../common/errors.ts'
 import type { Studio } from '../api/studio.ts'
 import { startDesktop } from './app.ts'
-import { app, dialog, protocol, resetElectron, session, windows } from './fake-electron.ts'
+import { app, dialog, protocol, resetElectron, session, systemPreferences, windows } from './fake-electron.ts'
 
 vi.mock('electron', () => import('./fake-electron.ts'))
 
@@ -108,9 +108,23 @@ describe('the page', () => {
     const answer = vi.fn()
     const details = { isMainFrame: true, requestingUrl: url, mediaType, mediaTypes: [mediaType] }
     setPermissionRequestHandler.mock.calls[0]![0]!({} as WebContents, permission, answer, details)
-    expect(answer).toHaveBeenCalledExactlyOnceWith(granted)
+    await vi.waitFor(() => expect(answer).toHaveBeenCalledExactlyOnceWith(granted))
     expect(setPermissionCheckHandler.mock.calls[0]![0]!(null, permission, url, details)).toBe(granted)
   })
+
+  it.each([true, false])(
+    "on macOS, the microphone is granted if the system's consent is %s",
+    async (consent) => {
+      await start()
+      const platform = vi.spyOn(process, 'platform', 'get').mockReturnValue('darwin')
+      systemPreferences.askForMediaAccess.mockResolvedValueOnce(consent)
+      const [ask] = session.defaultSession.setPermissionRequestHandler.mock.calls[0]!
+      const details = { isMainFrame: true, requestingUrl: 'madi://studio/', mediaTypes: ['audio'] }
+      const answer = new Promise((resolve) => ask!({} as WebContents, 'media', resolve, details))
+      platform.mockRestore()
+      expect(await answer).toBe(consent)
+    },
+  )
 })
 
 describe('a second launch', () => {

@@ -22,6 +22,10 @@ export const session = {
   },
 }
 
+export const systemPreferences = {
+  askForMediaAccess: vi.fn<Electron.SystemPreferences['askForMediaAccess']>(async () => true),
+}
+
 export const dialog = {
   showOpenDialog: vi.fn<Electron.Dialog['showOpenDialog']>(),
   showSaveDialog: vi.fn<Electron.Dialog['showSaveDialog']>(),

@@ -1,8 +1,4 @@
-/** The value that `share` of the values lie below; always one of them. There must be at least one. */
-export function quantile(values: ArrayLike<number>, share: number): number {
-  const sorted = new Float64Array(values).sort()
-  return sorted[Math.round(share * (sorted.length - 1))]!
-}
+export { quantile } from '../../common/numbers.ts'
 
 /** Where the parabola through three evenly spaced values peaks, relative to the middle one. */
 export function peakOffset(before: number, peak: number, after: number): number {

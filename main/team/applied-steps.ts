@@ -20,13 +20,27 @@ export interface Logged {
 
 const splicesOf = (change: Change) => (change.kind === 'utterance' ? change.patch.splices : [])
 
+/** Given the log from its end, it turns down what was done to a take that is now on the shelf. */
+function takeFollower(): (change: Change) => boolean {
+  const takes = new Map<number, { counting: number; atThatTime: number }>()
+  return (change) => {
+    if (!('id' in change)) return true
+    const known = takes.get(change.id)
+    if (change.kind === 'take')
+      takes.set(change.id, { counting: known?.counting ?? change.to, atThatTime: change.from })
+    return known?.counting === known?.atThatTime
+  }
+}
+
 /** The changes in force, newest first, by utterance. */
 export function appliedChanges(project: Project): Map<number, Logged[]> {
   const rows = project.all<{ id: number; name: string; author: string; madeAt: string; json: string }>(
     `SELECT id, name, author, made_at AS madeAt, changes AS json FROM steps WHERE state = 'applied' ORDER BY id DESC`,
   )
+  const isOfCountingTake = takeFollower()
   const logged = rows.flatMap(({ id, name, author, madeAt, json }) => {
     const changes = (JSON.parse(json) as Change[])
+      .filter(isOfCountingTake)
       .filter(
         (change) => change.kind === 'utterance' || change.kind === 'fact' || change.kind === 'alignment',
       )

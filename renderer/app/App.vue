@@ -13,6 +13,7 @@ import ListenWorkspace from '../listen/ListenWorkspace.vue'
 import CommandPalette from '../menus/CommandPalette.vue'
 import { driveFrame } from '../menus/desktop-frame.ts'
 import MainMenu from '../menus/MainMenu.vue'
+import AddPromptsDialog from '../record/AddPromptsDialog.vue'
 import RecordWorkspace from '../record/RecordWorkspace.vue'
 import ChannelsDialog from '../recordings/ChannelsDialog.vue'
 import LostDialog from '../recordings/LostDialog.vue'
@@ -49,6 +50,7 @@ const DIALOGS = {
   menu: MainMenu,
   channels: ChannelsDialog,
   lost: LostDialog,
+  prompts: AddPromptsDialog,
   align: AlignDialog,
 }
 

@@ -2,6 +2,7 @@ import type { Span } from '../../common/annotation.ts'
 import { CHANNELS_HEADER, PROJECT_HEADER, WINDOW_HEADER, WRITE_HEADER } from '../../common/api/headers.ts'
 import type { Input, Route } from '../../common/api/inputs.ts'
 import type { Fault, Outputs } from '../../common/api/outputs.ts'
+import type { Prompt, TakeRef } from '../../common/api/record.ts'
 import { IS_WRITE } from '../../common/write-routes.ts'
 import { UserError } from '../../common/errors.ts'
 import { HeldError, noAnswer, untilAnswered } from './connection.ts'
@@ -47,7 +48,29 @@ export interface Channels {
 
 export async function fetchAudio(id: number, span?: Span): Promise<Channels> {
   const range = span ? `&startSample=${span.startSample}&endSample=${span.endSample}` : ''
-  const response = await request(`audio?id=${id}${range}`)
+  return channelsOf(await request(`audio?id=${id}${range}`))
+}
+
+export async function fetchTake({ promptId, number }: TakeRef): Promise<Channels> {
+  return channelsOf(await request(`take?promptId=${promptId}&number=${number}`))
+}
+
+/** Like a write, it is sent until it is stored or refused for good. Its sound keeps it from landing twice. */
+export function sendTake(
+  promptId: number,
+  isCutShort: boolean,
+  wav: Uint8Array<ArrayBuffer>,
+): Promise<Prompt> {
+  return untilAnswered(async () => {
+    const response = await request(`take?promptId=${promptId}&isCutShort=${isCutShort}`, {
+      method: 'PUT',
+      body: wav,
+    })
+    return (await response.json().catch(lost)) as Prompt
+  })
+}
+
+async function channelsOf(response: Response): Promise<Channels> {
   const samples = new Float32Array(await response.arrayBuffer())
   const length = samples.length / Number(response.headers.get(CHANNELS_HEADER))
   return {

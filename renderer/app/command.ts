@@ -11,6 +11,7 @@ export const COMMAND_GROUPS = [
   'Utterance',
   'Search',
   'Review',
+  'Record',
   'Diphones',
   'Listen',
   'Go',
@@ -29,7 +30,7 @@ export interface Command {
   /** In the vLabeler preset, where they differ. */
   vLabelerKeys?: string[]
   /** Two scopes are never on screen together, so their commands may have the same keys. */
-  scope?: 'editor' | 'speak'
+  scope?: 'editor' | 'speak' | 'record'
   /** It brings other labels into the editor, so later commands wait for it. */
   reloads?: boolean
   /** It needs no labels, and the next keys are meant for what it opens, so it waits for no other command. */

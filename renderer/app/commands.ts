@@ -10,6 +10,7 @@ import { LEXICON_COMMANDS } from '../lexicon/commands.ts'
 import { LISTEN_COMMANDS } from '../listen/commands.ts'
 import { LISTENING_TEST_COMMANDS } from '../listening-test/commands.ts'
 import { PRUNE_COMMANDS } from '../prune/commands.ts'
+import { RECORD_COMMANDS } from '../record/commands.ts'
 import { RECORDING_COMMANDS } from '../recordings/commands.ts'
 import { REVIEW_COMMANDS } from '../review/commands.ts'
 import { SEARCH_COMMANDS } from '../search/commands.ts'
@@ -114,6 +115,7 @@ const TABLE = {
   ...CORPUS_COMMANDS,
   ...ALIGN_COMMANDS,
   ...LEXICON_COMMANDS,
+  ...RECORD_COMMANDS,
   ...RECORDING_COMMANDS,
   ...TEAM_COMMANDS,
   ...EDITOR_COMMANDS,

@@ -12,6 +12,7 @@ export const SERVER_KO: Record<string, string> = {
   relabel: '레이블 고치기',
   'set break level': '끊어읽기 단계 정하기',
   'place mid-point': '중간점 놓기',
+  'change take': '테이크 바꾸기',
   'change ban': '유닛 금지 바꾸기',
   'That is too long for the studio. Speak a part of it, or use madi say.':
     '스튜디오에서 말하기에는 너무 깁니다. 일부만 말하게 하거나 madi say를 쓰세요.',
@@ -26,6 +27,13 @@ export const SERVER_KO: Record<string, string> = {
   '{text} has nothing to say in it.': '{text}에는 읽을 것이 없습니다.',
   '{text} was left unread.': '{text}은(는) 읽지 않았습니다.',
   'There is no phone in it. Give a line such as "a 120".': '음소가 없습니다. "a 120" 같은 줄을 입력하세요.',
+  'Line {line} has more than {most} characters. Put each prompt on a line of its own.':
+    '{line}번째 줄이 {most}자를 넘습니다. 프롬프트를 한 줄에 하나씩 쓰세요.',
+  'The text is empty. Put each prompt on a line of its own.':
+    '텍스트가 비어 있습니다. 프롬프트를 한 줄에 하나씩 쓰세요.',
+  'The list holds at most {most} prompts. Choose among them in Script first.':
+    '목록에는 프롬프트를 {most}개까지 담을 수 있습니다. 먼저 대본에서 고르세요.',
+  'The list has no prompt number {id}.': '목록에 {id}번 프롬프트가 없습니다.',
   'It is a recording, and text is needed.': '텍스트가 필요한데 녹음 파일입니다.',
   'A pause is not a unit, so it cannot be banned.': '휴지는 유닛이 아니므로 금지할 수 없습니다.',
   'The project has no utterance {stem}. The voice may come from another project.':

@@ -4,7 +4,7 @@ import { shortPath } from '../app/format.ts'
 import { t } from '../app/i18n.ts'
 import { usePicker } from '../app/picker.ts'
 
-defineProps<{ label: string }>()
+defineProps<{ label: string; placeholder?: string }>()
 const emit = defineEmits<{ submit: []; picked: [] }>()
 const text = defineModel<string>('text', { required: true })
 /** While there is one, it stands in for the text. */
@@ -33,7 +33,9 @@ async function choose(): Promise<void> {
       rows="6"
       spellcheck="false"
       :aria-label="label"
-      :placeholder="t('A sentence on each line: Korean text, or phones with spaces between them')"
+      :placeholder="
+        placeholder ?? t('A sentence on each line: Korean text, or phones with spaces between them')
+      "
       @keydown.ctrl.enter.prevent="emit('submit')"
       @keydown.meta.enter.prevent="emit('submit')"
     />
