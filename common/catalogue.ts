@@ -25,7 +25,7 @@ export const CATALOGUE_GROUPS = [
   { name: 'Coda + pause', isReconstructed: false },
   { name: 'Pause + onset', isReconstructed: true },
   { name: 'Pause + vowel', isReconstructed: false },
-  { name: 'Voiceless onset or l + vowel', isReconstructed: true },
+  { name: 'g d b j l + vowel', isReconstructed: true },
   { name: 'Coda + vowel', isReconstructed: true },
   { name: 'Pause + pause', isReconstructed: false },
 ] as const
