@@ -113,6 +113,18 @@ async function tourLexicon({ page }, visit) {
   await visit('Missing words')
 }
 
+async function tourCatalogue({ page }, visit) {
+  const main = page.getByRole('main')
+  await runByName(page, 'Diphone catalogue')
+  await expect(main.getByRole('button', { name: /어가다/ })).toBeVisible()
+  await visit('Catalogue')
+  await main.getByRole('combobox').selectOption('unprompted')
+  await main.getByRole('button', { name: /^dd eui/ }).click()
+  await main.getByRole('textbox').fill('어띄다')
+  await expect(main.locator('form')).toContainText('dd i')
+  await visit('A prompt that lacks its diphone')
+}
+
 async function tourCorpus(studio, visit) {
   const { page } = studio
   const main = page.getByRole('main')
@@ -313,6 +325,7 @@ const LEGS = {
   'the start screen': [() => ({}), tourStart],
   'an empty project': [(_, scratch) => ({ project: join(scratch, '빈 프로젝트') }), tourEmpty],
   Corpus: [demo, tourCorpus],
+  'the catalogue': [demo, tourCatalogue],
   Label: [demo, tourEditor],
   'the review queue': [demo, tourReview],
   'the way to a voice': [demo, tourBuilding],

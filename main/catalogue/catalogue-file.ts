@@ -49,6 +49,7 @@ export async function importCatalogue(project: Project, path: string): Promise<C
     const { text, notes } = decodeText(contentOf(file))
     return { rows: readCatalogueText(text), notes }
   })
+  if (rows.size === 0) throw new UserError(`${file} lists no diphones.`)
   const removals = [...DEFAULT_CATALOGUE.values()].map(({ left, right }) => ({ left, right, prompt: null }))
   const earlierEdits = editCatalogue(project, [...removals, ...rows.values()], true)
   const { entries } = await catalogueState(project)
@@ -62,10 +63,10 @@ export function exportCatalogue(
 ): CatalogueOutputs['catalogue/export'] {
   const file = resolve(path)
   const entries = editedCatalogue(project ? editsOf(project) : [])
+  const earlier = existsSync(file) ? naming(file, () => contentOf(file).toString()) : ''
+  if (earlier && !earlier.startsWith(CATALOGUE_HEADING))
+    throw new UserError(`${file} is there already, and is not an exported catalogue. Choose another name.`)
   naming(file, () => {
-    const earlier = existsSync(file) ? contentOf(file).toString() : ''
-    if (earlier && !earlier.startsWith(CATALOGUE_HEADING))
-      throw new UserError('It is there already, and is not an exported catalogue. Choose another name.')
     mkdirSync(dirname(file), { recursive: true })
     replaceFile(file, (aside) => writeFileSync(aside, writeCatalogueText(entries)))
   })

@@ -49,6 +49,5 @@ export function readCatalogueText(text: string): Map<string, CatalogueEdit> {
       throw lineError(line.number, `${key} has another prompt on an earlier line. Keep one of them.`)
     rows.set(key, row)
   }
-  if (rows.size === 0) throw new UserError('It lists no diphones.')
   return rows
 }

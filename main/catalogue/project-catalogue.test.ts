@@ -103,15 +103,15 @@ test('a file in CP949 becomes the whole catalogue, with a warning of a prompt th
 })
 
 test.each([
-  ['a a 아아\n가나다', 'Line 2: "가나다" is not two kr1 symbols'],
-  ['# note\na V 아어', 'Line 2: "V" is not a symbol of kr1.'],
-  ['a a 아아\na a 어아아', 'Line 2: a a has another prompt'],
-  ['# note\n', 'It lists no diphones.'],
+  ['a a 아아\n가나다', ': Line 2: "가나다" is not two kr1 symbols'],
+  ['# note\na V 아어', ': Line 2: "V" is not a symbol of kr1.'],
+  ['a a 아아\na a 어아아', ': Line 2: a a has another prompt'],
+  ['# note\n', ' lists no diphones.'],
 ])('the file %j is refused, and changes nothing', async (text, cause) => {
   const { project, put, inputs } = workbench()
   editCatalogue(project, EDITS)
   put({ 'bad.txt': text })
-  await expect(importCatalogue(project, join(inputs, 'bad.txt'))).rejects.toThrow(`bad.txt: ${cause}`)
+  await expect(importCatalogue(project, join(inputs, 'bad.txt'))).rejects.toThrow(`bad.txt${cause}`)
   expect(editsOf(project)).toEqual(EDITS)
 })
 

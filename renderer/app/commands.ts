@@ -1,4 +1,5 @@
 import { ALIGN_COMMANDS } from '../align/commands.ts'
+import { CATALOGUE_COMMANDS } from '../catalogue/commands.ts'
 import { CORPUS_COMMANDS } from '../corpus/commands.ts'
 import { COVERAGE_COMMANDS } from '../coverage/commands.ts'
 import { BUILD_COMMANDS } from '../build/commands.ts'
@@ -120,6 +121,7 @@ const TABLE = {
   ...TEAM_COMMANDS,
   ...EDITOR_COMMANDS,
   ...DIPHONE_COMMANDS,
+  ...CATALOGUE_COMMANDS,
   ...BUILD_COMMANDS,
   ...PRUNE_COMMANDS,
   ...LISTEN_COMMANDS,

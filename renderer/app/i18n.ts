@@ -4,6 +4,7 @@ import { createI18n } from 'vue-i18n'
 import align from '../align/ko.ts'
 import breaks from '../breaks/ko.ts'
 import build from '../build/ko.ts'
+import catalogue from '../catalogue/ko.ts'
 import corpus from '../corpus/ko.ts'
 import coverage from '../coverage/ko.ts'
 import diphones from '../diphones/ko.ts'
@@ -33,6 +34,7 @@ const ko = {
   ...menus,
   ...settings,
   ...start,
+  ...catalogue,
   ...corpus,
   ...record,
   ...recordings,

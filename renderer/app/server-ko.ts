@@ -22,6 +22,13 @@ export const SERVER_KO: Record<string, string> = {
     '음소 {phone}의 단위가 모두 금지되었습니다. 금지를 풀고 다시 빌드하세요.',
   'The voice lacks "{phone}", so "{other}" stands in for it.':
     '음성에 "{phone}"이(가) 없어 "{other}"(으)로 대신합니다.',
+  '{symbol} is not a symbol of kr1.': '{symbol}은(는) kr1 기호가 아닙니다.',
+  '{right} cannot follow {left}: an onset comes before a vowel, and a coda after one.':
+    '{left} 뒤에는 {right}이(가) 올 수 없습니다. 초성은 모음 앞에, 종성은 모음 뒤에 옵니다.',
+  'These diphones are not in their prompts: {diphones}.': '프롬프트에 들어 있지 않은 다이폰: {diphones}.',
+  '{file} lists no diphones.': '{file}에는 다이폰이 하나도 없습니다.',
+  '{file} is there already, and is not an exported catalogue. Choose another name.':
+    '{file}은(는) 이미 있는 파일이며 내보낸 목록표가 아닙니다. 다른 이름을 고르세요.',
   'The voice has no utterance {stem}.': '음성에 발화 {stem}이(가) 없습니다.',
   'There is nothing to say. {cause}': '말할 것이 없습니다. {cause}',
   '{text} has nothing to say in it.': '{text}에는 읽을 것이 없습니다.',

@@ -22,7 +22,11 @@ watch(() => writes.version, catalogue.load, { immediate: true })
     <GroupList :entries="catalogue.state.entries" />
     <div class="fill column">
       <p v-if="!catalogue.state.fitsCorpus" class="warning">
-        {{ t('This catalogue is Korean, and the corpus is labelled in other symbols. None of its diphones are counted.') }}
+        {{
+          t(
+            'This catalogue is Korean, and the corpus is labelled in other symbols. None of its diphones are counted.',
+          )
+        }}
       </p>
       <p v-if="importWarnings.length > 0" class="warning row" role="status">
         <span class="fill">{{ importWarnings.map(fromServer).join(' ') }}</span>
@@ -32,7 +36,9 @@ watch(() => writes.version, catalogue.load, { immediate: true })
     </div>
     <aside class="side column" :aria-label="t('Edit the catalogue')">
       <div class="bar">
-        <button class="button" @click="catalogue.openKey = ''"><Plus :size="14" />{{ t('Add a diphone') }}</button>
+        <button class="button" @click="catalogue.openKey = ''">
+          <Plus :size="14" />{{ t('Add a diphone') }}
+        </button>
         <span class="fill" />
         <CommandButton command="catalogue.import" :icon="FileInput" />
         <CommandButton command="catalogue.export" :icon="FileOutput" />
@@ -40,7 +46,11 @@ watch(() => writes.version, catalogue.load, { immediate: true })
       </div>
       <DiphoneForm v-if="catalogue.openKey !== null" :key="catalogue.openKey" />
       <EmptyState v-else :icon="MousePointerClick" :title="t('A nonsense word for each diphone')">
-        {{ t('Record them all for a whole MBROLA voice, or only those that the corpus lacks. Choose one to see how it is said, or to change it.') }}
+        {{
+          t(
+            'Record them all for a whole MBROLA voice, or only those that the corpus lacks. Choose one to see how it is said, or to change it.',
+          )
+        }}
       </EmptyState>
     </aside>
   </div>

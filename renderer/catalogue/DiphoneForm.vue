@@ -18,11 +18,17 @@ onMounted(() => form.value!.querySelector('input')!.focus())
 <template>
   <form ref="form" class="column" @submit.prevent="save">
     <div v-if="isNew" class="row">
-      <label class="column fill">{{ t('Left phone') }}<LiveField v-model="typed.left" placeholder="_" /></label>
-      <label class="column fill">{{ t('Right phone') }}<LiveField v-model="typed.right" placeholder="r" /></label>
+      <label class="column fill"
+        >{{ t('Left phone') }}<LiveField v-model="typed.left" placeholder="_"
+      /></label>
+      <label class="column fill"
+        >{{ t('Right phone') }}<LiveField v-model="typed.right" placeholder="r"
+      /></label>
     </div>
     <h2 v-else translate="no">{{ diphone }}</h2>
-    <label class="column">{{ t('Prompt') }}<LiveField v-model="typed.prompt" class="prompt" lang="ko" /></label>
+    <label class="column"
+      >{{ t('What to read') }}<LiveField v-model="typed.prompt" class="prompt" lang="ko"
+    /></label>
     <SyllableStrip v-if="tried" :syllables="tried.syllables" />
     <div class="column verdict" aria-live="polite">
       <p v-if="refusal" class="bad">{{ fromServer(refusal) }}</p>

@@ -33,7 +33,9 @@ const sharesOf = ({ inCorpus, toRecord, unprompted }: CatalogueTally): Share[] =
       <li v-for="{ group, title, tally } in rows" :key="group ?? 0">
         <button class="list-row" :aria-current="filter.group === group" @click="filter.group = group">
           <span class="clip" :title="title">{{ title }}</span>
-          <span class="number muted">{{ formatCount(tally.inCorpus) }} / {{ formatCount(tally.diphones) }}</span>
+          <span class="number muted"
+            >{{ formatCount(tally.inCorpus) }} / {{ formatCount(tally.diphones) }}</span
+          >
           <ShareBar :shares="sharesOf(tally)" thin />
         </button>
       </li>

@@ -30,7 +30,12 @@ function remarkOn(entry: CatalogueEntry): string {
 
 <template>
   <div class="bar">
-    <LiveField v-model="filter.query" type="search" :placeholder="t('Symbols or prompt')" :aria-label="t('Symbols or prompt')" />
+    <LiveField
+      v-model="filter.query"
+      type="search"
+      :placeholder="t('Symbols or prompt')"
+      :aria-label="t('Symbols or prompt')"
+    />
     <select v-model="filter.part" :aria-label="t('Diphones to show')">
       <option v-for="(title, part) in PART_TITLES" :key="part" :value="part">{{ t(title) }}</option>
     </select>
@@ -38,15 +43,26 @@ function remarkOn(entry: CatalogueEntry): string {
   <template v-if="catalogue.shown.length > 0">
     <div class="list-row head muted" aria-hidden="true">
       <span class="name">{{ t('Diphone') }}</span>
-      <span class="fill">{{ t('Prompt') }}</span>
+      <span class="fill">{{ t('What to read') }}</span>
       <span>{{ t('In the corpus') }}</span>
     </div>
-    <VirtualList :key="JSON.stringify(filter)" v-slot="{ item }" :items="catalogue.shown" :label="t('Diphone catalogue')">
-      <button class="list-row" :aria-current="diphoneKey(item) === catalogue.openKey" @click="catalogue.openKey = diphoneKey(item)">
+    <VirtualList
+      :key="JSON.stringify(filter)"
+      v-slot="{ item }"
+      :items="catalogue.shown"
+      :label="t('Diphone catalogue')"
+    >
+      <button
+        class="list-row"
+        :aria-current="diphoneKey(item) === catalogue.openKey"
+        @click="catalogue.openKey = diphoneKey(item)"
+      >
         <span class="name" translate="no">{{ diphoneKey(item) }}</span>
         <span v-if="item.prompt" class="prompt clip" lang="ko" translate="no">{{ item.prompt }}</span>
         <span class="fill clip" :class="item.isFaulty ? 'faulty' : 'muted'">{{ remarkOn(item) }}</span>
-        <span class="number" :class="item.instances > 0 ? 'had' : 'muted'">{{ formatCount(item.instances) }}</span>
+        <span class="number" :class="item.instances > 0 ? 'had' : 'muted'">{{
+          formatCount(item.instances)
+        }}</span>
       </button>
     </VirtualList>
   </template>
@@ -59,10 +75,20 @@ function remarkOn(entry: CatalogueEntry): string {
     </template>
   </EmptyState>
   <div class="bar foot">
-    <button class="button primary" :disabled="catalogue.prompts.missing.length === 0" @click="catalogue.record('missing')">
-      <Mic :size="14" />{{ t('Record only what is missing ({count})', { count: catalogue.prompts.missing.length }) }}
+    <button
+      class="button primary"
+      :disabled="catalogue.prompts.missing.length === 0"
+      @click="catalogue.record('missing')"
+    >
+      <Mic :size="14" />{{
+        t('Record only what is missing ({count})', { count: catalogue.prompts.missing.length })
+      }}
     </button>
-    <button class="button" :disabled="catalogue.prompts.shown.length === 0" @click="catalogue.record('shown')">
+    <button
+      class="button"
+      :disabled="catalogue.prompts.shown.length === 0"
+      @click="catalogue.record('shown')"
+    >
       {{ t('Record these ({count})', { count: catalogue.prompts.shown.length }) }}
     </button>
   </div>

@@ -2,7 +2,12 @@ import { expect, test } from 'vitest'
 import { diphoneKey, type CatalogueEntry } from '../../common/catalogue.ts'
 import { filterCatalogue, promptsOf, type CatalogueFilter } from './catalogue-filter.ts'
 
-function entry(key: string, group: number, prompt: string, more: Partial<CatalogueEntry> = {}): CatalogueEntry {
+function entry(
+  key: string,
+  group: number,
+  prompt: string,
+  more: Partial<CatalogueEntry> = {},
+): CatalogueEntry {
   const [left = '', right = ''] = key.split(' ')
   const plain = { defaultPrompt: prompt, unspellable: null, isFaulty: false, instances: 0 }
   return { left, right, group, prompt, labels: { left, right }, ...plain, ...more }
@@ -26,7 +31,9 @@ test.each<[Partial<CatalogueFilter>, string[]]>([
   [{ query: 'a-gv ' }, ['a gv']],
   [{ query: '가다' }, ['gv a']],
 ])('the filter %j shows %j', (filter, keys) => {
-  expect(filterCatalogue(state, { group: null, part: 'all', query: '', ...filter }).map(diphoneKey)).toEqual(keys)
+  expect(filterCatalogue(state, { group: null, part: 'all', query: '', ...filter }).map(diphoneKey)).toEqual(
+    keys,
+  )
 })
 
 test('only what has a prompt is recorded, for its diphone as the labels write it', () => {

@@ -20,11 +20,15 @@ export interface CatalogueFilter {
   query: string
 }
 
-export function filterCatalogue(state: CatalogueState, { group, part, query }: CatalogueFilter): CatalogueEntry[] {
+export function filterCatalogue(
+  state: CatalogueState,
+  { group, part, query }: CatalogueFilter,
+): CatalogueEntry[] {
   const typed = query.normalize('NFC').trim()
   const [first, second] = typed.split(/[\s-]+/)
   const matches = ({ left, right, prompt }: CatalogueEntry) =>
-    prompt.includes(typed) || (second ? left === first && right === second : left === first || right === first)
+    prompt.includes(typed) ||
+    (second ? left === first && right === second : left === first || right === first)
   return PARTS[part](state).filter((entry) => (group ?? entry.group) === entry.group && matches(entry))
 }
 

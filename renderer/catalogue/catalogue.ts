@@ -50,12 +50,15 @@ export const useCatalogue = defineStore('catalogue', () => {
     const earlierEdits = await store([change], false)
     const diphone = diphoneKey(change)
     offerUndo(
-      change.prompt === null ? t('{diphone} was taken out.', { diphone }) : t('{diphone} was stored.', { diphone }),
+      change.prompt === null
+        ? t('{diphone} was taken out.', { diphone })
+        : t('{diphone} was stored.', { diphone }),
       earlierEdits,
     )
   }
 
-  const reset = async (): Promise<void> => offerUndo(t('The catalogue is the default again.'), await store([], true))
+  const reset = async (): Promise<void> =>
+    offerUndo(t('The catalogue is the default again.'), await store([], true))
 
   async function record(which: keyof typeof prompts.value): Promise<void> {
     await addPrompts(prompts.value[which])

@@ -15,10 +15,14 @@ export async function importCatalogue(): Promise<void> {
   const [file] = await usePicker().pick({ kind: 'file', title: t('Import a catalogue') })
   if (!file) return
   showInRecord('catalogue')
-  const { diphones, earlierEdits, warnings } = await useWrites().change(() => call('catalogue/import', { file }))
+  const { diphones, earlierEdits, warnings } = await useWrites().change(() =>
+    call('catalogue/import', { file }),
+  )
   importWarnings.value = warnings
   useCatalogue().offerUndo(
-    t('The catalogue now has {count} diphone. | The catalogue now has {count} diphones.', { count: diphones }),
+    t('The catalogue now has {count} diphone. | The catalogue now has {count} diphones.', {
+      count: diphones,
+    }),
     earlierEdits,
   )
 }

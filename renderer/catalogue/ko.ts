@@ -6,7 +6,8 @@ export default {
   'Edit the catalogue': '목록표 고치기',
   'Go back to the default catalogue': '기본 목록표로 되돌리기',
   'The catalogue is the default again.': '목록표를 기본값으로 되돌렸습니다.',
-  'The catalogue now has {count} diphone. | The catalogue now has {count} diphones.': '이제 목록표에 다이폰이 {count}개 있습니다.',
+  'The catalogue now has {count} diphone. | The catalogue now has {count} diphones.':
+    '이제 목록표에 다이폰이 {count}개 있습니다.',
   'Wrote the catalogue to {file}': '목록표를 {file}에 썼습니다',
   'This catalogue is Korean, and the corpus is labelled in other symbols. None of its diphones are counted.':
     '이 목록표는 한국어용인데 코퍼스는 다른 기호로 레이블되어 있습니다. 코퍼스의 다이폰은 세지 않습니다.',
@@ -28,23 +29,25 @@ export default {
   'g d b j l + vowel': 'g d b j l + 모음',
   'Coda + vowel': '종성 + 모음',
   'Pause + pause': '휴지 + 휴지',
-  '* The kr1 paper gives its size. Its members are reconstructed.': '* 크기는 kr1 논문을 따르고, 구성은 재구성한 것입니다.',
+  '* The kr1 paper gives its size. Its members are reconstructed.':
+    '* 크기는 kr1 논문을 따르고, 구성은 재구성한 것입니다.',
   'In the corpus': '코퍼스에 있음',
   'To record': '녹음할 것',
-  'No prompt': '읽을 말 없음',
+  'No prompt': '프롬프트 없음',
 
   Diphone: '다이폰',
-  Prompt: '읽을 말',
-  'Symbols or prompt': '기호 또는 읽을 말',
+  'What to read': '읽을 것',
+  'Symbols or prompt': '기호 또는 프롬프트',
   'Diphones to show': '보일 다이폰',
   'All diphones': '모든 다이폰',
   'Not in the corpus': '코퍼스에 없음',
   'Added or changed': '더하거나 고침',
   'Taken out': '뺀 것',
-  'The prompt lacks its diphone.': '읽을 말에 이 다이폰이 없습니다.',
+  'The prompt lacks its diphone.': '프롬프트에 이 다이폰이 없습니다.',
   'Silence needs no recording.': '묵음은 녹음하지 않아도 됩니다.',
   'No diphone matches': '맞는 다이폰이 없습니다',
-  'Look for one symbol, for two such as “a gv”, or for a piece of a prompt.': '기호 하나, “a gv” 같은 기호 둘, 또는 읽을 말의 일부로 찾으세요.',
+  'Look for one symbol, for two such as “a gv”, or for a piece of a prompt.':
+    '기호 하나, “a gv” 같은 기호 둘, 또는 프롬프트의 일부로 찾으세요.',
   'Show the whole catalogue': '목록표 전체 보기',
   'Record only what is missing ({count})': '없는 것만 녹음 ({count})',
   'Record these ({count})': '보이는 것 모두 녹음 ({count})',
@@ -57,7 +60,7 @@ export default {
   'It is said without {diphone}.': '발음에 {diphone}이(가) 없습니다.',
   'No spelling gives this diphone.': '어떤 표기로도 이 다이폰은 나오지 않습니다.',
   'The catalogue has this diphone already.': '이미 목록표에 있는 다이폰입니다.',
-  'Store the prompt': '읽을 말 저장',
+  'Store the prompt': '프롬프트 저장',
   'Add to the catalogue': '목록표에 더하기',
   'Take out': '빼기',
   'Back to {prompt}': '{prompt}(으)로 되돌리기',
@@ -67,9 +70,12 @@ export default {
   'ㅢ is said ㅣ after a written consonant (article 5), and no coda carries over as this one.':
     '자음을 첫소리로 가진 ㅢ는 [ㅣ]로 발음하며(제5항), 이 자음으로 연음되는 받침도 없습니다.',
   'ㅕ is said ㅓ after ㅈ, ㅉ and ㅊ (article 5).': 'ㅈ, ㅉ, ㅊ 뒤의 ㅕ는 [ㅓ]로 발음합니다(제5항).',
-  'A lax consonant is tense after a stop (article 23).': '받침 ㄱ, ㄷ, ㅂ 뒤의 예사소리는 된소리가 됩니다(제23항).',
+  'A lax consonant is tense after a stop (article 23).':
+    '받침 ㄱ, ㄷ, ㅂ 뒤의 예사소리는 된소리가 됩니다(제23항).',
   'A stop is nasal before ㄴ and ㅁ (article 18).': '받침 ㄱ, ㄷ, ㅂ은 ㄴ, ㅁ 앞에서 비음이 됩니다(제18항).',
-  'A stop and ㅎ merge into one aspirated stop (article 12).': '받침 ㄱ, ㄷ, ㅂ은 ㅎ과 합쳐 거센소리가 됩니다(제12항).',
-  'After a coda, ㄹ is said ㄴ, or the two are said ㄹㄹ (articles 19 and 20).': '받침 뒤의 ㄹ은 [ㄴ]이 되거나, 받침과 함께 [ㄹㄹ]이 됩니다(제19, 20항).',
+  'A stop and ㅎ merge into one aspirated stop (article 12).':
+    '받침 ㄱ, ㄷ, ㅂ은 ㅎ과 합쳐 거센소리가 됩니다(제12항).',
+  'After a coda, ㄹ is said ㄴ, or the two are said ㄹㄹ (articles 19 and 20).':
+    '받침 뒤의 ㄹ은 [ㄴ]이 되거나, 받침과 함께 [ㄹㄹ]이 됩니다(제19, 20항).',
   'ㄴ is said ㄹ after ㄹ (article 20).': 'ㄹ 뒤의 ㄴ은 [ㄹ]로 발음합니다(제20항).',
 }

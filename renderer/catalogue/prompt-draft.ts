@@ -10,7 +10,11 @@ import { useCatalogue } from './catalogue.ts'
 export function usePromptDraft() {
   const catalogue = useCatalogue()
   const opened = catalogue.find(catalogue.openKey)
-  const typed = reactive({ left: opened?.left ?? '', right: opened?.right ?? '', prompt: opened?.prompt ?? '' })
+  const typed = reactive({
+    left: opened?.left ?? '',
+    right: opened?.right ?? '',
+    prompt: opened?.prompt ?? '',
+  })
   const tried = shallowRef<TriedPrompt | null>(null)
   /** Why the two symbols are no diphone, in the server's words. */
   const refusal = ref('')

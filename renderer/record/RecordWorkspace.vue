@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import type { Component } from 'vue'
 import { t, type Message } from '../app/i18n.ts'
+import CatalogueView from '../catalogue/CatalogueView.vue'
 import ViewTabs from '../widgets/ViewTabs.vue'
 import RecordView from './RecordView.vue'
 import { recordView } from './views.ts'
 
 const VIEWS: Record<string, { title: Message; component: Component }> = {
   // What to record: diphones,
+  catalogue: { title: 'Catalogue', component: CatalogueView },
 
   // or sentences.
 
