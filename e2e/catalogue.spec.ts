@@ -45,7 +45,7 @@ test('the catalogue is edited, checked as it is typed, exported, and sent to the
   expect(readFileSync(file, 'utf8')).toMatch(/^gv\ta\t아가$[^]*^_\tr\t라마$/m)
   await runByName(page, 'Go back to the default catalogue')
   await expect(rows.first()).toContainText('어가다')
-  await studio.pick(() => studio.button('Import a catalogue').click(), file)
+  await studio.pick(studio.button('Import a catalogue'), file, true)
   await expect(rows.first()).toContainText('아가')
 
   const { diphones } = JSON.parse(madi('catalogue', 'demo', '--missing', '--json').stdout)
