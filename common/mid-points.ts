@@ -26,11 +26,13 @@ export interface Diphone {
 }
 
 /** A mark stays strictly inside its segment wherever there is room. */
-export function insideSegment({ startSample, endSample }: Segment, sample: number): number {
+export function insideSegment({ startSample, endSample }: Span, sample: number): number {
   return clamp(Math.round(sample), startSample + 1, endSample - 1)
 }
 
-function defaultSample(segment: Segment, mark: MidPoint['mark'], phoneSet: PhoneSet, sampleRate: number) {
+type Stretch = Span & Pick<Segment, 'symbol' | 'isPause'>
+
+function defaultSample(segment: Stretch, mark: MidPoint['mark'], phoneSet: PhoneSet, sampleRate: number) {
   const length = segment.endSample - segment.startSample
   if (segment.isPause) {
     const reach = Math.min(msToSamples(PAUSE_MARK_MS, sampleRate), length / 2)
@@ -39,6 +41,11 @@ function defaultSample(segment: Segment, mark: MidPoint['mark'], phoneSet: Phone
   const phoneClass = classOf(phoneSet, segment.symbol)
   const hasClosure = phoneClass === 'stop' || phoneClass === 'affricate'
   return segment.startSample + length * (hasClosure ? CLOSURE_SHARE : 1 / 2)
+}
+
+/** Where a mark lies until a person places it. */
+export function defaultMark(segment: Stretch, mark: MidPoint['mark'], phoneSet: PhoneSet, sampleRate: number): number {
+  return insideSegment(segment, defaultSample(segment, mark, phoneSet, sampleRate))
 }
 
 /** One for each phone, and one for each side of a pause that faces speech. With `around`, only in and near it. */

@@ -94,6 +94,10 @@ export function classOf(phoneSet: PhoneSet, symbol: string): PhoneClass {
   return listedClass(phoneSet, symbol) ?? guessClass(symbol)
 }
 
+/** The class of a phone in a diphone's name. */
+export const soundOf = (phoneSet: PhoneSet, symbol: string): PhoneClass | 'pause' =>
+  symbol === PAUSE_SYMBOL ? 'pause' : classOf(phoneSet, symbol)
+
 export const symbolsOf = (phoneSet: PhoneSet): string[] =>
   PHONE_CLASSES.flatMap((name) => phoneSet.classes[name] ?? [])
 

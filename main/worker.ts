@@ -6,6 +6,7 @@ import { pictureChannels } from './contours/channel-survey.ts'
 import { measureFormants, measureIntensity } from './contours/measure-contours.ts'
 import { outlineChunk } from './contours/outline.ts'
 import { inspectFiles } from './corpus/import/inspect-files.ts'
+import { measurePoints } from './diphones/measure-points.ts'
 import { explain } from './files/explain.ts'
 import { trackGlottis } from './glottis/glottal-track.ts'
 import { surveyPitch } from './glottis/speaker-range.ts'
@@ -35,6 +36,7 @@ const TASKS: Task<never, unknown>[] = [
   pictureChannels,
   measureTake,
   hearPiece,
+  measurePoints,
   recodeUnits,
   pronounceBatch,
   frameCuts,

@@ -1,5 +1,6 @@
 // Which recorded diphone can stand in for a missing one.
-import { classOf, detailsOf, PAUSE_SYMBOL, type PhoneClass, type PhoneSet } from '../../common/phone-set.ts'
+import { detailsOf, soundOf, type PhoneClass, type PhoneSet } from '../../common/phone-set.ts'
+import { isSilence, pairKey } from '../../common/diphone-matrix.ts'
 import type { DiphoneName } from '../labels/mbrolator-writer.ts'
 
 /** From the most open to the most closed. Neighbours here stand in for each other best. */
@@ -40,7 +41,7 @@ function phoneDistance(phoneSet: PhoneSet, wanted: string, offered: string): num
     return DISTANCE.alias
   if (similar.includes(offered)) return DISTANCE.similar + DISTANCE.eachLessSimilar * similar.indexOf(offered)
   const opennessOf = (symbol: string) =>
-    OPENNESS.indexOf(symbol === PAUSE_SYMBOL ? 'pause' : classOf(phoneSet, symbol))
+    OPENNESS.indexOf(soundOf(phoneSet, symbol))
   const steps = Math.abs(opennessOf(wanted) - opennessOf(offered))
   const byClass = steps === 0 ? DISTANCE.sameClass : DISTANCE.otherClass + DISTANCE.eachClass * steps
   return byClass + unlikeShare(phoneSet, [wanted, offered])
@@ -52,9 +53,9 @@ function phoneDistance(phoneSet: PhoneSet, wanted: string, offered: string): num
  */
 export function lenderProposer(recorded: DiphoneName[], phoneSet: PhoneSet) {
   const lenders = recorded
-    .filter(({ left, right }) => left !== PAUSE_SYMBOL || right !== PAUSE_SYMBOL)
+    .filter((pair) => !isSilence(pair))
     .map(({ left, right }) => ({ left, right }))
-    .sort((a, b) => (`${a.left}\0${a.right}` < `${b.left}\0${b.right}` ? -1 : 1))
+    .sort((a, b) => (pairKey(a) < pairKey(b) ? -1 : 1))
   const distancesOn = (side: keyof DiphoneName) => {
     const known = new Map<string, Float64Array>()
     const offered = [...new Set(lenders.map((lender) => lender[side]))]

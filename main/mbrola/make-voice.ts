@@ -1,6 +1,6 @@
 // From a project's chosen diphones to an MBROLA voice.
 import { UserError } from '../../common/errors.ts'
-import { classOf, PAUSE_SYMBOL } from '../../common/phone-set.ts'
+import { PAUSE_SYMBOL, soundOf } from '../../common/phone-set.ts'
 import { phoneSetOf } from '../corpus/phone-inventory.ts'
 import type { Project } from '../corpus/project.ts'
 import { labelledUtterances } from '../corpus/utterances.ts'
@@ -17,7 +17,7 @@ import { speakerPitchRange } from '../signal/pitch.ts'
 import { sourceOf, usableUtterances } from '../voice/sources.ts'
 import { evenLevels } from './even-levels.ts'
 import { frameCuts, type FramingRequest } from './frame-cuts.ts'
-import type { FramedDiphone, Sound } from './frames.ts'
+import type { FramedDiphone } from './frames.ts'
 import { MOST_DIPHONES, type DiphoneVoice, type VoiceDiphone } from './voice-format.ts'
 
 /** MBROLA can abort unless some diphone has more blocks than any has frames, so the pause is made that long. */
@@ -35,7 +35,7 @@ function silenceFor(diphones: VoiceDiphone[], periodSamples: number): VoiceDipho
 export async function makeVoice(project: Project, warnings: Warnings, job: Job): Promise<DiphoneVoice> {
   const phoneSet = phoneSetOf(project)
   const usable = await usableUtterances(project, labelledUtterances(project, warnings), warnings, job)
-  const chosen = await planCuts(project, new Set(usable.map(({ id }) => id)), phoneSet, job)
+  const { cuts: chosen } = await planCuts(project, usable, phoneSet, job)
   if (chosen.length === 0) throw new UserError(NO_DIPHONES)
   const recorded = chosen.map(({ cut }) => cut)
   const copies = await voiceCopies(project, recorded, warnings, job)
@@ -46,13 +46,12 @@ export async function makeVoice(project: Project, warnings: Warnings, job: Job):
   const voicedHz = await surveyVoicedHz(project, job)
   const [periodSamples, pitchRange] = [voicePeriodOf(voicedHz, warnings), speakerPitchRange(voicedHz)]
 
-  const soundOf = (symbol: string): Sound => (symbol === PAUSE_SYMBOL ? 'pause' : classOf(phoneSet, symbol))
   const cutsOf = Map.groupBy(chosen, ({ utteranceId }) => utteranceId)
   function* requests(): Generator<FramingRequest> {
     for (const utterance of usable.filter(({ id }) => cutsOf.has(id))) {
       const cuts = cutsOf
         .get(utterance.id)!
-        .map(({ left, right, cut }) => ({ ...cut, leftSound: soundOf(left), rightSound: soundOf(right) }))
+        .map(({ left, right, cut }) => ({ ...cut, leftSound: soundOf(phoneSet, left), rightSound: soundOf(phoneSet, right) }))
       yield { ...sourceOf(project, utterance), pitchRange, periodSamples, cuts }
     }
   }

@@ -2,7 +2,7 @@
 // It holds no path and no time: the same project gives the same record, however it was built.
 import { readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import type { ChosenCut } from '../diphones/plan-cuts.ts'
+import type { ChosenCut, CutPlan } from '../diphones/plan-cuts.ts'
 import { digestOfBytes } from '../files/digest.ts'
 import type { PitchRange } from '../signal/pitch.ts'
 import type { Analysis } from './analyse-utterance.ts'
@@ -11,7 +11,7 @@ export const RECORD_FILE = '.madi-build'
 /** The key of `meta` under which `units.db` has the digest of the record that belongs to it. */
 export const STAMP_KEY = 'build_stamp'
 /** Raise it whenever the same project would build another voice, or the record changes its shape. */
-export const BUILD_VERSION = 1
+export const BUILD_VERSION = 2
 
 export interface BuiltUtterance extends Pick<Analysis, 'pitchPoints' | 'hasPitch'> {
   id: number
@@ -26,12 +26,11 @@ export interface BuiltDiphone extends ChosenCut {
   clip: Analysis['diphones'][number]
 }
 
-export interface PartsRecord {
+export interface PartsRecord extends Omit<CutPlan, 'cuts'> {
   phoneSetKey: string
   /** Of what every analysis depends on: the thresholds, the phone set and the pitch range. */
   settingsKey: string
   pitch?: { surveyKey: string; range: PitchRange }
-  typicalMs: [symbol: string, ms: number][]
   utterances: BuiltUtterance[]
   diphones: BuiltDiphone[]
 }

@@ -4,12 +4,13 @@ import type { Project } from '../corpus/project.ts'
 import { digestOf, digestOfBytes } from '../files/digest.ts'
 import type { AnalysisRequest } from './analyse-utterance.ts'
 
-/** Of an utterance's labels and corrected closures, without parsing them. */
+/** Of an utterance's labels, corrected closures and the diphone that it was recorded for, without parsing them. */
 export function labelsKeyOf(project: Project, id: number): string {
   const { stored } = project.one<{ stored: Buffer }>(
     `SELECT CAST(concat_ws(' ', status, sample_rate, sample_count,
        (SELECT group_concat(items, ' ') FROM tiers WHERE utterance_id = id),
-       (SELECT value FROM facts WHERE utterance_id = id AND key = 'closureCorrections')) AS BLOB) AS stored
+       (SELECT value FROM facts WHERE utterance_id = id AND key = 'closureCorrections'),
+       (SELECT left_phone || ' ' || right_phone FROM prompts WHERE utterance_id = utterances.id)) AS BLOB) AS stored
      FROM utterances WHERE id = ?`,
     id,
   )!

@@ -3,12 +3,12 @@ import { join } from 'node:path'
 import { phoneItems, type Annotation } from '../../common/annotation.ts'
 import { classOf, type PhoneSet } from '../../common/phone-set.ts'
 import { thresholdsOf } from '../corpus/pause-lengths.ts'
-import { phoneSetOf, typicalDurationsMs } from '../corpus/phone-inventory.ts'
+import { phoneSetOf } from '../corpus/phone-inventory.ts'
 import type { Project } from '../corpus/project.ts'
 import { soundKeyOf } from '../corpus/recordings.ts'
 import { labelledUtterances } from '../corpus/utterances.ts'
 import type { Warnings } from '../corpus/warnings.ts'
-import { planCuts, type ChosenCut } from '../diphones/plan-cuts.ts'
+import { NO_CUTS, planCuts, type ChosenCut } from '../diphones/plan-cuts.ts'
 import { digestOf } from '../files/digest.ts'
 import { surveyKeyOf, surveyPitchRange } from '../glottis/speaker-range.ts'
 import { checkpoint, type Job } from '../jobs/job.ts'
@@ -107,11 +107,11 @@ export async function planParts(
 
   const earlierPlan =
     record?.phoneSetKey === phoneSetKey
-      ? { cuts: record.diphones, typicalMs: new Map(record.typicalMs), unchanged }
+      ? { cuts: record.diphones, typicalMs: record.typicalMs, norms: record.norms, unchanged }
       : undefined
-  const ids = new Set(utterances.keys())
+  const { cuts, typicalMs, norms } = wanted.diphones ? await planCuts(project, usable, phoneSet, job, earlierPlan) : NO_CUTS
   const clips = new Map(record?.diphones.map((old) => [old.cut.file, old]))
-  for (const chosen of wanted.diphones ? await planCuts(project, ids, phoneSet, job, earlierPlan) : []) {
+  for (const chosen of cuts) {
     const [utterance, old] = [utterances.get(chosen.utteranceId)!, clips.get(chosen.cut.file)]
     const holds =
       old &&
@@ -122,7 +122,7 @@ export async function planParts(
   }
 
   return {
-    settings: { phoneSetKey, settingsKey, pitch, typicalMs: [...typicalDurationsMs(project)] },
+    settings: { phoneSetKey, settingsKey, pitch, typicalMs, norms },
     utterances: [...utterances.values()],
     keptFiles,
     analysisOf,
