@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs'
 import '../main/jobs/no-maglev.ts'
 import { judgeAligning } from './aligning/index.ts'
 import { judgeAudio } from './audio-agreement.ts'
+import { judgeDiphoneJoins } from './diphone-joins.ts'
 import { judgeExports } from './exports/index.ts'
 import { judgeJoins } from './joins/index.ts'
 import { judgeKills } from './kills/index.ts'
@@ -35,6 +36,7 @@ const CHECKS: Record<string, Check> = {
   speaking: { usage: '[--text-file FILE] FOLDER...', run: judgeSpeaking },
   pruning: { usage: '[--causes] [--text-file FILE] FOLDER...', run: judgePruning },
   joins: { usage: 'FOLDER...', run: judgeJoins },
+  diphones: { usage: 'FOLDER...', run: judgeDiphoneJoins },
   mbrola: { usage: 'FOLDER...', run: judgeMbrola },
 }
 

@@ -61,6 +61,11 @@ test('every stop of the Tab key shows its focus', async ({ editing: studio }) =>
   for (const workspace of ['Corpus', 'Label', 'Breaks', 'Diphones', 'Build', 'Listen']) {
     await studio.goTo(workspace)
     await expect(studio.page.getByRole('main').getByRole('button').first()).toBeVisible()
+    if (workspace === 'Diphones') {
+      await expect(studio.rows('Instances').first()).toBeVisible()
+      for (const html of await unmarkedStops(studio.page)) unmarked.add(html)
+      await studio.editDiphones()
+    }
     if (workspace === 'Label' || workspace === 'Diphones') {
       // The editor takes the focus once more when its utterance has loaded.
       await expect(studio.editor).toHaveAttribute('aria-busy', 'false')
@@ -73,7 +78,7 @@ test('every stop of the Tab key shows its focus', async ({ editing: studio }) =>
 })
 
 test('the arrows go through a list, and Tab leaves it', async ({ editing: studio }) => {
-  await studio.goTo('Diphones')
+  await studio.editDiphones()
   await expect(studio.page.getByRole('button', { name: 'Use this one' })).toBeVisible()
   await expect(studio.editor).toHaveAttribute('aria-busy', 'false')
   const focusedRow = studio.rows('Diphones').filter({ has: studio.page.locator(':focus') })

@@ -163,7 +163,7 @@ test('a drag in the signal selects and moves nothing, and Label keeps its place 
   await expect(studio.readout).toContainText('Selection')
   await expect(studio.button('Undo')).toBeDisabled()
   const view = await studio.view()
-  await studio.goTo('Diphones')
+  await studio.editDiphones()
   await expect.poll(() => studio.view()).not.toEqual(view)
   await studio.goTo('Label')
   await expect.poll(() => studio.view()).toEqual(view)

@@ -97,7 +97,7 @@ test('the whole job on the demo, by mouse and keys, is still there after a resta
   })
 
   await test.step('Diphones: another instance is chosen, and its mid-point dragged', async () => {
-    await studio.goTo('Diphones')
+    await studio.editDiphones()
     await studio.page.getByLabel('Filter diphones').fill('ss-ae')
     await studio.rows('Diphones').first().click()
     await expect(studio.page.getByRole('heading', { name: 'ss – ae' })).toBeVisible()

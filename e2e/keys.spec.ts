@@ -42,7 +42,7 @@ test('the palette finds a command in either language, and gives the focus back',
 })
 
 test('the palette opens from a text field, whose own keys stay its own', async ({ editing: studio }) => {
-  await studio.goTo('Diphones')
+  await studio.editDiphones()
   await expect(studio.editor).toBeFocused()
   const filter = studio.page.getByRole('searchbox', { name: 'Filter diphones' })
   await filter.focus()
@@ -183,7 +183,7 @@ test('the keyboard gets out of the editor and back in', async ({ editing: studio
 test('a diphone instance is chosen by keys alone', async ({ editing: studio }) => {
   const first = studio.rows('Instances').first()
   const placeOf = (row) => row.getByRole('button').last().getAttribute('title')
-  await studio.goTo('Diphones')
+  await studio.editDiphones()
   await expect(studio.editor).toBeFocused()
   const second = await placeOf(studio.rows('Instances').nth(1))
   await studio.press('Shift+PageDown', 'Alt+U')

@@ -52,6 +52,11 @@ export class Studio {
     return this.page.getByRole('navigation').getByRole('button', { name: workspace }).click()
   }
 
+  async editDiphones() {
+    await this.goTo('Diphones')
+    await this.page.getByRole('group', { name: 'Diphones' }).getByRole('button', { name: 'Editor' }).click()
+  }
+
   saved() {
     return expect(this.page.getByRole('status', { name: 'Saving' })).toHaveText('Saved')
   }

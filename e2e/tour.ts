@@ -181,6 +181,13 @@ async function tourBuilding(studio, visit) {
   await visit('Breaks')
 
   await goTo(studio, 4)
+  await expect(main.getByRole('grid')).toBeFocused()
+  await expect(main.locator('dl').first()).toBeVisible()
+  await visit('Diphone matrix')
+  await page.keyboard.press('Alt+G')
+  await expect(main.locator('dl')).toHaveCount(0)
+  await visit('Missing diphone')
+  await page.keyboard.press('Alt+Shift+M')
   await expect(editor).toBeVisible()
   await visit('Diphones')
 

@@ -4,6 +4,7 @@ import { CATALOGUE_INPUTS } from './catalogue.ts'
 import { CONTOUR_INPUTS } from './contours.ts'
 import { COPYING_INPUTS, phoOptions } from './copying.ts'
 import { CORPUS_INPUTS } from './corpus.ts'
+import { DIPHONE_INPUTS } from './diphones.ts'
 import { editSchema } from './edit.ts'
 import { EVALUATION_INPUTS } from './evaluation.ts'
 import { EXPORT_FORMATS } from './export-formats.ts'
@@ -23,7 +24,6 @@ import { SPEAK_INPUTS } from './speak.ts'
 import { TEAM_INPUTS } from './team.ts'
 
 const path = z.string().min(1)
-const diphone = z.object({ left: z.string(), right: z.string() })
 
 export const thresholdsSchema = z
   .tuple([z.number().positive(), z.number().positive()])
@@ -35,6 +35,7 @@ export const INPUTS = {
   ...CATALOGUE_INPUTS,
   ...COPYING_INPUTS,
   ...CORPUS_INPUTS,
+  ...DIPHONE_INPUTS,
   ...EVALUATION_INPUTS,
   ...IMPORT_INPUTS,
   ...PHONE_INPUTS,
@@ -79,11 +80,6 @@ export const INPUTS = {
   'breaks/get': nothing,
   'breaks/list': z.object({ fromMs: z.number(), belowMs: z.number() }),
   'breaks/set-thresholds': z.object({ thresholdsMs: thresholdsSchema.nullable() }),
-  'diphones/list': nothing,
-  'diphones/instances': diphone,
-  'diphones/choose': diphone.extend({
-    instance: z.object({ utteranceId: whole, boundarySample: whole }).nullable(),
-  }),
   'build/start': z.object({ folder: path, isFull: z.boolean().optional() }),
   'build/last': nothing,
   'export/start': z.object({ format: z.enum(EXPORT_FORMATS), folder: path, pho: phoOptions.optional() }),

@@ -8,6 +8,7 @@ import type { CatalogueOutputs } from './catalogue.ts'
 import type { ContourOutputs } from './contours.ts'
 import type { CopyingOutputs, PhoCheck } from './copying.ts'
 import type { CorpusOutputs } from './corpus.ts'
+import type { DiphoneOutputs } from './diphones.ts'
 import type { EvaluationOutputs } from './evaluation.ts'
 import type { ExportFormat } from './export-formats.ts'
 import type { GlottisOutputs } from './glottis.ts'
@@ -157,22 +158,6 @@ export interface PauseRow extends Place {
   after: string
 }
 
-export interface DiphoneType {
-  left: string
-  right: string
-  count: number
-  chosenByHand: boolean
-}
-
-/** Its span runs over both phones. */
-export interface DiphoneInstance extends Place {
-  boundarySample: number
-  leftMs: number
-  rightMs: number
-  status: Status
-  chosenByHand: boolean
-}
-
 export interface BuildReport {
   units: number
   unitTypes: number
@@ -222,6 +207,7 @@ export interface Outputs
     CatalogueOutputs,
     CopyingOutputs,
     CorpusOutputs,
+    DiphoneOutputs,
     EvaluationOutputs,
     PhoneOutputs,
     PruneOutputs,
@@ -259,9 +245,6 @@ export interface Outputs
   'breaks/get': BreakSummary
   'breaks/list': PauseRow[]
   'breaks/set-thresholds': BreakSummary
-  'diphones/list': DiphoneType[]
-  'diphones/instances': DiphoneInstance[]
-  'diphones/choose': null
   'build/start': JobState<BuildResult>
   'build/last': LastBuild | null
   'export/start': JobState<ExportReport>

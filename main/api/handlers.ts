@@ -8,7 +8,7 @@ import { editUtterance, historyOf, redo, undoOwn } from '../corpus/history.ts'
 import { importCorpus } from '../corpus/import/import-corpus.ts'
 import { listFolder } from '../corpus/list-folder.ts'
 import { thresholdsOf } from '../corpus/pause-lengths.ts'
-import { phoneSetOf, typicalDurationsMs } from '../corpus/phone-inventory.ts'
+import { phoneSetOf } from '../corpus/phone-inventory.ts'
 import { isProject, Project } from '../corpus/project.ts'
 import { once } from '../corpus/receipts.ts'
 import { soundKeyOf, storedRecording } from '../corpus/recordings.ts'
@@ -16,8 +16,6 @@ import { readSetting } from '../corpus/settings.ts'
 import { waitingPhones } from '../corpus/untimed-phones.ts'
 import { readFact } from '../corpus/utterance-facts.ts'
 import { listUtterances, loadUtterance, utteranceExtent, utteranceRow } from '../corpus/utterances.ts'
-import { chooseInstance } from '../diphones/choose-instance.ts'
-import { listDiphoneTypes, rankInstances } from '../diphones/instances.ts'
 import { exportCorpus } from '../export/export-corpus.ts'
 import { userFolder } from '../files/user-folder.ts'
 import { buildVoice, lastBuildOf } from '../voice/build-voice.ts'
@@ -27,6 +25,7 @@ import type { HandlersOf } from './context.ts'
 import { COPYING_HANDLERS } from './copying-handlers.ts'
 import { CORPUS_HANDLERS } from './corpus-handlers.ts'
 import { CONTOUR_HANDLERS } from './contour-handlers.ts'
+import { DIPHONE_HANDLERS } from './diphone-handlers.ts'
 import { EVALUATION_HANDLERS } from './evaluation-handlers.ts'
 import { GLOTTIS_HANDLERS } from './glottis-handlers.ts'
 import { LEXICON_HANDLERS } from './lexicon-handlers.ts'
@@ -63,6 +62,7 @@ export const HANDLERS: HandlersOf<typeof INPUTS, Outputs> = {
   ...CATALOGUE_HANDLERS,
   ...COPYING_HANDLERS,
   ...CORPUS_HANDLERS,
+  ...DIPHONE_HANDLERS,
   ...EVALUATION_HANDLERS,
   ...PHONE_HANDLERS,
   ...PRUNE_HANDLERS,
@@ -134,14 +134,6 @@ export const HANDLERS: HandlersOf<typeof INPUTS, Outputs> = {
   'breaks/set-thresholds': ({ thresholdsMs }, { project }) => {
     setThresholds(project, thresholdsMs)
     return breakSummary(project)
-  },
-
-  'diphones/list': (_, { project }) => listDiphoneTypes(project),
-  'diphones/instances': ({ left, right }, { project }) =>
-    rankInstances(project, left, right, typicalDurationsMs(project)),
-  'diphones/choose': ({ left, right, instance }, { project }) => {
-    chooseInstance(project, left, right, instance)
-    return null
   },
 
   'build/start': ({ folder, isFull }, { session, project }) =>

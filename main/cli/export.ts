@@ -10,6 +10,7 @@ import { jsonOption, printResult, printWarnings, runJob, type JsonOption } from 
 interface Flags extends JsonOption, PhoOptions {
   format: ExportFormat
   out: string
+  borrowAll?: boolean
 }
 
 const describeCheck = ({ symbols, playable, fallbacks, missing }: PhoCheck) =>
@@ -25,13 +26,15 @@ export function addExport(program: Command): void {
     .requiredOption('--out <folder>', 'the folder to write in')
     .addOption(new Option('--symbols <set>', 'pho: write these Korean symbols').choices(PHO_SYMBOLS))
     .option('--voice <file>', "pho: check the files against this MBROLA voice's diphones")
+    .option('--borrow-all', 'mbrolator: let similar diphones stand in for every missing pair of phones')
     .addOption(jsonOption())
     .action(async (folder: string, options: Flags, command: Command) => {
-      const { format, out, symbols, voice } = options
+      const { format, out, symbols, voice, borrowAll: borrowsAll } = options
       if (format !== 'pho' && (symbols ?? voice) !== undefined)
         return command.error('error: --symbols and --voice need --format pho')
+      if (format !== 'mbrolator' && borrowsAll) return command.error('error: --borrow-all needs --format mbrolator')
       const project = Project.open(folder)
-      const report = await runJob(project, (job) => exportCorpus(project, format, out, job, { symbols, voice }))
+      const report = await runJob(project, (job) => exportCorpus(project, format, out, job, { symbols, voice, borrowsAll }))
       const { files, warnings, check } = report
       printWarnings([...warnings, ...describeMissing(check?.missing ?? [])])
       printResult(options, report, `Wrote ${counted(files, 'file')} in ${out}.${check ? describeCheck(check) : ''}`)

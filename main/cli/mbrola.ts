@@ -10,10 +10,11 @@ export function addMbrola(program: Command): void {
     .description('write a voice file that MBROLA plays')
     .argument('<project>')
     .requiredOption('--out <file>', 'the voice file to write')
+    .option('--borrow-all', 'let similar diphones stand in for every missing pair of phones')
     .addOption(jsonOption())
-    .action(async (folder: string, options: JsonOption & { out: string }) => {
+    .action(async (folder: string, options: JsonOption & { out: string; borrowAll?: boolean }) => {
       const project = Project.open(folder)
-      const report = await runJob(project, (job) => writeMbrolaVoice(project, options.out, job))
+      const report = await runJob(project, (job) => writeMbrolaVoice(project, options.out, job, { borrowsAll: options.borrowAll }))
       printWarnings(report.warnings)
       const { diphones, borrowed, pitchHz } = report
       printResult(

@@ -1,3 +1,4 @@
+import type { Borrowing } from '../../common/api/diphones.ts'
 import type { Edit } from '../../common/api/edit.ts'
 import type { ForeignStep, History, Replayed } from '../../common/api/outputs.ts'
 import type { ChannelChoice } from '../../common/api/recordings.ts'
@@ -8,6 +9,7 @@ import type { PhoneSet } from '../../common/phone-set.ts'
 import type { ThresholdsMs } from '../../common/thresholds.ts'
 import { replaceEntries, type PackedEntry } from '../lexicon/store.ts'
 import { storeAlignment, type AlignmentChange } from './alignments.ts'
+import { replaceBorrowings } from './borrowings.ts'
 import { tallyEditedPhones } from './edited-phones.ts'
 import { withLaterEdges } from './later-edges.ts'
 import { currentAuthor, type Project } from './project.ts'
@@ -28,6 +30,7 @@ export type Change =
   | { kind: 'thresholds'; from: ThresholdsMs | null; to: ThresholdsMs | null }
   | { kind: 'channels'; id: number; from: ChannelChoice; to: ChannelChoice }
   | { kind: 'phoneSet'; from: PhoneSet | null; to: PhoneSet | null }
+  | { kind: 'borrowings'; from: Borrowing[]; to: Borrowing[] }
   | { kind: 'lexicon'; from: PackedEntry[]; to: PackedEntry[] }
 
 interface Step {
@@ -42,6 +45,7 @@ function apply(project: Project, change: Change): void {
   if (change.kind === 'fact') return storeFact(project, change)
   if (change.kind === 'channels') return storeChannels(project, change.id, change.to)
   if (change.kind === 'phoneSet') return writeSetting(project, 'phoneSet', change.to)
+  if (change.kind === 'borrowings') return replaceBorrowings(project, change.from, change.to)
   if (change.kind === 'lexicon') return replaceEntries(project, change.from, change.to)
   storePatch(project, loadUtterance(project, change.id), change.patch)
 }

@@ -1,4 +1,5 @@
 import type { AlignReport } from '../../common/api/align.ts'
+import type { Borrowing } from '../../common/api/diphones.ts'
 import type { LastEvaluation } from '../../common/api/evaluation.ts'
 import type { MbrolaReport } from '../../common/api/mbrola.ts'
 import type { ImportReport, LastBuild } from '../../common/api/outputs.ts'
@@ -23,6 +24,8 @@ export interface Settings {
   /** How many phones of each symbol the edits have added, less those that they have taken away. */
   editedPhones: [symbol: string, count: number][]
   catalogueEdits: CatalogueEdit[]
+  /** Which recorded diphone stands in for each missing one. */
+  borrowings: Borrowing[]
   lastImport: ImportReport
   lastAlignment: AlignReport
   lastCheck: LastCheck

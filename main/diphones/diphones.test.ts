@@ -2,13 +2,12 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { undo } from '../corpus/history.ts'
-import { typicalDurationsMs } from '../corpus/phone-inventory.ts'
 import { wavOf, workbench } from '../corpus/test-support.ts'
 import { exportCorpus } from '../export/export-corpus.ts'
 import { quietJob } from '../jobs/job.ts'
 import { kr1FileNamer } from '../labels/kr1-writer.ts'
 import { chooseInstance } from './choose-instance.ts'
-import { rankInstances } from './instances.ts'
+import { rankInstances } from './rank-instances.ts'
 
 const WAV_HEADER_BYTES = 44
 
@@ -90,13 +89,13 @@ test("the most typical instance is the default; a person's choice replaces it, f
   const { project, edit, utterance } = bench
   const withVowel = (ms) => `sil:200 a:${ms} n:80 sil:200`
   await bench.add({ fast: withVowel(40), slow: withVowel(300), usual: withVowel(100) })
-  const best = () =>
-    rankInstances(project, 'a', 'n', typicalDurationsMs(project)).filter(
+  const best = async () =>
+    (await rankInstances(project, { left: 'a', right: 'n' })).filter(
       (row, at) => at === 0 || row.chosenByHand,
     )
   const choose = (stem, boundarySample) =>
     chooseInstance(project, 'a', 'n', { utteranceId: utterance(stem).id, boundarySample })
-  expect(best()).toMatchObject([{ stem: 'usual', chosenByHand: false }])
+  expect(await best()).toMatchObject([{ stem: 'usual', chosenByHand: false }])
 
   choose('slow', 8000)
   edit('slow', { type: 'move', tier: 0, index: 2, sample: 7840 })
@@ -104,11 +103,11 @@ test("the most typical instance is the default; a person's choice replaces it, f
   expect(() => choose('slow', 8000)).toThrow(/edited since/)
 
   choose('fast', 3840)
-  expect(best()).toMatchObject([{ stem: 'fast', chosenByHand: true }])
+  expect(await best()).toMatchObject([{ stem: 'fast', chosenByHand: true }])
   undo(project)
-  expect(best()).toMatchObject([{ stem: 'slow', chosenByHand: true }])
+  expect(await best()).toMatchObject([{ stem: 'slow', chosenByHand: true }])
   edit('slow', { type: 'relabel', tier: 0, index: 2, label: 'm' })
-  expect(best()).toMatchObject([{ stem: 'usual', chosenByHand: false }])
+  expect(await best()).toMatchObject([{ stem: 'usual', chosenByHand: false }])
 })
 
 test('of equal instances, a corrected one is preferred, then a finished one, and last one with no margin', async () => {
@@ -117,7 +116,7 @@ test('of equal instances, a corrected one is preferred, then a finished one, and
   await add({ a_edge: 'a:60 n:60 sil:200', b_plain: phones, c_done: phones, d_corrected: phones })
   edit('c_done', { type: 'setDone', done: true })
   edit('d_corrected', { type: 'placeMark', index: 1, mark: 'midSample', sample: 3600 })
-  const ranked = rankInstances(project, 'a', 'n', typicalDurationsMs(project))
+  const ranked = (await rankInstances(project, { left: 'a', right: 'n' }))
   expect(ranked.map(({ stem }) => stem)).toEqual(['d_corrected', 'c_done', 'b_plain', 'a_edge'])
 })
 

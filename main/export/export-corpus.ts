@@ -6,6 +6,7 @@ import type { ExportReport } from '../../common/api/outputs.ts'
 import type { Project } from '../corpus/project.ts'
 import { refuseOverwritingSources } from '../corpus/source-files.ts'
 import { Warnings } from '../corpus/warnings.ts'
+import type { BorrowingOptions } from '../diphones/voice-copies.ts'
 import { noteWritingIn } from '../files/staging.ts'
 import { writeAside } from '../files/write-aside.ts'
 import type { Job } from '../jobs/job.ts'
@@ -45,7 +46,7 @@ export async function exportCorpus(
   format: ExportFormat,
   folder: string,
   job: Job,
-  phoOptions?: PhoOptions,
+  { borrowsAll, ...phoOptions }: PhoOptions & BorrowingOptions = {},
 ): Promise<ExportReport> {
   const warnings = new Warnings()
   let check: PhoCheck | undefined
@@ -54,7 +55,7 @@ export async function exportCorpus(
     writeAside(
       folder,
       async (staging) => {
-        const run = { project: snapshot, folder: staging, warnings, job }
+        const run = { project: snapshot, folder: staging, warnings, job, borrowsAll }
         if (format === 'pho') check = await exportPho(run, phoOptions)
         else await EXPORTERS[format](run)
       },

@@ -35,7 +35,7 @@ export async function exportMbrolator(run: Run): Promise<void> {
   const rows = cutDiphones.map(({ row }) => row)
   const longest = rows.reduce((most, row) => Math.max(most, row.endSample - row.startSample), 0)
   if (longest > (SILENCE_PERIODS - 1) * periodSamples) await addSilence(folder, longest)
-  const copies = await voiceCopies(project, rows, warnings, job)
+  const copies = await voiceCopies(project, rows, warnings, job, run)
 
   const peaks = cutDiphones.map(({ peak }) => peak)
   const level = quantile(peaks, 0.5) / USUAL.peak

@@ -4,11 +4,12 @@ import { UserError } from '../../common/errors.ts'
 import type { Project } from '../corpus/project.ts'
 import { labelledUtterances, listUtterances, loadUtterance } from '../corpus/utterances.ts'
 import type { Warnings } from '../corpus/warnings.ts'
+import type { BorrowingOptions } from '../diphones/voice-copies.ts'
 import { checkpoint, type Job } from '../jobs/job.ts'
 import type { LabelTier } from '../labels/types.ts'
 
 /** One export: a snapshot of the project, and the folder to fill. */
-export interface Run {
+export interface Run extends BorrowingOptions {
   project: Project
   folder: string
   warnings: Warnings

@@ -6,7 +6,7 @@ import type { Project } from '../corpus/project.ts'
 import { labelledUtterances } from '../corpus/utterances.ts'
 import type { Warnings } from '../corpus/warnings.ts'
 import { planCuts } from '../diphones/plan-cuts.ts'
-import { voiceCopies } from '../diphones/voice-copies.ts'
+import { voiceCopies, type BorrowingOptions } from '../diphones/voice-copies.ts'
 import { NO_DIPHONES, voiceNotes } from '../diphones/voice-notes.ts'
 import { SILENCE_PERIODS, voicePeriodOf } from '../diphones/voice-period.ts'
 import { surveyVoicedHz } from '../glottis/speaker-range.ts'
@@ -32,13 +32,13 @@ function silenceFor(diphones: VoiceDiphone[], periodSamples: number): VoiceDipho
   }
 }
 
-export async function makeVoice(project: Project, warnings: Warnings, job: Job): Promise<DiphoneVoice> {
+export async function makeVoice(project: Project, warnings: Warnings, job: Job, options?: BorrowingOptions): Promise<DiphoneVoice> {
   const phoneSet = phoneSetOf(project)
   const usable = await usableUtterances(project, labelledUtterances(project, warnings), warnings, job)
   const { cuts: chosen } = await planCuts(project, usable, phoneSet, job)
   if (chosen.length === 0) throw new UserError(NO_DIPHONES)
   const recorded = chosen.map(({ cut }) => cut)
-  const copies = await voiceCopies(project, recorded, warnings, job)
+  const copies = await voiceCopies(project, recorded, warnings, job, options)
   if (chosen.length + copies.length >= MOST_DIPHONES)
     throw new UserError(
       `An MBROLA voice holds ${MOST_DIPHONES} diphones, and there are more. Merge some phone symbols.`,

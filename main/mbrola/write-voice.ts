@@ -4,6 +4,7 @@ import type { MbrolaReport } from '../../common/api/mbrola.ts'
 import { UserError } from '../../common/errors.ts'
 import type { Project } from '../corpus/project.ts'
 import { Warnings } from '../corpus/warnings.ts'
+import type { BorrowingOptions } from '../diphones/voice-copies.ts'
 import { replaceFile } from '../files/staging.ts'
 import type { Job } from '../jobs/job.ts'
 import { makeVoice } from './make-voice.ts'
@@ -30,10 +31,10 @@ function refuseReplacing(file: string): void {
 }
 
 /** It replaces only another MBROLA voice. */
-export async function writeMbrolaVoice(project: Project, path: string, job: Job): Promise<MbrolaReport> {
+export async function writeMbrolaVoice(project: Project, path: string, job: Job, options?: BorrowingOptions): Promise<MbrolaReport> {
   const [file, warnings] = [resolve(path), new Warnings()]
   refuseReplacing(file)
-  const voice = await project.withSnapshot((snapshot) => makeVoice(snapshot, warnings, job))
+  const voice = await project.withSnapshot((snapshot) => makeVoice(snapshot, warnings, job, options))
   const bytes = encodeVoice(voice)
   mkdirSync(dirname(file), { recursive: true })
   replaceFile(file, (aside) => writeFileSync(aside, bytes))

@@ -15,7 +15,7 @@ const canvas = useTemplateRef('canvas')
 let chart: Chart<'bar'> | undefined
 
 function showDiphones(phone: string): void {
-  useDiphones().$patch({ query: `${legible(phone)}-`, current: null })
+  useDiphones().$patch({ query: `${legible(phone)}-`, current: null, shownView: 'editor' })
   useStudio().workspace = 'Diphones'
 }
 

@@ -1,22 +1,19 @@
 <script setup lang="ts">
-import { Check, Grid2x2, RotateCcw } from 'lucide-vue-next'
-import { computed, watch } from 'vue'
+import { Grid2x2 } from 'lucide-vue-next'
+import { watch } from 'vue'
 import NeedsLabels from '../align/NeedsLabels.vue'
-import { formatCount } from '../app/format.ts'
 import { t } from '../app/i18n.ts'
-import { legible } from '../app/jamo.ts'
 import { useStudio } from '../app/studio.ts'
 import { useWrites } from '../app/writes.ts'
 import { useCorpus } from '../corpus/corpus.ts'
-import UtteranceEditor from '../editor/UtteranceEditor.vue'
+import CommandButton from '../widgets/CommandButton.vue'
 import EmptyState from '../widgets/EmptyState.vue'
-import FilterSidebar from '../widgets/FilterSidebar.vue'
-import VirtualList from '../widgets/VirtualList.vue'
-import { useDiphones } from './diphones.ts'
-import InstanceList from './InstanceList.vue'
+import ViewTabs from '../widgets/ViewTabs.vue'
+import { DIPHONE_VIEWS, MOST_MATRIX_PHONES, useDiphones } from './diphones.ts'
+import EditorView from './EditorView.vue'
+import MatrixView from './MatrixView.vue'
 
 const [diphones, writes, corpus, studio] = [useDiphones(), useWrites(), useCorpus(), useStudio()]
-const row = computed(() => corpus.rows.find(({ id }) => id === diphones.viewed?.utteranceId))
 
 // Each stored edit replaces the history, and may have moved or renamed a listed instance.
 watch(
@@ -38,50 +35,26 @@ watch(
       ><button class="button" @click="studio.workspace = 'Corpus'">{{ t('Go to Corpus') }}</button></template
     >
   </EmptyState>
-  <div v-else-if="diphones.types" class="fill panes">
-    <FilterSidebar v-model="diphones.query" :placeholder="t('a, a- or a-n')" :label="t('Filter diphones')">
-      <VirtualList
-        v-slot="{ item }"
-        :items="diphones.shown"
-        :current-index="diphones.shown.findIndex((type) => type === diphones.current)"
-        :row-px="26"
+  <div v-else-if="diphones.types" class="fill column">
+    <div class="bar">
+      <ViewTabs
+        v-if="diphones.hasMatrix"
+        :model-value="diphones.shownView"
+        :views="DIPHONE_VIEWS"
         :label="t('Diphones')"
-      >
-        <button class="list-row" :aria-current="item === diphones.current" @click="diphones.pick(item)">
-          <span class="fill clip">{{ legible(`${item.left} – ${item.right}`) }}</span>
-          <Check
-            v-if="item.chosenByHand"
-            :size="13"
-            class="hand"
-            role="img"
-            :aria-label="t('Chosen by hand')"
-          />
-          <span class="number muted">{{ formatCount(item.count) }}</span>
-        </button>
-      </VirtualList>
-      <template #footer>{{
-        t('{count} diphone | {count} diphones', { count: diphones.shown.length })
-      }}</template>
-    </FilterSidebar>
-    <InstanceList v-if="diphones.current" :type="diphones.current" />
-    <div v-if="diphones.viewed" class="fill column">
-      <div class="bar">
-        <h2>{{ row?.stem }}</h2>
-        <p class="fill clip muted" :title="row?.text">{{ row?.text }}</p>
-        <button v-if="diphones.viewed.chosenByHand" class="button" @click="diphones.choose(null)">
-          <RotateCcw :size="14" />{{ t('Let Madi choose') }}
-        </button>
-        <button v-else class="button primary" @click="diphones.choose(diphones.viewed)">
-          <Check :size="15" />{{ t('Use this one') }}
-        </button>
-      </div>
-      <UtteranceEditor />
+        @update:model-value="diphones.show($event)"
+      />
+      <p v-else class="muted">
+        {{ t('The matrix is drawn for up to {count} phones.', { count: MOST_MATRIX_PHONES }) }}
+      </p>
+      <span class="fill" />
+      <template v-if="diphones.shownView === 'matrix'">
+        <CommandButton command="diphone.nextMissing" framed>{{ t('Next missing diphone') }}</CommandButton>
+        <CommandButton command="diphones.borrowMissing" framed>{{ t('Borrow all missing') }}</CommandButton>
+        <CommandButton command="diphones.stopBorrowing" framed>{{ t('Stop all borrowing') }}</CommandButton>
+      </template>
     </div>
+    <MatrixView v-if="diphones.shownView === 'matrix'" />
+    <EditorView v-else />
   </div>
 </template>
-
-<style scoped>
-.hand {
-  color: var(--hand);
-}
-</style>

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { Play } from 'lucide-vue-next'
 import { computed } from 'vue'
-import type { DiphoneType } from '../../common/api/outputs.ts'
+import type { PhonePair } from '../../common/api/diphones.ts'
+import { pairKey } from '../../common/diphone-matrix.ts'
 import { t } from '../app/i18n.ts'
 import { legible } from '../app/jamo.ts'
 import StatusMark from '../widgets/StatusMark.vue'
@@ -11,10 +12,11 @@ import { useDiphones } from './diphones.ts'
 /** A bar is full at this length, whichever diphone is listed. */
 const FULL_BAR_MS = 200
 
-defineProps<{ type: DiphoneType }>()
+const { type } = defineProps<{ type: PhonePair }>()
 
 const diphones = useDiphones()
 const viewedIndex = computed(() => diphones.instances.findIndex((instance) => instance === diphones.viewed))
+const count = computed(() => diphones.types?.find((other) => pairKey(other) === pairKey(type))?.count ?? 0)
 const barOf = (ms: number) => ({ '--share': `${Math.min(100, (100 * ms) / FULL_BAR_MS)}%` })
 </script>
 
@@ -23,7 +25,7 @@ const barOf = (ms: number) => ({ '--share': `${Math.min(100, (100 * ms) / FULL_B
     <div class="bar">
       <h2 class="fill clip">{{ legible(type.left) }} – {{ legible(type.right) }}</h2>
       <span class="muted">{{
-        t('{count} instance | {count} instances', { count: diphones.instances.length })
+        t('{count} instance | {count} instances', { count })
       }}</span>
     </div>
     <div class="bar head heading">

@@ -1,4 +1,4 @@
-import type { DiphoneType } from '../../common/api/outputs.ts'
+import type { DiphoneType } from '../../common/api/diphones.ts'
 import { legible } from '../app/jamo.ts'
 
 /** "a" finds a on either side, "a-" on the left, "-a" on the right. Whole symbols come before their longer kin. */
