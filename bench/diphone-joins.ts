@@ -42,7 +42,12 @@ async function chosenEnds(project: Project): Promise<Map<string, End[]>> {
     const [speech, { sampleRate }] = [await readSpeech((await judge.recordingOf(id))!), inOne[0]!]
     const [track, half] = [trackPitch(speech, sampleRate), msToSamples(FRAME_MS / 2, sampleRate)]
     const endAt = (sample: number) => ({
-      mfcc: mfccOf(speech.subarray(Math.max(0, sample - half), sample + half), sampleRate, 2 * half, 1).subarray(1),
+      mfcc: mfccOf(
+        speech.subarray(Math.max(0, sample - half), sample + half),
+        sampleRate,
+        2 * half,
+        1,
+      ).subarray(1),
       hz: pitchAt(track, sample),
       levelDb: energyDb(speech, sample - half, sample + half),
     })
@@ -71,12 +76,18 @@ export async function compareRankings(project: Project): Promise<boolean> {
     .filter(({ phone }) => !['pause', 'stop', 'affricate'].includes(soundOf(phoneSet, phone)))
   const means = RANKINGS.map((ranking) => {
     const all = joins.map(({ before, phone, after }) =>
-      mismatchOf(ends.get(`${ranking} ${before} ${phone}`)![1]!, ends.get(`${ranking} ${phone} ${after}`)![0]!),
+      mismatchOf(
+        ends.get(`${ranking} ${before} ${phone}`)![1]!,
+        ends.get(`${ranking} ${phone} ${after}`)![0]!,
+      ),
     )
-    return MEASURES.map((_, at) => all.flatMap((join) => join[at] ?? [])).map((values) => sum(values) / values.length)
+    return MEASURES.map((_, at) => all.flatMap((join) => join[at] ?? [])).map(
+      (values) => sum(values) / values.length,
+    )
   })
   console.log(`Mean mismatch at ${joins.length} joins`)
-  const rowOf = (row: number[]) => Object.fromEntries(MEASURES.map((name, at) => [name, roundTo(row[at]!, 2)]))
+  const rowOf = (row: number[]) =>
+    Object.fromEntries(MEASURES.map((name, at) => [name, roundTo(row[at]!, 2)]))
   console.table(Object.fromEntries(RANKINGS.map((ranking, at) => [ranking, rowOf(means[at]!)])))
   return MEASURES.every((_, at) => !(means[1]![at]! > means[0]![at]!))
 }

@@ -16,7 +16,8 @@ export interface Cell extends PhonePair {
 export const pairKey = ({ left, right }: PhonePair): string => `${left}\0${right}`
 
 /** Every voice makes its own silence. */
-export const isSilence = ({ left, right }: PhonePair): boolean => left === PAUSE_SYMBOL && right === PAUSE_SYMBOL
+export const isSilence = ({ left, right }: PhonePair): boolean =>
+  left === PAUSE_SYMBOL && right === PAUSE_SYMBOL
 
 /** A row for each left phone, and in it a cell for each right one. */
 export function matrixOf({ phones, types, borrowings, wanted }: DiphoneInventory): Cell[][] {

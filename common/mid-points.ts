@@ -44,7 +44,12 @@ function defaultSample(segment: Stretch, mark: MidPoint['mark'], phoneSet: Phone
 }
 
 /** Where a mark lies until a person places it. */
-export function defaultMark(segment: Stretch, mark: MidPoint['mark'], phoneSet: PhoneSet, sampleRate: number): number {
+export function defaultMark(
+  segment: Stretch,
+  mark: MidPoint['mark'],
+  phoneSet: PhoneSet,
+  sampleRate: number,
+): number {
   return insideSegment(segment, defaultSample(segment, mark, phoneSet, sampleRate))
 }
 

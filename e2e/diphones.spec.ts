@@ -6,7 +6,9 @@ const currentOf = (studio) => gridOf(studio).locator('[aria-selected=true]')
 const cellOf = (studio, name) => gridOf(studio).locator(`[title^="${name}:"]`)
 const stateOf = (studio, state) => studio.rows('Diphones by state').filter({ hasText: state })
 
-test('a candidate is heard joined, confirmed in the matrix, and opened in the editor', async ({ editing: studio }) => {
+test('a candidate is heard joined, confirmed in the matrix, and opened in the editor', async ({
+  editing: studio,
+}) => {
   await studio.goTo('Diphones')
   await cellOf(studio, 'ss – ae').click()
   await expect(studio.page.getByRole('heading', { name: 'ss – ae' })).toBeVisible()

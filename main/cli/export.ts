@@ -32,11 +32,18 @@ export function addExport(program: Command): void {
       const { format, out, symbols, voice, borrowAll: borrowsAll } = options
       if (format !== 'pho' && (symbols ?? voice) !== undefined)
         return command.error('error: --symbols and --voice need --format pho')
-      if (format !== 'mbrolator' && borrowsAll) return command.error('error: --borrow-all needs --format mbrolator')
+      if (format !== 'mbrolator' && borrowsAll)
+        return command.error('error: --borrow-all needs --format mbrolator')
       const project = Project.open(folder)
-      const report = await runJob(project, (job) => exportCorpus(project, format, out, job, { symbols, voice, borrowsAll }))
+      const report = await runJob(project, (job) =>
+        exportCorpus(project, format, out, job, { symbols, voice, borrowsAll }),
+      )
       const { files, warnings, check } = report
       printWarnings([...warnings, ...describeMissing(check?.missing ?? [])])
-      printResult(options, report, `Wrote ${counted(files, 'file')} in ${out}.${check ? describeCheck(check) : ''}`)
+      printResult(
+        options,
+        report,
+        `Wrote ${counted(files, 'file')} in ${out}.${check ? describeCheck(check) : ''}`,
+      )
     })
 }

@@ -14,7 +14,9 @@ export function addMbrola(program: Command): void {
     .addOption(jsonOption())
     .action(async (folder: string, options: JsonOption & { out: string; borrowAll?: boolean }) => {
       const project = Project.open(folder)
-      const report = await runJob(project, (job) => writeMbrolaVoice(project, options.out, job, { borrowsAll: options.borrowAll }))
+      const report = await runJob(project, (job) =>
+        writeMbrolaVoice(project, options.out, job, { borrowsAll: options.borrowAll }),
+      )
       printWarnings(report.warnings)
       const { diphones, borrowed, pitchHz } = report
       printResult(

@@ -17,7 +17,8 @@ const nameOf = ({ left, right }: PhonePair) => `${left}-${right}`
 function commit(project: Project, step: string, ended: PhonePair[], added: Borrowing[]): void {
   const names = new Set(ended.map(pairKey))
   const from = storedBorrowings(project).filter(({ to }) => names.has(pairKey(to)))
-  if (JSON.stringify(from) !== JSON.stringify(added)) commitStep(project, step, [{ kind: 'borrowings', from, to: added }])
+  if (JSON.stringify(from) !== JSON.stringify(added))
+    commitStep(project, step, [{ kind: 'borrowings', from, to: added }])
 }
 
 export function lendersFor(project: Project, wanted: PhonePair): PhonePair[] {
@@ -34,7 +35,8 @@ export function borrow(project: Project, to: PhonePair, from: PhonePair | null):
     if (unknown) throw new UserError(`The project has no phone "${unknown}".`)
     if (recorded.has(pairKey(to)) || isSilence(to))
       throw new UserError(`The voice has ${nameOf(to)} already, so it need not be borrowed.`)
-    if (!recorded.has(pairKey(from))) throw new UserError(`${nameOf(from)} is not recorded, so it cannot be lent.`)
+    if (!recorded.has(pairKey(from)))
+      throw new UserError(`${nameOf(from)} is not recorded, so it cannot be lent.`)
     commit(project, `borrow ${nameOf(from)} for ${nameOf(to)}`, [to], [{ from, to }])
   })
 }
@@ -47,7 +49,9 @@ export function borrowMissing(project: Project): void {
     const missing = matrixOf(inventory)
       .flat()
       .filter(({ state }) => state === 'missing')
-    const added = missing.flatMap(({ left, right }) => propose({ left, right }).map((from) => ({ from, to: { left, right } })))
+    const added = missing.flatMap(({ left, right }) =>
+      propose({ left, right }).map((from) => ({ from, to: { left, right } })),
+    )
     commit(project, 'borrow all missing diphones', missing, added)
   })
 }

@@ -116,7 +116,7 @@ test('of equal instances, a corrected one is preferred, then a finished one, and
   await add({ a_edge: 'a:60 n:60 sil:200', b_plain: phones, c_done: phones, d_corrected: phones })
   edit('c_done', { type: 'setDone', done: true })
   edit('d_corrected', { type: 'placeMark', index: 1, mark: 'midSample', sample: 3600 })
-  const ranked = (await rankInstances(project, { left: 'a', right: 'n' }))
+  const ranked = await rankInstances(project, { left: 'a', right: 'n' })
   expect(ranked.map(({ stem }) => stem)).toEqual(['d_corrected', 'c_done', 'b_plain', 'a_edge'])
 })
 

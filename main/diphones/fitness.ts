@@ -54,7 +54,8 @@ function faultsOf({ sound, phone, typical: known }: End): Omit<Costs, 'duration'
   }
   return {
     spectrum:
-      faults(spectralDistanceDb(sound.cepstrum, typical.cepstrum), FAULT.spectrumDb) + faults(louderDb, FAULT.levelDb),
+      faults(spectralDistanceDb(sound.cepstrum, typical.cepstrum), FAULT.spectrumDb) +
+      faults(louderDb, FAULT.levelDb),
     pitch,
     edges: clipping + faults(sound.spectralChangeDb, FAULT.changeDb),
   }
@@ -63,7 +64,12 @@ function faultsOf({ sound, phone, typical: known }: End): Omit<Costs, 'duration'
 export function costsOf(durationCost: number, ends: End[]): Costs {
   const found = ends.map(faultsOf)
   const costOf = (part: keyof (typeof found)[number]) => FAULT_COST * sum(found.map((end) => end[part]))
-  return { duration: durationCost, spectrum: costOf('spectrum'), pitch: costOf('pitch'), edges: costOf('edges') }
+  return {
+    duration: durationCost,
+    spectrum: costOf('spectrum'),
+    pitch: costOf('pitch'),
+    edges: costOf('edges'),
+  }
 }
 
 /** The overall fitness is the geometric mean of the parts. */

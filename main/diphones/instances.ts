@@ -17,8 +17,7 @@ const CORRECTED_COST = -0.15
 const SAMPLE_SIZE = 25
 
 export interface InstanceRow
-  extends PhonePair,
-    Omit<DiphoneInstance, 'cut' | 'chosenByHand' | 'isPrompted' | 'drawback' | 'fitness'> {
+  extends PhonePair, Omit<DiphoneInstance, 'cut' | 'chosenByHand' | 'isPrompted' | 'drawback' | 'fitness'> {
   chosen: number
   corrected: number
   prompted: number
@@ -47,10 +46,15 @@ const ROWS = `
 
 /** In whole milliseconds, so that one edit seldom changes them, and with them every ranking. */
 export function usualDurationsMs(project: Project): Map<string, number> {
-  return new Map([...typicalDurationsMs(project)].map(([symbol, ms]) => [symbol, Math.max(1, Math.round(ms))]))
+  return new Map(
+    [...typicalDurationsMs(project)].map(([symbol, ms]) => [symbol, Math.max(1, Math.round(ms))]),
+  )
 }
 
-export function instanceAt(project: Project, { utteranceId, boundarySample }: InstanceRef): InstanceRow | undefined {
+export function instanceAt(
+  project: Project,
+  { utteranceId, boundarySample }: InstanceRef,
+): InstanceRow | undefined {
   return project.one(`${ROWS} WHERE utterance_id = ? AND boundary_sample = ?`, utteranceId, boundarySample)
 }
 
@@ -118,5 +122,8 @@ export function candidatesOf(
         checkingCost: row.corrected ? CORRECTED_COST : row.status === 'done' ? 0 : UNCHECKED_COST,
       })
     })
-    .sort((a, b) => a.standing - b.standing || a.durationCost + a.checkingCost - (b.durationCost + b.checkingCost))
+    .sort(
+      (a, b) =>
+        a.standing - b.standing || a.durationCost + a.checkingCost - (b.durationCost + b.checkingCost),
+    )
 }

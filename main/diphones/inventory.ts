@@ -1,6 +1,13 @@
 import type { DiphoneInventory, MatrixPhone, PhonePair } from '../../common/api/diphones.ts'
 import { pairKey } from '../../common/diphone-matrix.ts'
-import { DRAFTED, PAUSE_SYMBOL, PHONE_CLASSES, soundOf, symbolsOf, type PhoneSet } from '../../common/phone-set.ts'
+import {
+  DRAFTED,
+  PAUSE_SYMBOL,
+  PHONE_CLASSES,
+  soundOf,
+  symbolsOf,
+  type PhoneSet,
+} from '../../common/phone-set.ts'
 import { catalogueDiphones } from '../catalogue/project-catalogue.ts'
 import { storedBorrowings } from '../corpus/borrowings.ts'
 import { phoneSetOf } from '../corpus/phone-inventory.ts'

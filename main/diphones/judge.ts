@@ -48,7 +48,8 @@ export class Judge {
   cutOf(row: InstanceRow): Span {
     const { utteranceId, startSample, boundarySample, endSample, sampleRate } = row
     if (row.corrected) {
-      const annotation = this.#annotations.get(utteranceId) ?? loadUtterance(this.#project, utteranceId).annotation
+      const annotation =
+        this.#annotations.get(utteranceId) ?? loadUtterance(this.#project, utteranceId).annotation
       this.#annotations.set(utteranceId, annotation)
       const near = diphonesOf(midPointsOf(annotation, this.#phoneSet, row))
       const found = near.find((diphone) => diphone.boundarySample === boundarySample)
@@ -73,7 +74,10 @@ export class Judge {
   }
 
   /** How each phone usually sounds at its mid-point. One of `earlier` is kept if its instances are the same. */
-  async normsOf(symbols: Iterable<string>, earlier?: { norms: Norms; unchanged: Set<number> }): Promise<Norms> {
+  async normsOf(
+    symbols: Iterable<string>,
+    earlier?: { norms: Norms; unchanged: Set<number> },
+  ): Promise<Norms> {
     const norms: Norms = new Map()
     const unmeasured = new Map<PhoneNorm, Point[]>()
     for (const symbol of new Set(symbols)) {
@@ -81,7 +85,8 @@ export class Judge {
       const usable = []
       for (const place of places) if (await this.recordingOf(place.utteranceId)) usable.push(place)
       const [sampleKey, old] = [digestOf(usable), earlier?.norms.get(symbol)]
-      const holds = old?.sampleKey === sampleKey && usable.every(({ utteranceId }) => earlier!.unchanged.has(utteranceId))
+      const holds =
+        old?.sampleKey === sampleKey && usable.every(({ utteranceId }) => earlier!.unchanged.has(utteranceId))
       const norm = holds ? old : { sampleKey, typical: null }
       norms.set(symbol, norm)
       if (holds) continue
@@ -89,7 +94,8 @@ export class Judge {
       unmeasured.set(norm, await Promise.all(rows.map(async (row) => (await this.#endsOf(row))[0])))
     }
     const sounds = await soundsAt(this.#project, [...unmeasured.values()].flat(), this.#job)
-    for (const [norm, points] of unmeasured) norm.typical = typicalSoundOf(points.map((point) => sounds.get(point)!))
+    for (const [norm, points] of unmeasured)
+      norm.typical = typicalSoundOf(points.map((point) => sounds.get(point)!))
     return norms
   }
 
@@ -109,7 +115,9 @@ export class Judge {
       return { ...candidate, costs: costsOf(candidate.durationCost, both) }
     }
     const totalOf = ({ costs, checkingCost }: Judged) => checkingCost + sum(Object.values(costs))
-    return shortLists.map((list) => list.map(judged).sort((a, b) => a.standing - b.standing || totalOf(a) - totalOf(b)))
+    return shortLists.map((list) =>
+      list.map(judged).sort((a, b) => a.standing - b.standing || totalOf(a) - totalOf(b)),
+    )
   }
 
   async #endsOf(row: InstanceRow): Promise<[Point, Point]> {

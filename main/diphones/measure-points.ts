@@ -69,11 +69,22 @@ function packSound(sound: PointSound): Uint8Array {
 export function unpackSound(bytes: Uint8Array): PointSound {
   const values = new Float32Array(new Uint8Array(bytes).buffer)
   const [levelDb = 0, semitones, glideSemitones = 0, spectralChangeDb = 0, clipped, ...cepstrum] = values
-  return { cepstrum, levelDb, semitones: semitones || null, glideSemitones, spectralChangeDb, isClipped: !!clipped }
+  return {
+    cepstrum,
+    levelDb,
+    semitones: semitones || null,
+    glideSemitones,
+    spectralChangeDb,
+    isClipped: !!clipped,
+  }
 }
 
 /** Worker task: the packed sound of each point. */
-export async function measurePoints({ recording, sampleRate, samples }: PointsRequest): Promise<Uint8Array[]> {
+export async function measurePoints({
+  recording,
+  sampleRate,
+  samples,
+}: PointsRequest): Promise<Uint8Array[]> {
   const [reach, pieceSamples] = [msToSamples(REACH_MS, sampleRate), msToSamples(PIECE_MS, sampleRate)]
   const packed: Uint8Array[] = []
   for (const near of Map.groupBy(samples, (sample) => Math.floor(sample / pieceSamples)).values()) {

@@ -57,22 +57,33 @@ export async function planCuts(
   const recordings = new Map(usable.map(({ id, recording }) => [id, recording]))
   const judge = new Judge(project, phoneSet, (id) => recordings.get(id), job)
   const types = listDiphoneTypes(project)
-  const [typicalMs, oldMs, oldNorms] = [usualDurationsMs(project), new Map(earlier.typicalMs), new Map(earlier.norms)]
+  const [typicalMs, oldMs, oldNorms] = [
+    usualDurationsMs(project),
+    new Map(earlier.typicalMs),
+    new Map(earlier.norms),
+  ]
   const symbols = types.flatMap(({ left, right }) => [left, right])
   const norms = await judge.normsOf(symbols, { norms: oldNorms, unchanged })
   const soundsAsBefore = new Set(
-    [...norms.keys()].filter((symbol) => isDeepStrictEqual(norms.get(symbol)!.typical, oldNorms.get(symbol)?.typical)),
+    [...norms.keys()].filter((symbol) =>
+      isDeepStrictEqual(norms.get(symbol)!.typical, oldNorms.get(symbol)?.typical),
+    ),
   )
   const lastsAsBefore = (symbol: string) => typicalMs.get(symbol) === oldMs.get(symbol)
   const standing = new Map(
     earlier.cuts
-      .filter((old) => old.rivalIds.every((id) => unchanged.has(id)) && [old.left, old.right].every(lastsAsBefore))
+      .filter(
+        (old) => old.rivalIds.every((id) => unchanged.has(id)) && [old.left, old.right].every(lastsAsBefore),
+      )
       .map((old) => [pairKey(old), old]),
   )
   const changed = [...recordings.keys()].filter((id) => !unchanged.has(id))
   const rivalled = diphonesIn(project, standing.size > 0 ? changed : [])
 
-  const settled = new Map<string, Omit<ChosenCut, 'cut'> & { cut: Omit<DiphoneCut, 'file' | 'left' | 'right'> }>()
+  const settled = new Map<
+    string,
+    Omit<ChosenCut, 'cut'> & { cut: Omit<DiphoneCut, 'file' | 'left' | 'right'> }
+  >()
   const shortLists: Candidate[][] = []
   for (const [done, type] of types.entries()) {
     if (done % TYPES_PER_CHECKPOINT === 0)
@@ -82,17 +93,28 @@ export async function planCuts(
       settled.set(key, old)
       continue
     }
-    const listed = await judge.shortListOf(candidatesOf(project, type, typicalMs, old && [...old.rivalIds, ...changed]))
+    const listed = await judge.shortListOf(
+      candidatesOf(project, type, typicalMs, old && [...old.rivalIds, ...changed]),
+    )
     // Those of a lower standing cannot win, so they need no measuring.
     if (listed[0]) shortLists.push(listed.filter(({ standing }) => standing === listed[0]!.standing))
   }
 
-  const [alone, contested] = [shortLists.filter(({ length }) => length === 1), shortLists.filter(({ length }) => length > 1)]
+  const [alone, contested] = [
+    shortLists.filter(({ length }) => length === 1),
+    shortLists.filter(({ length }) => length > 1),
+  ]
   for (const ranked of [...alone, ...(await judge.rank(contested, norms))]) {
     const best = ranked[0]!
     const { left, right, utteranceId, boundarySample } = best
     const rivalIds = [...new Set(ranked.map((rival) => rival.utteranceId))].sort((a, b) => a - b)
-    settled.set(pairKey(best), { left, right, utteranceId, rivalIds, cut: { ...judge.cutOf(best), boundarySample } })
+    settled.set(pairKey(best), {
+      left,
+      right,
+      utteranceId,
+      rivalIds,
+      cut: { ...judge.cutOf(best), boundarySample },
+    })
   }
 
   const fileFor = kr1FileNamer()

@@ -15,7 +15,9 @@ function withCache(project: Project, use: (db: Database.Database) => void): void
     mkdirSync(dirname(path), { recursive: true })
     const db = new Database(path, { timeout: BUSY_MS })
     try {
-      db.exec('CREATE TABLE IF NOT EXISTS points (key TEXT PRIMARY KEY, sound BLOB NOT NULL) STRICT, WITHOUT ROWID')
+      db.exec(
+        'CREATE TABLE IF NOT EXISTS points (key TEXT PRIMARY KEY, sound BLOB NOT NULL) STRICT, WITHOUT ROWID',
+      )
       db.transaction(use)(db)
     } finally {
       db.close()

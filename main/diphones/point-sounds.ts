@@ -39,5 +39,7 @@ export async function soundsAt(project: Project, points: Point[], job: Job): Pro
   } finally {
     keepPoints(project, measured)
   }
-  return new Map(points.map((point) => [point, unpackSound(kept.get(keyOf(point)) ?? measured.get(keyOf(point))!)]))
+  return new Map(
+    points.map((point) => [point, unpackSound(kept.get(keyOf(point)) ?? measured.get(keyOf(point))!)]),
+  )
 }

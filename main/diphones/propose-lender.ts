@@ -40,8 +40,7 @@ function phoneDistance(phoneSet: PhoneSet, wanted: string, offered: string): num
   if (aliases.includes(offered) || detailsOf(phoneSet, offered).aliases.includes(wanted))
     return DISTANCE.alias
   if (similar.includes(offered)) return DISTANCE.similar + DISTANCE.eachLessSimilar * similar.indexOf(offered)
-  const opennessOf = (symbol: string) =>
-    OPENNESS.indexOf(soundOf(phoneSet, symbol))
+  const opennessOf = (symbol: string) => OPENNESS.indexOf(soundOf(phoneSet, symbol))
   const steps = Math.abs(opennessOf(wanted) - opennessOf(offered))
   const byClass = steps === 0 ? DISTANCE.sameClass : DISTANCE.otherClass + DISTANCE.eachClass * steps
   return byClass + unlikeShare(phoneSet, [wanted, offered])

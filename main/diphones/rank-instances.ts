@@ -42,7 +42,8 @@ export async function rankInstances(
 
   const instances: DiphoneInstance[] = []
   for (const row of listed) {
-    const { utteranceId, stem, status, sampleRate, startSample, boundarySample, endSample, leftMs, rightMs } = row
+    const { utteranceId, stem, status, sampleRate, startSample, boundarySample, endSample, leftMs, rightMs } =
+      row
     const hasRecording = await judge.recordingOf(utteranceId)
     instances.push({
       ...{ utteranceId, stem, status, sampleRate, startSample, boundarySample, endSample, leftMs, rightMs },

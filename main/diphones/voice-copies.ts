@@ -47,7 +47,8 @@ export async function voiceCopies(
   const [phoneSet, own] = [phoneSetOf(project), new Set(recorded.map(pairKey))]
   // MBROLA refuses a voice in which a copy has no lender, or a name comes twice.
   const copies = new Map<string, DiphoneCopy>()
-  const lacks = (name: DiphoneName) => !own.has(pairKey(name)) && !copies.has(pairKey(name)) && !isSilence(name)
+  const lacks = (name: DiphoneName) =>
+    !own.has(pairKey(name)) && !copies.has(pairKey(name)) && !isSilence(name)
 
   for (const stored of storedBorrowings(project)) {
     const copy = { from: written(stored.from), to: written(stored.to) }
@@ -71,6 +72,7 @@ export async function voiceCopies(
       if (lender) copies.set(pairKey(to), { from: written(lender), to })
     }
   }
-  if (copies.size > before) warnings.add(`Similar diphones stand in for ${counted(copies.size - before, 'missing pair')}.`)
+  if (copies.size > before)
+    warnings.add(`Similar diphones stand in for ${counted(copies.size - before, 'missing pair')}.`)
   return [...copies.values()]
 }

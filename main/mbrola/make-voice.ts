@@ -32,7 +32,12 @@ function silenceFor(diphones: VoiceDiphone[], periodSamples: number): VoiceDipho
   }
 }
 
-export async function makeVoice(project: Project, warnings: Warnings, job: Job, options?: BorrowingOptions): Promise<DiphoneVoice> {
+export async function makeVoice(
+  project: Project,
+  warnings: Warnings,
+  job: Job,
+  options?: BorrowingOptions,
+): Promise<DiphoneVoice> {
   const phoneSet = phoneSetOf(project)
   const usable = await usableUtterances(project, labelledUtterances(project, warnings), warnings, job)
   const { cuts: chosen } = await planCuts(project, usable, phoneSet, job)
@@ -51,7 +56,11 @@ export async function makeVoice(project: Project, warnings: Warnings, job: Job, 
     for (const utterance of usable.filter(({ id }) => cutsOf.has(id))) {
       const cuts = cutsOf
         .get(utterance.id)!
-        .map(({ left, right, cut }) => ({ ...cut, leftSound: soundOf(phoneSet, left), rightSound: soundOf(phoneSet, right) }))
+        .map(({ left, right, cut }) => ({
+          ...cut,
+          leftSound: soundOf(phoneSet, left),
+          rightSound: soundOf(phoneSet, right),
+        }))
       yield { ...sourceOf(project, utterance), pitchRange, periodSamples, cuts }
     }
   }

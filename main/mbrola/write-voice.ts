@@ -31,7 +31,12 @@ function refuseReplacing(file: string): void {
 }
 
 /** It replaces only another MBROLA voice. */
-export async function writeMbrolaVoice(project: Project, path: string, job: Job, options?: BorrowingOptions): Promise<MbrolaReport> {
+export async function writeMbrolaVoice(
+  project: Project,
+  path: string,
+  job: Job,
+  options?: BorrowingOptions,
+): Promise<MbrolaReport> {
   const [file, warnings] = [resolve(path), new Warnings()]
   refuseReplacing(file)
   const voice = await project.withSnapshot((snapshot) => makeVoice(snapshot, warnings, job, options))

@@ -109,7 +109,9 @@ export async function planParts(
     record?.phoneSetKey === phoneSetKey
       ? { cuts: record.diphones, typicalMs: record.typicalMs, norms: record.norms, unchanged }
       : undefined
-  const { cuts, typicalMs, norms } = wanted.diphones ? await planCuts(project, usable, phoneSet, job, earlierPlan) : NO_CUTS
+  const { cuts, typicalMs, norms } = wanted.diphones
+    ? await planCuts(project, usable, phoneSet, job, earlierPlan)
+    : NO_CUTS
   const clips = new Map(record?.diphones.map((old) => [old.cut.file, old]))
   for (const chosen of cuts) {
     const [utterance, old] = [utterances.get(chosen.utteranceId)!, clips.get(chosen.cut.file)]

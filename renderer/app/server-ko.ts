@@ -52,9 +52,11 @@ export const SERVER_KO: Record<string, string> = {
   'borrow all missing diphones': '없는 다이폰 모두 빌려 쓰기',
   'stop borrowing diphones': '다이폰 빌려 쓰기 모두 그만두기',
   'The project has no phone "{symbol}".': '프로젝트에 "{symbol}" 음소가 없습니다.',
-  'The voice has {diphone} already, so it need not be borrowed.': '{diphone}은(는) 이미 있어 빌릴 필요가 없습니다.',
+  'The voice has {diphone} already, so it need not be borrowed.':
+    '{diphone}은(는) 이미 있어 빌릴 필요가 없습니다.',
   '{diphone} is not recorded, so it cannot be lent.': '{diphone}은(는) 녹음되지 않아 빌려 줄 수 없습니다.',
-  'Its lender is no longer recorded. Borrow another in Diphones.': '빌려 주던 다이폰이 이제 없습니다. 다이폰 화면에서 다른 것을 빌리세요.',
+  'Its lender is no longer recorded. Borrow another in Diphones.':
+    '빌려 주던 다이폰이 이제 없습니다. 다이폰 화면에서 다른 것을 빌리세요.',
   'choose diphone': '다이폰 고르기',
   'choose diphone {left}-{right}': '다이폰 {left}-{right} 고르기',
   'change status': '상태 바꾸기',

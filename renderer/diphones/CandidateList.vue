@@ -138,6 +138,10 @@ dd {
 .part {
   margin-top: 1px;
   line-height: 12.5px;
-  background: linear-gradient(to right, color-mix(in srgb, var(--boundary) 30%, transparent) var(--share), var(--panel) 0);
+  background: linear-gradient(
+    to right,
+    color-mix(in srgb, var(--boundary) 30%, transparent) var(--share),
+    var(--panel) 0
+  );
 }
 </style>

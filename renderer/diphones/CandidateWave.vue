@@ -15,7 +15,10 @@ const { instance } = defineProps<{ instance: DiphoneInstance }>()
 const speech = shallowRef<Float32Array | null>(null)
 const span = computed(() => {
   const around = msToSamples(AROUND_MS, instance.sampleRate)
-  return { startSample: Math.max(0, instance.cut.startSample - around), endSample: instance.cut.endSample + around }
+  return {
+    startSample: Math.max(0, instance.cut.startSample - around),
+    endSample: instance.cut.endSample + around,
+  }
 })
 const length = computed(() => span.value.endSample - span.value.startSample)
 const marks = computed(() =>
@@ -59,7 +62,15 @@ watch(
   >
     <rect :x="marks[0]" y="-1.05" :width="marks[2]! - marks[0]!" height="2.1" />
     <path :d="outline" />
-    <line v-for="(x, at) in marks" :key="at" :x1="x" :x2="x" y1="-1.05" y2="1.05" :class="{ boundary: at === 1 }" />
+    <line
+      v-for="(x, at) in marks"
+      :key="at"
+      :x1="x"
+      :x2="x"
+      y1="-1.05"
+      y2="1.05"
+      :class="{ boundary: at === 1 }"
+    />
   </svg>
 </template>
 

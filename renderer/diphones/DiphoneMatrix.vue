@@ -19,7 +19,8 @@ const indexOf = (symbol?: string) => phones.findIndex((phone) => phone.symbol ==
 const at = computed<Position>(() => [indexOf(diphones.current?.left), indexOf(diphones.current?.right)])
 const idOf = (row: number, column: number) => `diphone-${row}-${column}`
 /** Deeper for 1, 10 and 100 instances. */
-const depthOf = ({ count }: Cell) => (count > 0 ? `--depth: ${Math.min(100, 40 + 30 * Math.log10(count))}%` : undefined)
+const depthOf = ({ count }: Cell) =>
+  count > 0 ? `--depth: ${Math.min(100, 40 + 30 * Math.log10(count))}%` : undefined
 /** Changes with the language, which the rows that are kept must follow. */
 const label = computed(() => t('Diphones, left phone by right phone'))
 

@@ -13,7 +13,6 @@ import InstanceList from './InstanceList.vue'
 
 const [diphones, corpus] = [useDiphones(), useCorpus()]
 const row = computed(() => corpus.rows.find(({ id }) => id === diphones.viewed?.utteranceId))
-
 </script>
 
 <template>

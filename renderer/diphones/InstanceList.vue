@@ -24,9 +24,7 @@ const barOf = (ms: number) => ({ '--share': `${Math.min(100, (100 * ms) / FULL_B
   <aside class="side column">
     <div class="bar">
       <h2 class="fill clip">{{ legible(type.left) }} – {{ legible(type.right) }}</h2>
-      <span class="muted">{{
-        t('{count} instance | {count} instances', { count })
-      }}</span>
+      <span class="muted">{{ t('{count} instance | {count} instances', { count }) }}</span>
     </div>
     <div class="bar head heading">
       <span class="fill">{{ t('Best first') }}</span>

@@ -15,7 +15,10 @@ const offered = computed(() =>
   cell.lender && !diphones.lenders.some(isLending) ? [cell.lender, ...diphones.lenders] : diphones.lenders,
 )
 const advice = computed(() => {
-  if (cell.lender) return t('It was not recorded. MBROLA voices say {lender} in its place.', { lender: pairName(cell.lender) })
+  if (cell.lender)
+    return t('It was not recorded. MBROLA voices say {lender} in its place.', {
+      lender: pairName(cell.lender),
+    })
   return cell.state === 'missing'
     ? t('It was not recorded. Record it, or borrow a similar diphone. The most similar comes first.')
     : t('The catalogue does not have this pair. Borrow for it only if your texts need it.')
@@ -28,7 +31,12 @@ const advice = computed(() => {
     <p class="muted">{{ advice }}</p>
     <ul :aria-label="t('Lenders')">
       <li v-for="lender in offered" :key="pairKey(lender)" class="list-row" :aria-current="isLending(lender)">
-        <button class="tool" :aria-label="t('Hear it')" :title="t('Hear it')" @click="diphones.hearLender(lender)">
+        <button
+          class="tool"
+          :aria-label="t('Hear it')"
+          :title="t('Hear it')"
+          @click="diphones.hearLender(lender)"
+        >
           <Play :size="13" />
         </button>
         <span class="fill clip">{{ pairName(lender) }}</span>

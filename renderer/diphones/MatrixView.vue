@@ -12,7 +12,9 @@ import './cell-states.css'
 
 const diphones = useDiphones()
 const counts = computed(() => Object.groupBy(diphones.matrix.flat(), ({ state }) => state))
-const states = computed(() => CELL_STATES.filter((state) => state !== 'unwanted' || diphones.inventory?.wanted))
+const states = computed(() =>
+  CELL_STATES.filter((state) => state !== 'unwanted' || diphones.inventory?.wanted),
+)
 </script>
 
 <template>

@@ -90,7 +90,9 @@ export const useDiphones = defineStore('diphones', () => {
     ;[listed.value, instances.value, lenders.value, joined.value] = [name, own, offered, []]
     const kept = own.find(
       ({ utteranceId, boundarySample }) =>
-        utteranceId === was?.utteranceId && boundarySample > was.startSample && boundarySample < was.endSample,
+        utteranceId === was?.utteranceId &&
+        boundarySample > was.startSample &&
+        boundarySample < was.endSample,
     )
     if (kept && isInEditor) viewed.value = kept
     else if (own[0]) await view(kept ?? own[0])

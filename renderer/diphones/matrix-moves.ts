@@ -4,7 +4,8 @@ import { clamp } from '../../common/numbers.ts'
 
 export type Position = [row: number, column: number]
 
-export const startsClass = (phones: MatrixPhone[], at: number): boolean => phones[at]!.sound !== phones[at - 1]?.sound
+export const startsClass = (phones: MatrixPhone[], at: number): boolean =>
+  phones[at]!.sound !== phones[at - 1]?.sound
 
 function classStep(phones: MatrixPhone[], from: number, step: number): number {
   let at = from + step
@@ -12,10 +13,20 @@ function classStep(phones: MatrixPhone[], from: number, step: number): number {
   return at
 }
 
-const STEPS: Record<string, Position> = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] }
+const STEPS: Record<string, Position> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+}
 
 /** Where a key leads, if it is one of the matrix's. With `byClass`, an arrow goes to the start of a class. */
-export function moved(phones: MatrixPhone[], from: Position, key: string, byClass: boolean): Position | undefined {
+export function moved(
+  phones: MatrixPhone[],
+  from: Position,
+  key: string,
+  byClass: boolean,
+): Position | undefined {
   const last = phones.length - 1
   const ends: Record<string, Position> = {
     Home: [from[0], 0],
@@ -23,7 +34,8 @@ export function moved(phones: MatrixPhone[], from: Position, key: string, byClas
     PageUp: [0, from[1]],
     PageDown: [last, from[1]],
   }
-  const along = (at: number, step: number) => clamp(byClass && step ? classStep(phones, at, step) : at + step, 0, last)
+  const along = (at: number, step: number) =>
+    clamp(byClass && step ? classStep(phones, at, step) : at + step, 0, last)
   const step = STEPS[key]
   return step ? [along(from[0], step[0]), along(from[1], step[1])] : byClass ? undefined : ends[key]
 }
