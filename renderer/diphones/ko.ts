@@ -41,7 +41,7 @@ export default {
   'It was not recorded. Record it, or borrow a similar diphone. The most similar comes first.':
     '녹음되지 않았습니다. 녹음하거나 비슷한 다이폰을 빌리세요. 가장 비슷한 것이 맨 위에 있습니다.',
   'The catalogue does not have this pair. Borrow for it only if your texts need it.':
-    '목록에 없는 쌍입니다. 읽을 글에 필요할 때만 빌리세요.',
+    '목록표에 없는 쌍입니다. 읽을 글에 필요할 때만 빌리세요.',
   'Every voice makes its own silence.': '묵음은 음성을 만들 때 자동으로 들어갑니다.',
   Lenders: '빌릴 수 있는 다이폰',
   'Stop borrowing': '그만 빌리기',
