@@ -11,6 +11,7 @@ import { judgeLabels } from './labels/label-files.ts'
 import { judgeMbrola } from './mbrola/index.ts'
 import { judgeNormalising } from './normalising.ts'
 import { judgePitch } from './pitch-accuracy.ts'
+import { judgePlayers } from './players.ts'
 import { judgePronunciation } from './pronunciation/index.ts'
 import { judgePruning } from './pruning/index.ts'
 import { judgeQueue } from './queue/index.ts'
@@ -38,6 +39,7 @@ const CHECKS: Record<string, Check> = {
   joins: { usage: 'FOLDER...', run: judgeJoins },
   diphones: { usage: 'FOLDER...', run: judgeDiphoneJoins },
   mbrola: { usage: 'FOLDER...', run: judgeMbrola },
+  players: { usage: '(FOLDER... | VOICE PHO...)', run: judgePlayers },
 }
 
 async function runAll(folders: string[]): Promise<boolean> {

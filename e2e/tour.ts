@@ -308,6 +308,25 @@ async function tourJudging(studio, visit, otherVoice) {
   for (const kind of ['scores', 'preference']) await tourListeningTest(studio, visit, kind)
 }
 
+async function tourCopying(studio, visit) {
+  const { page } = studio
+  const main = page.getByRole('main')
+  await runByName(page, "Copy a recording's prosody")
+  await expect(main.locator('.empty .primary')).toBeEnabled()
+  await visit('No MBROLA voice')
+  await runByName(page, 'Export .pho files')
+  await expect(main.getByRole('status')).toBeVisible({ timeout: 60_000 })
+  await main.locator('.primary').click()
+  await expect(main.locator('output')).toHaveCount(4, { timeout: 60_000 })
+  await runByName(page, 'Export .pho files')
+  await expect(main.locator('output')).toHaveCount(7, { timeout: 60_000 })
+  await visit('MBROLA voice')
+  await runByName(page, "Copy a recording's prosody")
+  await expect(page.getByRole('application')).toBeFocused({ timeout: 60_000 })
+  await studio.press('ArrowRight', 'ArrowRight')
+  await visit('Copy prosody')
+}
+
 async function tourStart(studio, visit) {
   await expect(studio.page.getByRole('heading', { level: 1 })).toBeVisible()
   await visit('Start')
@@ -336,6 +355,7 @@ const LEGS = {
   Label: [demo, tourEditor],
   'the review queue': [demo, tourReview],
   'the way to a voice': [demo, tourBuilding],
+  copying: [demo, tourCopying],
   pruning: [demo, tourPruning],
   judging: [twoVoices, tourJudging],
   aligning: [(madi, scratch) => ({ project: unlabelledDemo(madi, scratch) }), tourAligning],

@@ -30,7 +30,7 @@ export interface Command {
   /** In the vLabeler preset, where they differ. */
   vLabelerKeys?: string[]
   /** Two scopes are never on screen together, so their commands may have the same keys. */
-  scope?: 'editor' | 'speak' | 'record'
+  scope?: 'editor' | 'speak' | 'record' | 'copy'
   /** It brings other labels into the editor, so later commands wait for it. */
   reloads?: boolean
   /** It needs no labels, and the next keys are meant for what it opens, so it waits for no other command. */

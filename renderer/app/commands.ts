@@ -1,5 +1,6 @@
 import { ALIGN_COMMANDS } from '../align/commands.ts'
 import { CATALOGUE_COMMANDS } from '../catalogue/commands.ts'
+import { COPYING_COMMANDS } from '../copying/commands.ts'
 import { CORPUS_COMMANDS } from '../corpus/commands.ts'
 import { COVERAGE_COMMANDS } from '../coverage/commands.ts'
 import { BUILD_COMMANDS } from '../build/commands.ts'
@@ -126,6 +127,7 @@ const TABLE = {
   ...PRUNE_COMMANDS,
   ...LISTEN_COMMANDS,
   ...COVERAGE_COMMANDS,
+  ...COPYING_COMMANDS,
   ...LISTENING_TEST_COMMANDS,
   ...GO_COMMANDS,
   ...SETTINGS_COMMANDS,

@@ -5,6 +5,7 @@ import align from '../align/ko.ts'
 import breaks from '../breaks/ko.ts'
 import build from '../build/ko.ts'
 import catalogue from '../catalogue/ko.ts'
+import copying from '../copying/ko.ts'
 import corpus from '../corpus/ko.ts'
 import coverage from '../coverage/ko.ts'
 import diphones from '../diphones/ko.ts'
@@ -51,6 +52,7 @@ const ko = {
   ...prune,
   ...listen,
   ...coverage,
+  ...copying,
   ...listeningTest,
   ...team,
 }

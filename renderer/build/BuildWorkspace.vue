@@ -2,6 +2,7 @@
 import { computed, watch, type Component } from 'vue'
 import { t, type Message } from '../app/i18n.ts'
 import { useWrites } from '../app/writes.ts'
+import MbrolaView from '../copying/MbrolaView.vue'
 import { useVoices } from '../listen/voices.ts'
 import DistortionView from '../prune/DistortionView.vue'
 import NothingToPrune from '../prune/NothingToPrune.vue'
@@ -15,6 +16,7 @@ import VoiceView from './VoiceView.vue'
 
 const VIEWS: Record<BuildView, { title: Message; component: Component; needsVoice: boolean }> = {
   voice: { title: 'Voice and labels', component: VoiceView, needsVoice: false },
+  mbrola: { title: 'MBROLA voice', component: MbrolaView, needsVoice: false },
   prune: { title: 'Prune', component: PruneView, needsVoice: true },
   distortion: { title: 'Distortion', component: DistortionView, needsVoice: false },
   triphone: { title: 'Triphone', component: TriphoneView, needsVoice: true },

@@ -10,6 +10,7 @@ import EmptyState from '../widgets/EmptyState.vue'
 import FolderField from '../widgets/FolderField.vue'
 import { useBuilding } from './building.ts'
 import BuildReportView from './BuildReportView.vue'
+import { showInBuild } from './views.ts'
 
 const FORMATS: Record<ExportFormat, [name: string, detail: Message]> = {
   textgrid: ['TextGrid', 'every tier, for Praat'],
@@ -73,6 +74,9 @@ const [building, corpus, studio] = [useBuilding(), useCorpus(), useStudio()]
             <span class="muted">{{ t(detail) }}</span>
           </label>
         </div>
+        <button v-if="building.format === 'pho'" type="button" class="button" @click="showInBuild('mbrola')">
+          {{ t('Other symbols, or check against a voice') }}
+        </button>
         <FolderField v-model="building.exportFolder" :label="t('Export folder')" />
         <button class="button" :disabled="!building.canExport">
           <Download :size="15" />{{ t('Export') }}

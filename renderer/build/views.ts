@@ -2,7 +2,7 @@ import { ref } from 'vue'
 import { useStudio } from '../app/studio.ts'
 
 /** `BuildWorkspace.vue` has a row for each. */
-export type BuildView = 'voice' | 'prune' | 'distortion' | 'triphone'
+export type BuildView = 'voice' | 'mbrola' | 'prune' | 'distortion' | 'triphone'
 
 export const buildView = ref<BuildView>('voice')
 

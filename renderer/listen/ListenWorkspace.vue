@@ -2,6 +2,7 @@
 import { computed, watch, type Component } from 'vue'
 import { t, type Message } from '../app/i18n.ts'
 import { useWrites } from '../app/writes.ts'
+import CopyView from '../copying/CopyView.vue'
 import CoverageView from '../coverage/CoverageView.vue'
 import ListeningTestView from '../listening-test/ListeningTestView.vue'
 import ViewTabs from '../widgets/ViewTabs.vue'
@@ -14,6 +15,7 @@ import { useVoices } from './voices.ts'
 /** A view that `needsVoice` has the picker above it, and is shown only while the chosen voice can be used. */
 const VIEWS: Record<ListenView, { title: Message; component: Component; needsVoice: boolean }> = {
   speak: { title: 'Speak', component: SpeakView, needsVoice: true },
+  copy: { title: 'Copy prosody', component: CopyView, needsVoice: false },
   coverage: { title: 'Text coverage', component: CoverageView, needsVoice: true },
   test: { title: 'Listening test', component: ListeningTestView, needsVoice: false },
 }

@@ -2,7 +2,7 @@ import { ref } from 'vue'
 import { useStudio } from '../app/studio.ts'
 
 /** `ListenWorkspace.vue` has a row for each. */
-export type ListenView = 'speak' | 'coverage' | 'test'
+export type ListenView = 'speak' | 'copy' | 'coverage' | 'test'
 
 export const shownView = ref<ListenView>('speak')
 

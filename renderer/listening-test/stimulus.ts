@@ -1,7 +1,7 @@
 import { watch } from 'vue'
 import { usePlayer } from '../app/player.ts'
 
-const STIMULUS_RATE = 16_000
+export const STIMULUS_RATE = 16_000
 
 export type Stimulus = Float32Array<ArrayBuffer>
 

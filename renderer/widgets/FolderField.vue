@@ -4,12 +4,12 @@ import { t } from '../app/i18n.ts'
 import { usePicker } from '../app/picker.ts'
 
 /** `proposed` stands in while the field is empty. */
-const { label, proposed = '' } = defineProps<{ label: string; proposed?: string }>()
+const { label, proposed = '', kind = 'outputFolder' } = defineProps<{ label: string; proposed?: string; kind?: 'outputFolder' | 'outputFile' }>()
 const folder = defineModel<string>({ required: true })
 
 async function choose(): Promise<void> {
   const [chosen] = await usePicker().pick({
-    kind: 'outputFolder',
+    kind,
     title: label,
     defaultPath: folder.value || proposed,
   })
