@@ -38,7 +38,10 @@ function praatScript(wavs: string[], pointSeconds: number[]): string[] {
     'appendInfo: level, " ", apart / cells',
     'selectObject: sound',
     'To Pitch: 0.005, 60, 600',
-    ...pointSeconds.flatMap((seconds) => [`hz = Get value at time: ${seconds}, "Hertz", "linear"`, 'appendInfo: " ", hz']),
+    ...pointSeconds.flatMap((seconds) => [
+      `hz = Get value at time: ${seconds}, "Hertz", "linear"`,
+      'appendInfo: " ", hz',
+    ]),
     'appendInfoLine: ""',
   ])
 }
@@ -61,7 +64,10 @@ async function comparePlayers(program: string, voiceFile: string, phoFiles: stri
       writeFileSync(wav, encodeWav({ sampleRate, channels: [fitted] }))
       return wav
     })
-    const script = praatScript(wavs, points.map(({ seconds }) => seconds))
+    const script = praatScript(
+      wavs,
+      points.map(({ seconds }) => seconds),
+    )
     for (const [take, line] of runPraat(script, scratch).output.trim().split(/\r?\n/).entries()) {
       const [levelDb = NaN, apartDb = NaN, ...heardHz] = line.split(' ').map(Number)
       const right = points.filter(({ hz }, at) => Math.abs(heardHz[at]! / hz - 1) <= PITCH_ERROR).length
@@ -72,7 +78,8 @@ async function comparePlayers(program: string, voiceFile: string, phoFiles: stri
   rmSync(scratch, { recursive: true })
 
   for (const [take, own] of Map.groupBy(rows, (row) => row.take)) {
-    const mean = (key: 'levelDb' | 'apartDb' | 'right' | 'points') => sum(own.map((row) => row[key])) / own.length
+    const mean = (key: 'levelDb' | 'apartDb' | 'right' | 'points') =>
+      sum(own.map((row) => row[key])) / own.length
     console.log(
       `${TAKES[take]}: the worst length off by ${percent(Math.max(...own.map((row) => row.lengthError)))}, ` +
         `${percent(mean('right') / mean('points'))} of ${Math.round(mean('points') * own.length)} pitch points within 5%, ` +
@@ -99,7 +106,12 @@ export async function judgePlayers(args: string[]): Promise<boolean> {
     const [file, pho] = [join(corpus.scratch, 'diphone-voice'), join(corpus.voice, 'pho')]
     runMadi('mbrola', corpus.project, '--out', file)
     const names = readdirSync(pho).sort().slice(0, FILES_OF_A_CORPUS)
-    isMet = (await comparePlayers(program, file, names.map((name) => join(pho, name)))) && isMet
+    isMet =
+      (await comparePlayers(
+        program,
+        file,
+        names.map((name) => join(pho, name)),
+      )) && isMet
   }
   return isMet
 }

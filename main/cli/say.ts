@@ -57,7 +57,9 @@ export function addSay(program: Command): void {
       new Option('--out-dir <folder>', 'write a file for each line, or for each file given').conflicts('out'),
     )
     .option('--impose', "change the units to the file's pitch and durations, by TD-PSOLA")
-    .addOption(new Option('--player <name>', 'for an MBROLA voice; mbrola where it is installed').choices(PLAYERS))
+    .addOption(
+      new Option('--player <name>', 'for an MBROLA voice; mbrola where it is installed').choices(PLAYERS),
+    )
   withSelectionOptions(command)
     .addOption(jsonOption())
     .action(async (voice: string, text: string | undefined, flags: Flags) => {

@@ -29,7 +29,13 @@ import { indexOfVoice, type VoiceIndex } from './voice-index.ts'
 /** Both sounds go to the page whole. */
 const MAX_MINUTES = 5
 
-export const factsOf = ({ diphones, copies, sampleRate, periodSamples, notes }: DiphoneVoice): VoiceFileFacts => ({
+export const factsOf = ({
+  diphones,
+  copies,
+  sampleRate,
+  periodSamples,
+  notes,
+}: DiphoneVoice): VoiceFileFacts => ({
   diphones: diphones.length + copies.length - 1,
   sampleRate,
   pitchHz: sampleRate / periodSamples,
@@ -44,7 +50,11 @@ async function planCopy(project: Project, { id, voice: voiceFile, player }: Copy
       `${row.stem} is over ${MAX_MINUTES} minutes long. Export its .pho, and speak that with madi say.`,
     )
   const voice = await readVoiceFile(voiceFile)
-  const [index, phoneSet, pitchRange] = [indexOfVoice(voice), phoneSetOf(project), await knownPitchRange(project)]
+  const [index, phoneSet, pitchRange] = [
+    indexOfVoice(voice),
+    phoneSetOf(project),
+    await knownPitchRange(project),
+  ]
   const source = sourceOf(project, { ...row, recording: await locateRecording(project, id) })
   const obstruents = obstruentsIn(source.annotation, phoneSet)
   const heard = await inWorker(hearProsody, { ...source, pitchRange, obstruents })
@@ -57,7 +67,8 @@ async function planCopy(project: Project, { id, voice: voiceFile, player }: Copy
 
 function onTimeAxis(labelled: PhoLine[], { lines, fallbacks }: CheckedPho, index: VoiceIndex) {
   const [phones, points]: [CopiedPhone[], Copy['points']] = [[], []]
-  const closing = lines.at(-1)?.symbol === index.silence ? [] : [{ symbol: index.silence, durationMs: 0, points: [] }]
+  const closing =
+    lines.at(-1)?.symbol === index.silence ? [] : [{ symbol: index.silence, durationMs: 0, points: [] }]
   let elapsedMs = 0
   for (const [at, { symbol, durationMs, ...line }] of [...lines, ...closing].entries()) {
     const before = lines[at - 1]?.symbol ?? index.silence
@@ -70,7 +81,11 @@ function onTimeAxis(labelled: PhoLine[], { lines, fallbacks }: CheckedPho, index
       start: elapsedMs / 1000,
       end: (elapsedMs += durationMs) / 1000,
       isFallback: fallbacks.includes(at),
-      entry: !diphone ? 'missing' : diphone.left === before && diphone.right === symbol ? 'recorded' : 'borrowed',
+      entry: !diphone
+        ? 'missing'
+        : diphone.left === before && diphone.right === symbol
+          ? 'recorded'
+          : 'borrowed',
     })
   }
   return { phones, points }
@@ -97,5 +112,9 @@ export async function copyUtterance(project: Project, request: CopyRequest): Pro
 export async function saveCopy(project: Project, request: CopyRequest, path: string, format: 'pho' | 'wav') {
   const { voice, checked, speak } = await planCopy(project, request)
   if (format === 'pho') return saveAsNew(path, format, writePho(checked.lines))
-  return saveAsNew(path, format, encodeWav({ sampleRate: voice.sampleRate, channels: [(await speak()).samples] }))
+  return saveAsNew(
+    path,
+    format,
+    encodeWav({ sampleRate: voice.sampleRate, channels: [(await speak()).samples] }),
+  )
 }

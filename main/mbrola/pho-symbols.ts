@@ -58,7 +58,10 @@ export function spellingFor(phoneSet: PhoneSet, asked?: KoreanSymbols, voice?: V
         if (!phone && line.symbol !== PAUSE_SYMBOL) strangers.add(line.symbol)
         if (!phone) return line
         const needsContext = phone.place === 'onset' && !WITH_ALLOPHONES.includes(from)
-        return { ...line, symbol: needsContext ? allophoneOf(phone, to, phones[at - 1], phones[at + 1]) : phone[to] }
+        return {
+          ...line,
+          symbol: needsContext ? allophoneOf(phone, to, phones[at - 1], phones[at + 1]) : phone[to],
+        }
       })
       return { lines: respelt, strangers: [...strangers] }
     },

@@ -14,7 +14,8 @@ const MAX_NOTES_BYTES = 64 * 1024
 const OLDEST_VERSION = 2.05
 const VERSION_BYTES = 5
 const HIDDEN_NOTE = '\xff'
-const FOREIGN = 'It is not an MBROLA voice. Choose the voice file itself, such as hn1, and unpack an archive first.'
+const FOREIGN =
+  'It is not an MBROLA voice. Choose the voice file itself, such as hn1, and unpack an archive first.'
 
 const damaged = (cause: string) => new UserError(`The voice is damaged: ${cause}. Copy or write it again.`)
 const textOf = (bytes: Buffer) => bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1')
@@ -107,7 +108,8 @@ export function decodeVoice(bytes: Buffer): DiphoneVoice {
   let [frame, byte] = [0, 0]
   const diphones = entries.map(({ name, boundarySample, frames, sampleCount }) => {
     const [frameTypes, samples] = [new Uint8Array(frames), new Int16Array(sampleCount)]
-    for (let at = 0; at < frames; at++, frame++) frameTypes[at] = (types[frame >> 2]! >> (2 * (frame & 3))) & 3
+    for (let at = 0; at < frames; at++, frame++)
+      frameTypes[at] = (types[frame >> 2]! >> (2 * (frame & 3))) & 3
     for (let at = 0; at < sampleCount; at++, byte += 2) samples[at] = view.getInt16(byte, true)
     return { ...name, boundarySample, frameTypes, samples }
   })

@@ -47,7 +47,9 @@ function inPlainWords(error: ExecFileException, program: string, timeLimitMs: nu
     : error.signal
       ? 'it crashed'
       : (FAULTS[Number(error.code) & 0xff] ?? `it stopped with code ${error.code}`)
-  const said = String(error.stderr ?? '').replaceAll(/[\s\p{Cc}]+/gu, ' ').trim()
+  const said = String(error.stderr ?? '')
+    .replaceAll(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
   const quoted = said && ` It said: "${said.slice(-MOST_QUOTED_CHARACTERS)}".`
   return new UserError(`mbrola could not speak this: ${cause}.${quoted} Try Madi's own player.`)
 }
@@ -72,7 +74,8 @@ export async function runMbrola(
       },
     )
     const audio = await readAudio(wav).catch(() => undefined)
-    if (!audio) throw new UserError(`${program} wrote no sound. Check that it is mbrola, or try Madi's own player.`)
+    if (!audio)
+      throw new UserError(`${program} wrote no sound. Check that it is mbrola, or try Madi's own player.`)
     return audio.channels[0]!
   } finally {
     await rm(folder, { recursive: true, force: true })

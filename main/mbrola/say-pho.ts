@@ -58,7 +58,10 @@ function readChecked(file: string, index: VoiceIndex) {
   })
 }
 
-export async function sayPho({ voiceFile, phoFiles, out, player }: SayPhoRequest, job: Job): Promise<SaidPho> {
+export async function sayPho(
+  { voiceFile, phoFiles, out, player }: SayPhoRequest,
+  job: Job,
+): Promise<SaidPho> {
   if ('file' in out) refuseReplacing(out.file, [voiceFile, ...phoFiles])
   const voice = await readVoiceFile(voiceFile)
   const [index, { sampleRate }] = [indexOfVoice(voice), voice]
@@ -71,9 +74,11 @@ export async function sayPho({ voiceFile, phoFiles, out, player }: SayPhoRequest
     const pieces = []
     for (const { lines, file: phoFile } of group) {
       await checkpoint(job, { stage: 'Speaking', done: done++, total: parts.length })
-      const spoken = await speakPho({ voiceFile, voice, lines, player }, job.signal).catch((error: unknown) => {
-        throw error instanceof UserError ? new UserError(`${phoFile}: ${error.message}`) : error
-      })
+      const spoken = await speakPho({ voiceFile, voice, lines, player }, job.signal).catch(
+        (error: unknown) => {
+          throw error instanceof UserError ? new UserError(`${phoFile}: ${error.message}`) : error
+        },
+      )
       player = spoken.player
       pieces.push(encodePcm16(spoken.samples))
     }
@@ -83,8 +88,13 @@ export async function sayPho({ voiceFile, phoFiles, out, player }: SayPhoRequest
   }
 
   if ('file' in out) {
-    if (sum(parts.flatMap(({ lines }) => lines.map(({ durationMs }) => durationMs))) > MAX_JOINED_HOURS * 3.6e6)
-      throw new UserError(`The speech would last over ${MAX_JOINED_HOURS} hours. Check the durations, or use --out-dir.`)
+    if (
+      sum(parts.flatMap(({ lines }) => lines.map(({ durationMs }) => durationMs))) >
+      MAX_JOINED_HOURS * 3.6e6
+    )
+      throw new UserError(
+        `The speech would last over ${MAX_JOINED_HOURS} hours. Check the durations, or use --out-dir.`,
+      )
     const bytes = await wavOf(parts, out.file)
     mkdirSync(dirname(out.file), { recursive: true })
     replaceFile(out.file, (aside) => writeFileSync(aside, bytes))

@@ -19,7 +19,11 @@ function freeName(path: string, extension: 'wav' | 'pho'): string {
   return file
 }
 
-export function saveAsNew(path: string, extension: 'wav' | 'pho', content: Uint8Array | string): { file: string } {
+export function saveAsNew(
+  path: string,
+  extension: 'wav' | 'pho',
+  content: Uint8Array | string,
+): { file: string } {
   const file = freeName(path, extension)
   try {
     mkdirSync(dirname(file), { recursive: true })

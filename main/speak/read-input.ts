@@ -11,7 +11,10 @@ import { readPhoText, sentencesOfLabels } from './label-sentences.ts'
 import type { Selector } from './selector.ts'
 import { readLines, type Reading, type TextKind } from './text-sentences.ts'
 
-export async function fromFile<Read>(file: string, read: (bytes: Buffer) => Read | Promise<Read>): Promise<Read> {
+export async function fromFile<Read>(
+  file: string,
+  read: (bytes: Buffer) => Read | Promise<Read>,
+): Promise<Read> {
   try {
     const { bytes } = await readUnlessAudio(file)
     if (!bytes) throw new UserError('It is a recording, and text is needed.')

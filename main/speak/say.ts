@@ -92,10 +92,7 @@ export async function say(
     )
   else {
     const names = wavNamesOf(parts)
-    await writer.toFolder(
-      new Map(parts.map(({ sentences }, at) => [names[at]!, sentences])),
-      out.folder,
-    )
+    await writer.toFolder(new Map(parts.map(({ sentences }, at) => [names[at]!, sentences])), out.folder)
   }
   return { ...writer.speech, warnings: [...warnings, ...writer.speech.warnings] }
 }

@@ -41,7 +41,12 @@ const traceIn = (side: Side, view: Span) => (widthPx: number) => {
 function click(event: MouseEvent, { side }: Lane): unknown {
   const startSample = sampleAt(copying.axis, placeOf(event).x)
   if (side) return copying.play({ ...copying.whole, startSample }, side)
-  return copying.hear(Math.max(0, shown.diphones.findLastIndex((diphone) => diphone.startSample <= startSample)))
+  return copying.hear(
+    Math.max(
+      0,
+      shown.diphones.findLastIndex((diphone) => diphone.startSample <= startSample),
+    ),
+  )
 }
 
 const open = ({ name, side }: Lane) => side ?? runCommand(name === 'Diphones' ? 'copy.cell' : 'copy.editor')
@@ -78,14 +83,22 @@ watch(
         @dblclick="open(lane)"
         @wheel.prevent="copying.view = wheeled($event, copying.axis, copying.sampleCount)"
       >
-        <WaveLane v-if="lane.side" :trace="traceIn(lane.side, copying.view)" :colour="SIDE_COLOURS[lane.side]" />
+        <WaveLane
+          v-if="lane.side"
+          :trace="traceIn(lane.side, copying.view)"
+          :colour="SIDE_COLOURS[lane.side]"
+        />
         <LaneCanvas :paint="lane.paint" />
       </div>
     </div>
     <div class="lane whole">
       <div class="gutter">{{ t('Overview') }}</div>
       <div class="track">
-        <OverviewStrip v-model="copying.view" :trace="traceIn('recording', copying.whole)" :sample-count="copying.sampleCount" />
+        <OverviewStrip
+          v-model="copying.view"
+          :trace="traceIn('recording', copying.whole)"
+          :sample-count="copying.sampleCount"
+        />
       </div>
     </div>
     <PlayHead :axis="copying.axis" />

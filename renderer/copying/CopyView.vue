@@ -1,5 +1,19 @@
 <script setup lang="ts">
-import { ArrowLeftRight, AudioLines, ChevronLeft, ChevronRight, Download, Hammer, Play, RefreshCw, Square, TriangleAlert, Turtle, ZoomIn, ZoomOut } from 'lucide-vue-next'
+import {
+  ArrowLeftRight,
+  AudioLines,
+  ChevronLeft,
+  ChevronRight,
+  Download,
+  Hammer,
+  Play,
+  RefreshCw,
+  Square,
+  TriangleAlert,
+  Turtle,
+  ZoomIn,
+  ZoomOut,
+} from 'lucide-vue-next'
 import { nextTick, onBeforeUnmount, useTemplateRef, watch } from 'vue'
 import NeedsLabels from '../align/NeedsLabels.vue'
 import { t } from '../app/i18n.ts'
@@ -15,7 +29,13 @@ import CopyLanes from './CopyLanes.vue'
 import { useVoiceFiles } from './voice-files.ts'
 import VoiceFilePicker from './VoiceFilePicker.vue'
 
-const [copying, files, corpus, writes, player] = [useCopying(), useVoiceFiles(), useCorpus(), useWrites(), usePlayer()]
+const [copying, files, corpus, writes, player] = [
+  useCopying(),
+  useVoiceFiles(),
+  useCorpus(),
+  useWrites(),
+  usePlayer(),
+]
 const lanes = useTemplateRef('lanes')
 
 async function make(): Promise<void> {
@@ -24,7 +44,8 @@ async function make(): Promise<void> {
   await copying.make()
   await nextTick()
   // Arrow keys may still be walking one of the lists.
-  if (!document.activeElement?.closest('select, input, dialog')) (lanes.value?.$el as HTMLElement | undefined)?.focus()
+  if (!document.activeElement?.closest('select, input, dialog'))
+    (lanes.value?.$el as HTMLElement | undefined)?.focus()
 }
 
 watch(() => writes.version, files.load, { immediate: true })
@@ -50,7 +71,9 @@ onBeforeUnmount(player.stop)
         :aria-label="t('Corpus sentence')"
         @change="copying.pickedId = Number(($event.target as HTMLSelectElement).value)"
       >
-        <option v-for="{ id, stem, text } in copying.rows" :key="id" :value="id">{{ stem }} {{ text && `· ${text}` }}</option>
+        <option v-for="{ id, stem, text } in copying.rows" :key="id" :value="id">
+          {{ stem }} {{ text && `· ${text}` }}
+        </option>
       </select>
       <VoiceFilePicker class="voice" />
       <select v-if="files.state?.hasMbrola" v-model="copying.wantedPlayer" :aria-label="t('Player')">
@@ -71,26 +94,51 @@ onBeforeUnmount(player.stop)
         <span class="divider" />
         <CommandButton command="copy.saveWav" :icon="Download">WAV</CommandButton>
         <CommandButton command="copy.savePho" :icon="Download">.pho</CommandButton>
-        <span class="fill muted clip spoken" role="status" :aria-label="t('Who spoke')" :title="copying.shown.voice.notes.join('\n')">
+        <span
+          class="fill muted clip spoken"
+          role="status"
+          :aria-label="t('Who spoke')"
+          :title="copying.shown.voice.notes.join('\n')"
+        >
           {{ t(copying.shown.player === 'mbrola' ? 'Spoken by mbrola' : "Spoken by Madi's own player") }} ·
-          {{ t('{count} diphone at {hz} Hz | {count} diphones at {hz} Hz', { count: copying.shown.voice.diphones, hz: Math.round(copying.shown.voice.pitchHz) }) }}
+          {{
+            t('{count} diphone at {hz} Hz | {count} diphones at {hz} Hz', {
+              count: copying.shown.voice.diphones,
+              hz: Math.round(copying.shown.voice.pitchHz),
+            })
+          }}
         </span>
-        <CommandButton v-if="files.isOwnChosen && files.own?.isStale" command="mbrola.write" :icon="RefreshCw" class="stale">{{
-          t('Behind the project')
-        }}</CommandButton>
+        <CommandButton
+          v-if="files.isOwnChosen && files.own?.isStale"
+          command="mbrola.write"
+          :icon="RefreshCw"
+          class="stale"
+          >{{ t('Behind the project') }}</CommandButton
+        >
       </div>
       <CopyLanes ref="lanes" class="fill" :shown="copying.shown" />
       <CopyDetails :shown="copying.shown" />
     </template>
-    <EmptyState v-else-if="copying.problem" :icon="TriangleAlert" :title="t('It could not be copied')" role="alert">
+    <EmptyState
+      v-else-if="copying.problem"
+      :icon="TriangleAlert"
+      :title="t('It could not be copied')"
+      role="alert"
+    >
       {{ fromServer(copying.problem) }}
     </EmptyState>
     <EmptyState v-else :icon="AudioLines" :title="t('Copying the prosody…')" />
   </div>
   <EmptyState v-else-if="files.state" :icon="AudioLines" :title="t('No MBROLA voice yet')">
-    {{ t("A diphone voice says a recording's phones with its durations and pitch, for you to compare the two by ear.") }}
+    {{
+      t(
+        "A diphone voice says a recording's phones with its durations and pitch, for you to compare the two by ear.",
+      )
+    }}
     <template #actions>
-      <CommandButton command="mbrola.write" :icon="Hammer" framed class="primary">{{ t('Write the MBROLA voice') }}</CommandButton>
+      <CommandButton command="mbrola.write" :icon="Hammer" framed class="primary">{{
+        t('Write the MBROLA voice')
+      }}</CommandButton>
       <CommandButton command="mbrola.add" framed>{{ t('Choose an MBROLA voice file') }}</CommandButton>
     </template>
   </EmptyState>

@@ -36,9 +36,18 @@ watch(() => writes.version, files.load, { immediate: true })
     <aside class="side">
       <section class="column">
         <h2>{{ t('MBROLA voice') }}</h2>
-        <p class="muted">{{ t('One file with the chosen instance of each diphone, at an even level and pitch.') }}</p>
-        <FolderField v-model="files.outFile" kind="outputFile" :label="t('Voice file')" :proposed="files.state?.proposedFile" />
-        <CommandButton command="mbrola.write" :icon="Hammer" framed class="primary">{{ t('Write the MBROLA voice') }}</CommandButton>
+        <p class="muted">
+          {{ t('One file with the chosen instance of each diphone, at an even level and pitch.') }}
+        </p>
+        <FolderField
+          v-model="files.outFile"
+          kind="outputFile"
+          :label="t('Voice file')"
+          :proposed="files.state?.proposedFile"
+        />
+        <CommandButton command="mbrola.write" :icon="Hammer" framed class="primary">{{
+          t('Write the MBROLA voice')
+        }}</CommandButton>
       </section>
       <section class="column">
         <h2>{{ t('.pho files') }}</h2>
@@ -46,21 +55,34 @@ watch(() => writes.version, files.load, { immediate: true })
           <option :value="undefined">
             {{ t(files.checks && files.chosen ? "In the voice's symbols" : "In the corpus's symbols") }}
           </option>
-          <option v-for="name in PHO_SYMBOLS" :key="name" :value="name">{{ t('In {name} symbols', { name }) }}</option>
+          <option v-for="name in PHO_SYMBOLS" :key="name" :value="name">
+            {{ t('In {name} symbols', { name }) }}
+          </option>
         </select>
         <label class="row">
-          <input v-model="files.checks" type="checkbox" :disabled="!files.chosen" />{{ t("Check against a voice's diphones") }}
+          <input v-model="files.checks" type="checkbox" :disabled="!files.chosen" />{{
+            t("Check against a voice's diphones")
+          }}
         </label>
         <VoiceFilePicker />
         <FolderField v-model="building.exportFolder" :label="t('Export folder')" />
-        <CommandButton command="mbrola.exportPho" :icon="Download" framed>{{ t('Export .pho files') }}</CommandButton>
+        <CommandButton command="mbrola.exportPho" :icon="Download" framed>{{
+          t('Export .pho files')
+        }}</CommandButton>
       </section>
     </aside>
-    <section v-if="files.own || files.exported" class="report-page fill column" :aria-label="t('MBROLA report')" tabindex="0">
+    <section
+      v-if="files.own || files.exported"
+      class="report-page fill column"
+      :aria-label="t('MBROLA report')"
+      tabindex="0"
+    >
       <template v-if="files.own">
         <header class="row">
           <h2>{{ t("This project's MBROLA voice") }}</h2>
-          <span class="muted fill clip" :title="files.own.file">{{ formatMoment(files.own.finishedAt) }} · {{ files.own.file }}</span>
+          <span class="muted fill clip" :title="files.own.file"
+            >{{ formatMoment(files.own.finishedAt) }} · {{ files.own.file }}</span
+          >
           <FreshnessMark :is-stale="files.own.isStale" />
           <CommandButton command="copy.show" :icon="AudioLines" framed>{{ t('Copy prosody') }}</CommandButton>
         </header>
@@ -71,18 +93,31 @@ watch(() => writes.version, files.load, { immediate: true })
         <header class="row">
           <h2>{{ t('.pho files') }}</h2>
           <span class="muted fill clip" role="status" :title="files.exported.folder">{{
-            t('Wrote {count} file in {folder} | Wrote {count} files in {folder}', { count: files.exported.files, folder: files.exported.folder })
+            t('Wrote {count} file in {folder} | Wrote {count} files in {folder}', {
+              count: files.exported.files,
+              folder: files.exported.folder,
+            })
           }}</span>
-          <span v-if="files.exported.voice" class="muted">{{ t('Checked against {voice}', { voice: shortPath(files.exported.voice) }) }}</span>
+          <span v-if="files.exported.voice" class="muted">{{
+            t('Checked against {voice}', { voice: shortPath(files.exported.voice) })
+          }}</span>
         </header>
         <WarningList :warnings="files.exported.warnings" open />
-        <PhoCheckReport v-if="files.exported.check" :check="files.exported.check" :files="files.exported.files" />
+        <PhoCheckReport
+          v-if="files.exported.check"
+          :check="files.exported.check"
+          :files="files.exported.files"
+        />
       </template>
     </section>
     <NeedsLabels v-else-if="corpus.lacksLabels" />
     <EmptyState v-else-if="files.state" :icon="Hammer" :title="t('No MBROLA voice yet')">
       {{ t('Madi writes the voice file itself, so you need neither MBROLATOR nor a compiler.') }}
-      {{ corpus.totals.phones > 0 ? t('You can go on editing while it runs.') : t('First import recordings with phone labels.') }}
+      {{
+        corpus.totals.phones > 0
+          ? t('You can go on editing while it runs.')
+          : t('First import recordings with phone labels.')
+      }}
     </EmptyState>
   </div>
 </template>

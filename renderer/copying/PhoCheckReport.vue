@@ -18,7 +18,9 @@ const rowOf = computed(() => new Map(useCorpus().rows.map((row) => [row.stem, ro
 const figures = computed(() => [
   { name: t('Files that it can say'), value: formatShare(check.playable, files) },
   { name: t('Diphones that it lacks'), value: formatCount(check.missing.length) },
-  ...(check.symbols ? [{ name: t('Plain onsets for voiced'), value: formatCount(check.fallbacks), detail: check.symbols }] : []),
+  ...(check.symbols
+    ? [{ name: t('Plain onsets for voiced'), value: formatCount(check.fallbacks), detail: check.symbols }]
+    : []),
 ])
 
 const open = ({ utterance, time }: MissingDiphone['places'][number]) =>
@@ -47,7 +49,8 @@ const open = ({ utterance, time }: MissingDiphone['places'][number]) =>
             :disabled="!rowOf.has(place.utterance)"
             @click="open(place)"
           >
-            {{ place.utterance }} <span class="muted">{{ t('{seconds} s', { seconds: place.time.toFixed(2) }) }}</span>
+            {{ place.utterance }}
+            <span class="muted">{{ t('{seconds} s', { seconds: place.time.toFixed(2) }) }}</span>
           </button>
         </td>
       </tr>

@@ -10,7 +10,13 @@ const files = useVoiceFiles()
 
 <template>
   <div class="row">
-    <select v-model="files.chosen" class="fill" :aria-label="t('MBROLA voice')" :title="files.chosen" :disabled="!files.chosen">
+    <select
+      v-model="files.chosen"
+      class="fill"
+      :aria-label="t('MBROLA voice')"
+      :title="files.chosen"
+      :disabled="!files.chosen"
+    >
       <option v-if="!files.chosen" :value="undefined">{{ t('No MBROLA voice yet') }}</option>
       <option v-for="file in files.all" :key="file" :value="file">
         {{ file === files.own?.file ? t("This project's MBROLA voice") : shortPath(file) }}

@@ -37,8 +37,8 @@ function openInEditor(): Promise<void> {
 }
 
 const ROWS = {
-  'copy.recording': { title: 'Play the recording', keys: ['R'], ...playing('recording') },
-  'copy.copy': { title: 'Play the copy', keys: ['C'], ...playing('copy') },
+  'copy.recording': { title: 'Play the recording', keys: ['A'], ...playing('recording') },
+  'copy.copy': { title: 'Play the copy', keys: ['B'], ...playing('copy') },
   'copy.switch': {
     title: 'Switch to the other at the same place',
     keys: ['X'],
@@ -58,7 +58,12 @@ const ROWS = {
     isOn: () => usePlayer().isSlow,
     run: () => (usePlayer().isSlow = !usePlayer().isSlow),
   },
-  'copy.in': { title: 'Zoom the copy in', keys: ['Equal'], when: hasCopy, run: () => useCopying().zoom(1 / 2) },
+  'copy.in': {
+    title: 'Zoom the copy in',
+    keys: ['Equal'],
+    when: hasCopy,
+    run: () => useCopying().zoom(1 / 2),
+  },
   'copy.out': { title: 'Zoom the copy out', keys: ['Minus'], when: hasCopy, run: () => useCopying().zoom(2) },
   'copy.previousUtterance': {
     title: 'Copy the previous utterance',
@@ -72,18 +77,43 @@ const ROWS = {
     when: () => useCopying().rows.length > 1,
     run: () => stepUtterance(1),
   },
-  'copy.previous': { title: "Hear the copy's previous diphone", keys: ['ArrowLeft'], when: hasCopy, run: () => stepDiphone(-1) },
-  'copy.next': { title: "Hear the copy's next diphone", keys: ['ArrowRight'], when: hasCopy, run: () => stepDiphone(1) },
+  'copy.previous': {
+    title: "Hear the copy's previous diphone",
+    keys: ['ArrowLeft'],
+    when: hasCopy,
+    run: () => stepDiphone(-1),
+  },
+  'copy.next': {
+    title: "Hear the copy's next diphone",
+    keys: ['ArrowRight'],
+    when: hasCopy,
+    run: () => stepDiphone(1),
+  },
   'copy.missing': {
     title: 'Hear the next place that lacks a diphone',
-    keys: ['M'],
+    keys: ['F'],
     when: () => useCopying().missing.length > 0,
     run: () => useCopying().hear(stepIn(useCopying().missing, useCopying().index, 1)!),
   },
-  'copy.cell': { title: 'Show it in Diphones', keys: ['D'], when: hasDiphone, run: () => openCell(useCopying().diphone!) },
+  'copy.cell': {
+    title: 'Show it in Diphones',
+    keys: ['D'],
+    when: hasDiphone,
+    run: () => openCell(useCopying().diphone!),
+  },
   'copy.editor': { title: 'Open this place in the editor', keys: ['E'], when: hasDiphone, run: openInEditor },
-  'copy.saveWav': { title: 'Save the copy as WAV', keys: ['Ctrl+S'], when: hasCopy, run: () => useCopying().save('wav') },
-  'copy.savePho': { title: 'Save the .pho', keys: ['Ctrl+Shift+S'], when: hasCopy, run: () => useCopying().save('pho') },
+  'copy.saveWav': {
+    title: 'Save the copy as WAV',
+    keys: ['Ctrl+S'],
+    when: hasCopy,
+    run: () => useCopying().save('wav'),
+  },
+  'copy.savePho': {
+    title: 'Save the .pho',
+    keys: ['Alt+P'],
+    when: hasCopy,
+    run: () => useCopying().save('pho'),
+  },
 } satisfies Record<string, Row>
 
 const inCopy = ({ when, ...row }: Row): Command => ({

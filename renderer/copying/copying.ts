@@ -89,7 +89,10 @@ export const useCopying = defineStore('copying', () => {
     if (!isSame || !diphone.value) index.value = undefined
     if (isSame) return
     heard = undefined
-    view.value = openingView({ sampleRate: COPY_RATE, sampleCount: sampleCount.value }, widthPx.value * CROWDING)
+    view.value = openingView(
+      { sampleRate: COPY_RATE, sampleCount: sampleCount.value },
+      widthPx.value * CROWDING,
+    )
   }
 
   function sound({ startSample, endSample }: Span): Promise<void> {

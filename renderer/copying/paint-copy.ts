@@ -55,7 +55,8 @@ export function pitchPainter(sight: CopySight): Painter {
       const { hz } = shown[side]
       context.beginPath()
       for (let frame = first; frame <= last; frame++)
-        if (hz[frame]) context[hz[frame - 1] ? 'lineTo' : 'moveTo'](xOf(axis, frame * stepSamples), yOf(hz[frame]!))
+        if (hz[frame])
+          context[hz[frame - 1] ? 'lineTo' : 'moveTo'](xOf(axis, frame * stepSamples), yOf(hz[frame]!))
       const look = side === 'copy' ? { lineWidth: 1.5, globalAlpha: 1 } : { lineWidth: 4, globalAlpha: 0.35 }
       Object.assign(context, { ...look, strokeStyle: theme(SIDE_COLOURS[side]), lineJoin: 'round' })
       context.stroke()
@@ -79,9 +80,18 @@ export function phonePainter({ shown, axis }: CopySight): Painter {
   return (context, size) => {
     for (const { item, left, right } of inView(phones, axis)) {
       rule(context, left, 0, size.heightPx, theme('line-strong'))
-      const look = item.isFallback ? { font: font(14, 650), fillStyle: theme('hand') } : { font: font(14), fillStyle: theme('ink') }
+      const look = item.isFallback
+        ? { font: font(14, 650), fillStyle: theme('hand') }
+        : { font: font(14), fillStyle: theme('ink') }
       Object.assign(context, look)
-      centredText(context, legible(item.symbol) + (item.isFallback ? '*' : ''), left, right, size.heightPx / 2 + 1, size)
+      centredText(
+        context,
+        legible(item.symbol) + (item.isFallback ? '*' : ''),
+        left,
+        right,
+        size.heightPx / 2 + 1,
+        size,
+      )
     }
   }
 }

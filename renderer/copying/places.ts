@@ -7,7 +7,11 @@ import { useStudio } from '../app/studio.ts'
 import { useDiphones } from '../diphones/diphones.ts'
 import { openInLabel } from '../label/navigation.ts'
 
-export function openSeconds({ id, seconds, sampleRate }: UtteranceRow, start: number, end: number): Promise<void> {
+export function openSeconds(
+  { id, seconds, sampleRate }: UtteranceRow,
+  start: number,
+  end: number,
+): Promise<void> {
   const sampleAt = (time: number) => secondsToSample(clamp(time, 0, seconds), sampleRate)
   return openInLabel(id, { startSample: sampleAt(start), endSample: sampleAt(end) })
 }

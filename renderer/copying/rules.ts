@@ -4,7 +4,6 @@ import { secondsToSample } from '../../common/time.ts'
 
 /** From the middle of one phone to that of the next. */
 export interface CopiedDiphone extends Span {
-  boundarySample: number
   /** The corpus's labels. */
   left: string
   right: string
@@ -22,7 +21,6 @@ export function diphonesOf(phones: CopiedPhone[], sampleRate: number): CopiedDip
     if (at === 0 && right.symbol === left.symbol) return []
     return {
       startSample: middleOf(left),
-      boundarySample: secondsToSample(right.start, sampleRate),
       endSample: middleOf(right),
       left: left.label,
       right: right.label,

@@ -4,7 +4,11 @@ import { t } from '../app/i18n.ts'
 import { usePicker } from '../app/picker.ts'
 
 /** `proposed` stands in while the field is empty. */
-const { label, proposed = '', kind = 'outputFolder' } = defineProps<{ label: string; proposed?: string; kind?: 'outputFolder' | 'outputFile' }>()
+const {
+  label,
+  proposed = '',
+  kind = 'outputFolder',
+} = defineProps<{ label: string; proposed?: string; kind?: 'outputFolder' | 'outputFile' }>()
 const folder = defineModel<string>({ required: true })
 
 async function choose(): Promise<void> {
