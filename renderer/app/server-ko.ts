@@ -36,8 +36,8 @@ export const SERVER_KO: Record<string, string> = {
   'Writing the MBROLA voice': 'MBROLA 음성 만들기',
   'Making the pitch even': '음높이 맞추는 중',
   'Checking the .pho files': '.pho 파일 대조하는 중',
-  '{file} It is not an MBROLA voice. Choose the voice file itself, such as hn1, and unpack an archive first.':
-    '{file} MBROLA 음성이 아닙니다. hn1 같은 음성 파일 자체를 고르세요. 압축 파일은 먼저 푸세요.',
+  '{file}It is not an MBROLA voice. Choose the voice file itself, such as hn1, and unpack an archive first.':
+    '{file}MBROLA 음성이 아닙니다. hn1 같은 음성 파일 자체를 고르세요. 압축 파일은 먼저 푸세요.',
   'The corpus is not labelled in a Korean phone set (kr1, etri, hn1 or jamo), so it cannot be written in {name} symbols. Keep its own.':
     '코퍼스가 한국어 음소 집합(kr1, etri, hn1, jamo)으로 되어 있지 않아 {name} 기호로 쓸 수 없습니다. 코퍼스의 기호를 쓰세요.',
   'The voice is in {name} symbols, and these files are in {other}.':
