@@ -50,7 +50,7 @@ function praatScript(wavs: string[], pointSeconds: number[]): string[] {
 async function comparePlayers(program: string, voiceFile: string, phoFiles: string[]): Promise<boolean> {
   const [voice, scratch] = [await readVoiceFile(voiceFile), mkdtempSync(join(tmpdir(), 'madi-players-'))]
   const { sampleRate } = voice
-  const rows = []
+  const rows: Record<'take' | 'levelDb' | 'apartDb' | 'right' | 'points' | 'lengthError', number>[] = []
   for (const phoFile of phoFiles) {
     const [{ lines }, points] = [readPhoLines(readFileSync(phoFile, 'utf8')), pointsOf(phoFile)]
     const late = lines.with(0, { ...lines[0]!, durationMs: lines[0]!.durationMs + NUDGE_MS })
