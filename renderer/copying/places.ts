@@ -2,7 +2,6 @@
 import type { UtteranceRow } from '../../common/api/outputs.ts'
 import { clamp } from '../../common/numbers.ts'
 import { secondsToSample } from '../../common/time.ts'
-import { legible } from '../app/jamo.ts'
 import { useStudio } from '../app/studio.ts'
 import { useDiphones } from '../diphones/diphones.ts'
 import { openInLabel } from '../label/navigation.ts'
@@ -17,6 +16,6 @@ export function openSeconds(
 }
 
 export function openCell({ left, right }: { left: string; right: string }): void {
-  useDiphones().$patch({ query: `${legible(left)}-${legible(right)}`, current: null })
+  useDiphones().$patch({ query: '', current: { left, right }, shownView: 'matrix' })
   useStudio().workspace = 'Diphones'
 }
