@@ -16,6 +16,7 @@ import { judgePronunciation } from './pronunciation/index.ts'
 import { judgePruning } from './pruning/index.ts'
 import { judgeQueue } from './queue/index.ts'
 import { fail, fromCaller } from './run-madi.ts'
+import { judgeScript } from './script/coverage.ts'
 import { judgeSpeaking } from './speaking.ts'
 
 interface Check {
@@ -36,6 +37,7 @@ const CHECKS: Record<string, Check> = {
   queue: { usage: '[--seeds N] [--cues] FOLDER...', run: judgeQueue },
   speaking: { usage: '[--text-file FILE] FOLDER...', run: judgeSpeaking },
   pruning: { usage: '[--causes] [--text-file FILE] FOLDER...', run: judgePruning },
+  script: { usage: 'PATH...', run: judgeScript },
   joins: { usage: 'FOLDER...', run: judgeJoins },
   diphones: { usage: 'FOLDER...', run: judgeDiphoneJoins },
   mbrola: { usage: 'FOLDER...', run: judgeMbrola },

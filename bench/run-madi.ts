@@ -10,15 +10,16 @@ import { packagePath } from '../main/files/package-root.ts'
 
 export const FESTVOX_RU = '/usr/share/festival/voices/russian/msu_ru_nsh_clunits'
 
-/** Has the process report its own peak memory, worker threads included, on descriptor 3. */
+/** Has the process report its own peak memory and CPU time, worker threads included, on descriptor 3. */
 const REPORT_PEAK = `data:text/javascript,${encodeURIComponent(`
   import { writeSync } from 'node:fs'
   import { isMainThread } from 'node:worker_threads'
-  if (isMainThread) process.on('exit', () => writeSync(3, String(process.resourceUsage().maxRSS)))`)}`
+  if (isMainThread) process.on('exit', () => writeSync(3, JSON.stringify(process.resourceUsage())))`)}`
 
 export interface Run<Result> {
   result: Result
   seconds: number
+  cpuSeconds: number
   peakBytes: number
 }
 
@@ -49,7 +50,9 @@ export function runMadi(...args: string[]): Run<unknown> {
   )
   const seconds = (performance.now() - startedAt) / 1000
   if (status !== 0) fail(`madi ${args[0]} failed:\n${output[2]}`)
-  return { result: JSON.parse(output[1]!), seconds, peakBytes: Number(output[3]) * 1024 }
+  const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(output[3]!) as NodeJS.ResourceUsage
+  const cpuSeconds = (userCPUTime + systemCPUTime) / 1e6
+  return { result: JSON.parse(output[1]!), seconds, cpuSeconds, peakBytes: maxRSS * 1024 }
 }
 
 /** npm runs scripts in the package's folder, and says where it was called from. */

@@ -10,8 +10,9 @@ import { benchEditor, EDITOR_PARTS } from './editor/index.ts'
 import { benchRebuild } from './rebuild-speed.ts'
 import { fail, FESTVOX_RU, fromCaller } from './run-madi.ts'
 import { benchSay } from './say-speed.ts'
+import { benchScript } from './script/speed.ts'
 
-const PARTS: string[] = ['build', 'align', 'say', 'rebuild', 'editor', ...EDITOR_PARTS]
+const PARTS: string[] = ['build', 'align', 'say', 'rebuild', 'script', 'editor', ...EDITOR_PARTS]
 const USAGE = `npm run bench -- [--only ${PARTS.join('|')}] [--quick] [--screenshots FOLDER] [PATH...]`
 
 function readArguments() {
@@ -54,6 +55,7 @@ const verdicts = [
   !parts.includes('say') || (await benchSay()),
   // After synthesis, since it edits the project that they share.
   !parts.includes('rebuild') || benchRebuild(paths),
+  !parts.includes('script') || benchScript(paths, values.quick),
   editorParts.length === 0 ||
     (await benchEditor(paths, { parts: editorParts, isQuick: values.quick, screenshotFolder })),
 ]

@@ -15,6 +15,7 @@ import { PRUNE_COMMANDS } from '../prune/commands.ts'
 import { RECORD_COMMANDS } from '../record/commands.ts'
 import { RECORDING_COMMANDS } from '../recordings/commands.ts'
 import { REVIEW_COMMANDS } from '../review/commands.ts'
+import { SCRIPT_COMMANDS } from '../script/commands.ts'
 import { SEARCH_COMMANDS } from '../search/commands.ts'
 import { SETTINGS_COMMANDS } from '../settings/commands.ts'
 import { TEAM_COMMANDS } from '../team/commands.ts'
@@ -119,6 +120,7 @@ const TABLE = {
   ...LEXICON_COMMANDS,
   ...RECORD_COMMANDS,
   ...RECORDING_COMMANDS,
+  ...SCRIPT_COMMANDS,
   ...TEAM_COMMANDS,
   ...EDITOR_COMMANDS,
   ...DIPHONE_COMMANDS,

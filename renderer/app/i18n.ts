@@ -21,6 +21,7 @@ import prune from '../prune/ko.ts'
 import record from '../record/ko.ts'
 import recordings from '../recordings/ko.ts'
 import review from '../review/ko.ts'
+import script from '../script/ko.ts'
 import search from '../search/ko.ts'
 import settings from '../settings/ko.ts'
 import start from '../start/ko.ts'
@@ -44,6 +45,7 @@ const ko = {
   ...editor,
   ...label,
   ...align,
+  ...script,
   ...search,
   ...review,
   ...breaks,

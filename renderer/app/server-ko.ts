@@ -14,6 +14,28 @@ export const SERVER_KO: Record<string, string> = {
   'place mid-point': '중간점 놓기',
   'change take': '테이크 바꾸기',
   'change ban': '유닛 금지 바꾸기',
+  'Choosing a script': '대본 고르기',
+  Pronouncing: '발음을 구하는 중',
+  'Reading the corpus': '코퍼스 읽는 중',
+  'Choosing sentences': '문장 고르는 중',
+  'The text has no Korean sentence. Give one in Hangul, a sentence on each line.':
+    '텍스트에 한국어 문장이 없습니다. 한 줄에 한 문장씩 한글로 주세요.',
+  'No sentence of the text has {fewest} to {most} words. Widen the range.':
+    '어절이 {fewest}~{most}개인 문장이 없습니다. 범위를 넓히세요.',
+  'Every sentence of that length has digits or other letters. Allow them.':
+    '그 길이의 문장에는 모두 숫자나 다른 문자가 있습니다. 그런 문장도 허용하세요.',
+  'Every sentence of that length has signs that Madi cannot read. Write them in Hangul.':
+    '그 길이의 문장에는 모두 읽을 수 없는 기호가 있습니다. 한글로 적어 주세요.',
+  'Sentences without Hangul were left out. Lines: {lines}.': '한글이 없는 문장은 뺐습니다. 줄: {lines}',
+  'Sentences too long to read aloud were left out. Lines: {lines}.': '소리 내어 읽기에 너무 긴 문장은 뺐습니다. 줄: {lines}',
+  'Sentences with signs that Madi cannot read were left out. Lines: {lines}.': '읽을 수 없는 기호가 있는 문장은 뺐습니다. 줄: {lines}',
+  'The script has {count} of the {wanted} sentences asked for, as no other adds anything.':
+    '더할 것이 있는 문장이 더 없어서, 요청한 {wanted}개 가운데 {count}개만 골랐습니다.',
+  'The corpus has no Korean labels or transcripts to start from. Choose the script without it.':
+    '코퍼스에 한국어 레이블이나 전사가 없습니다. 코퍼스 없이 대본을 고르세요.',
+  'Not counted, for want of Korean labels or a readable transcript: {stems}.':
+    '한국어 레이블이나 읽을 수 있는 전사가 없어 세지 않았습니다: {stems}',
+  '{file} is there already. Choose another name.': '{file} 파일이 이미 있습니다. 다른 이름을 고르세요.',
   'That is too long for the studio. Speak a part of it, or use madi say.':
     '스튜디오에서 말하기에는 너무 깁니다. 일부만 말하게 하거나 madi say를 쓰세요.',
   "The voice has no phone {phones}. Use the voice's symbols, or record what it lacks.":

@@ -2,6 +2,7 @@
 import type { Component } from 'vue'
 import { t, type Message } from '../app/i18n.ts'
 import CatalogueView from '../catalogue/CatalogueView.vue'
+import ScriptView from '../script/ScriptView.vue'
 import ViewTabs from '../widgets/ViewTabs.vue'
 import RecordView from './RecordView.vue'
 import { recordView } from './views.ts'
@@ -11,6 +12,7 @@ const VIEWS: Record<string, { title: Message; component: Component }> = {
   catalogue: { title: 'Catalogue', component: CatalogueView },
 
   // or sentences.
+  script: { title: 'Script', component: ScriptView },
 
   // The recording itself.
   record: { title: 'Record', component: RecordView },
