@@ -221,6 +221,17 @@ async function tourPruning({ page }, visit) {
   await visit('Triphone')
 }
 
+async function tourScript({ page }, visit) {
+  const main = page.getByRole('main')
+  await runByName(page, 'Choose a script from a text')
+  await main.getByRole('textbox').fill('오늘은 하늘이 맑다\n바람이 조금 불어요\n山이 아주 높다')
+  await visit('Script, not chosen')
+  await page.keyboard.press('Control+Enter')
+  await main.getByRole('listitem').getByRole('button').first().click({ timeout: 60_000 })
+  await expect(main.locator('s')).toBeVisible()
+  await visit('Script')
+}
+
 async function tourAligning(studio, visit) {
   const { page } = studio
   const [main, report] = [page.getByRole('main'), page.getByRole('complementary')]
@@ -356,6 +367,7 @@ const LEGS = {
   'the review queue': [demo, tourReview],
   'the way to a voice': [demo, tourBuilding],
   copying: [demo, tourCopying],
+  Script: [demo, tourScript],
   pruning: [demo, tourPruning],
   judging: [twoVoices, tourJudging],
   aligning: [(madi, scratch) => ({ project: unlabelledDemo(madi, scratch) }), tourAligning],

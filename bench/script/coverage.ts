@@ -21,10 +21,15 @@ interface Said {
 function say(frontEnd: FrontEnd, text: string): Said {
   const said = frontEnd
     .pronounce(text)
-    .flatMap(({ syllables, endsPhrase }) => [...syllables.flatMap(({ phones }) => phones), ...(endsPhrase ? ['_'] : [])])
+    .flatMap(({ syllables, endsPhrase }) => [
+      ...syllables.flatMap(({ phones }) => phones),
+      ...(endsPhrase ? ['_'] : []),
+    ])
   return {
     words: text.trim().split(/\s+/).length,
-    triphones: said.flatMap((phone, at) => (phone === '_' ? [] : `${said[at - 1] ?? '_'} ${phone} ${said[at + 1] ?? '_'}`)),
+    triphones: said.flatMap((phone, at) =>
+      phone === '_' ? [] : `${said[at - 1] ?? '_'} ${phone} ${said[at + 1] ?? '_'}`,
+    ),
   }
 }
 
@@ -36,9 +41,9 @@ function tally(sentences: Said[]) {
 
 /** The draw that covers most. */
 const bestDraw = (pool: Said[]) =>
-  Array.from({ length: DRAWS }, (_, draw) => tally(randomOrder(pool, draw + 1).slice(0, RANDOM_SENTENCES))).sort(
-    (a, b) => b.triphones - a.triphones,
-  )[0]!
+  Array.from({ length: DRAWS }, (_, draw) =>
+    tally(randomOrder(pool, draw + 1).slice(0, RANDOM_SENTENCES)),
+  ).sort((a, b) => b.triphones - a.triphones)[0]!
 
 /** As much of a script as it takes to cover so many triphones, or all of it. */
 function partReaching(script: Said[], triphones: number): Said[] {
@@ -52,26 +57,36 @@ function partReaching(script: Said[], triphones: number): Said[] {
 
 function judgeText(frontEnd: FrontEnd, file: string, lines: string[]): boolean {
   const { minWords, maxWords } = DEFAULT_SCRIPT_OPTIONS
-  const scriptBy = (flags: string[]) => runScript(file, ...flags).result.sentences.map(({ text }) => say(frontEnd, text))
+  const scriptBy = (flags: string[]) =>
+    runScript(file, ...flags).result.sentences.map(({ text }) => say(frontEnd, text))
   const all = lines.map((line) => say(frontEnd, line))
   const [whole, random, script] = [tally(all), bestDraw(all), scriptBy([])]
   const reaching = (own: Said[]) => tally(partReaching(own, random.triphones))
   const rows = {
     'The whole text': whole,
     [`Random lines, the best of ${DRAWS} draws`]: random,
-    [`The same, of ${minWords} to ${maxWords} words`]: bestDraw(all.filter(({ words }) => words >= minWords && words <= maxWords)),
+    [`The same, of ${minWords} to ${maxWords} words`]: bestDraw(
+      all.filter(({ words }) => words >= minWords && words <= maxWords),
+    ),
     'The script': tally(script),
     'The script, until it has as many': reaching(script),
-    ...Object.fromEntries(VARIANTS.map((flags) => [`The same, with ${flags.join(' ')}`, reaching(scriptBy(flags))])),
+    ...Object.fromEntries(
+      VARIANTS.map((flags) => [`The same, with ${flags.join(' ')}`, reaching(scriptBy(flags))]),
+    ),
   }
   console.log(file)
   console.table(
     Object.fromEntries(
-      Object.entries(rows).map(([name, row]) => [name, { ...row, share: percent(row.triphones / whole.triphones) }]),
+      Object.entries(rows).map(([name, row]) => [
+        name,
+        { ...row, share: percent(row.triphones / whole.triphones) },
+      ]),
     ),
   )
   const isMet = script.length <= SCRIPT_SENTENCES && tally(script).triphones >= random.triphones
-  console.log(`Target, the triphones of ${RANDOM_SENTENCES} random sentences in at most ${SCRIPT_SENTENCES}: ${isMet ? 'met' : 'MISSED'}`)
+  console.log(
+    `Target, the triphones of ${RANDOM_SENTENCES} random sentences in at most ${SCRIPT_SENTENCES}: ${isMet ? 'met' : 'MISSED'}`,
+  )
   return isMet
 }
 

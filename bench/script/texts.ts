@@ -22,7 +22,9 @@ export function koreanTexts(paths: string[]): { file: string; lines: string[] }[
     )
     .filter((file) => file.endsWith('.txt') && statSync(file).isFile())
     .map((file) => ({ file, lines: decodeLines(readFileSync(file)).lines }))
-    .filter(({ lines }) => lines.filter((line) => hasHangul(line) && !/[|\t]/.test(line)).length >= FEWEST_LINES)
+    .filter(
+      ({ lines }) => lines.filter((line) => hasHangul(line) && !/[|\t]/.test(line)).length >= FEWEST_LINES,
+    )
 }
 
 let home: string | undefined

@@ -6,8 +6,7 @@ import { useStudio } from './studio.ts'
 type Write = (file: string) => Promise<{ file: string }>
 
 /** Asks where a file goes, and has `write` make it. `stem` is the name that is offered. */
-export async function saveFile(title: string, stem: string, extension: string, write: Write,
-): Promise<void> {
+export async function saveFile(title: string, stem: string, extension: string, write: Write): Promise<void> {
   const name = `${stem.replaceAll(/[/\\:*?"<>|]/g, '-')}.${extension}`
   const defaultPath = useStudio().project!.exportFolder.replace(/[^/\\]+$/, () => name)
   const [file] = await usePicker().pick({ kind: 'outputFile', title, defaultPath })

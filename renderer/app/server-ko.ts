@@ -27,8 +27,10 @@ export const SERVER_KO: Record<string, string> = {
   'Every sentence of that length has signs that Madi cannot read. Write them in Hangul.':
     '그 길이의 문장에는 모두 읽을 수 없는 기호가 있습니다. 한글로 적어 주세요.',
   'Sentences without Hangul were left out. Lines: {lines}.': '한글이 없는 문장은 뺐습니다. 줄: {lines}',
-  'Sentences too long to read aloud were left out. Lines: {lines}.': '소리 내어 읽기에 너무 긴 문장은 뺐습니다. 줄: {lines}',
-  'Sentences with signs that Madi cannot read were left out. Lines: {lines}.': '읽을 수 없는 기호가 있는 문장은 뺐습니다. 줄: {lines}',
+  'Sentences too long to read aloud were left out. Lines: {lines}.':
+    '소리 내어 읽기에 너무 긴 문장은 뺐습니다. 줄: {lines}',
+  'Sentences with signs that Madi cannot read were left out. Lines: {lines}.':
+    '읽을 수 없는 기호가 있는 문장은 뺐습니다. 줄: {lines}',
   'The script has {count} of the {wanted} sentences asked for, as no other adds anything.':
     '더할 것이 있는 문장이 더 없어서, 요청한 {wanted}개 가운데 {count}개만 골랐습니다.',
   'The corpus has no Korean labels or transcripts to start from. Choose the script without it.':

@@ -45,13 +45,34 @@ const submit = () => button.value?.form?.requestSubmit()
       </label>
       <div class="row">
         <span class="fill">{{ t('Words in a sentence') }}</span>
-        <input v-model="options.minWords" type="number" min="1" :max="options.maxWords" :aria-label="t('Fewest words')" required />
+        <input
+          v-model="options.minWords"
+          type="number"
+          min="1"
+          :max="options.maxWords"
+          :aria-label="t('Fewest words')"
+          required
+        />
         –
-        <input v-model="options.maxWords" type="number" min="1" :max="MOST_SENTENCE_WORDS" :aria-label="t('Most words')" required />
+        <input
+          v-model="options.maxWords"
+          type="number"
+          min="1"
+          :max="MOST_SENTENCE_WORDS"
+          :aria-label="t('Most words')"
+          required
+        />
       </div>
       <label class="row">
         <span class="fill">{{ t('Weight of particles and endings') }}</span>
-        <input v-model="options.functionWeight" type="number" min="1" :max="MOST_FUNCTION_WEIGHT" step="any" required />
+        <input
+          v-model="options.functionWeight"
+          type="number"
+          min="1"
+          :max="MOST_FUNCTION_WEIGHT"
+          step="any"
+          required
+        />
       </label>
     </fieldset>
     <fieldset>
@@ -62,7 +83,9 @@ const submit = () => button.value?.form?.requestSubmit()
         <input v-model="options.startsFromCorpus" type="checkbox" />{{ t('Only what the corpus lacks') }}
       </label>
     </fieldset>
-    <button ref="button" class="button primary" :disabled="!script.canChoose">{{ t('Choose sentences') }}</button>
+    <button ref="button" class="button primary" :disabled="!script.canChoose">
+      {{ t('Choose sentences') }}
+    </button>
     <p v-if="script.isStale" class="warning" role="status">
       {{ t('The text or an option has changed. Choose again.') }}
     </p>

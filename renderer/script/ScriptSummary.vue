@@ -18,14 +18,21 @@ const figures = computed(() => {
     {
       name: t('Sentences to read'),
       value: formatCount(script.sentences.length),
-      detail: t('{words} words, {phones} phones', { words: formatCount(script.words), phones: formatCount(script.phones) }),
+      detail: t('{words} words, {phones} phones', {
+        words: formatCount(script.words),
+        phones: formatCount(script.phones),
+      }),
     },
     {
       name: t(script.unit === 'triphone' ? 'Triphones covered' : 'Diphones covered'),
       value: formatPercent(covered / textUnits),
       detail: [formatShare(covered, textUnits), ...ofCorpus].join(' · '),
     },
-    { name: t('Running text covered'), value: formatPercent(script.runningCoverage), detail: t('Each occurrence counts') },
+    {
+      name: t('Running text covered'),
+      value: formatPercent(script.runningCoverage),
+      detail: t('Each occurrence counts'),
+    },
     {
       name: t('Random sentences for as much'),
       value: formatCount(random.sentences),
@@ -39,7 +46,10 @@ const figures = computed(() => {
   <div class="summary column">
     <FigureRow :figures="figures" />
     <div class="charts">
-      <FigureChart :title="t('Coverage by sentences read')" :describe="() => coverageChart(script, 'sentences')" />
+      <FigureChart
+        :title="t('Coverage by sentences read')"
+        :describe="() => coverageChart(script, 'sentences')"
+      />
       <FigureChart :title="t('Coverage by phones read')" :describe="() => coverageChart(script, 'phones')" />
     </div>
   </div>

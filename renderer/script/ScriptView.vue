@@ -14,10 +14,22 @@ const script = useScript()
   <div class="panes fill">
     <ScriptForm />
     <EmptyState v-if="!script.chosen" :icon="ScrollText" :title="t('Which sentences are worth recording?')">
-      {{ t('Paste a Korean text or choose a file. Madi picks the sentences that cover most of its sounds, so that there is less to read.') }}
+      {{
+        t(
+          'Paste a Korean text or choose a file. Madi picks the sentences that cover most of its sounds, so that there is less to read.',
+        )
+      }}
     </EmptyState>
-    <EmptyState v-else-if="script.chosen.sentences.length === 0" :icon="CircleCheck" :title="t('No sentence adds anything')">
-      {{ t('The sentences that the options allow are struck, or have nothing that the corpus lacks. Try another text or a wider range.') }}
+    <EmptyState
+      v-else-if="script.chosen.sentences.length === 0"
+      :icon="CircleCheck"
+      :title="t('No sentence adds anything')"
+    >
+      {{
+        t(
+          'The sentences that the options allow are struck, or have nothing that the corpus lacks. Try another text or a wider range.',
+        )
+      }}
     </EmptyState>
     <div v-else class="fill column">
       <ScriptSummary :script="script.chosen" />

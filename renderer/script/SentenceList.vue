@@ -17,9 +17,13 @@ const { strike } = useScript()
   <section class="fill column">
     <div class="bar">
       <h2>{{ t('Script') }}</h2>
-      <span class="fill clip muted">{{ t('Under each sentence is what it adds, in bold for particles and endings.') }}</span>
+      <span class="fill clip muted">{{
+        t('Under each sentence is what it adds, in bold for particles and endings.')
+      }}</span>
       <CommandButton command="script.save" framed>{{ t('Save as text…') }}</CommandButton>
-      <CommandButton command="script.send" :icon="ListPlus" framed>{{ t('Add to the prompts') }}</CommandButton>
+      <CommandButton command="script.send" :icon="ListPlus" framed>{{
+        t('Add to the prompts')
+      }}</CommandButton>
     </div>
     <VirtualList v-slot="{ item, index }" :items="sentences" :label="t('Script')" :row-px="ROW_PX">
       <div class="list-row">

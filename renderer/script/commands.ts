@@ -4,7 +4,9 @@ import { recordView, showInRecord } from '../record/views.ts'
 import { useScript } from './script.ts'
 
 const showsSentences = () =>
-  useStudio().workspace === 'Record' && recordView.value === 'script' && Boolean(useScript().chosen?.sentences.length)
+  useStudio().workspace === 'Record' &&
+  recordView.value === 'script' &&
+  Boolean(useScript().chosen?.sentences.length)
 
 export const SCRIPT_COMMANDS = {
   'script.open': {

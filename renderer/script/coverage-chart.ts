@@ -10,7 +10,12 @@ export function coverageChart(
   { curve, randomCurve, textUnits }: Script,
   axis: 'sentences' | 'phones',
 ): ChartConfiguration<'scatter'> {
-  const line = (label: string, points: CurvePoint[], colour: string, borderDash: number[]): ChartDataset<'scatter'> => ({
+  const line = (
+    label: string,
+    points: CurvePoint[],
+    colour: string,
+    borderDash: number[],
+  ): ChartDataset<'scatter'> => ({
     label,
     data: points.map((point) => ({ x: point[axis], y: (100 * point.covered) / textUnits })),
     ...{ showLine: true, clip: false, borderWidth: 2, borderDash, pointRadius: 0, pointStyle: 'line' },
@@ -19,7 +24,10 @@ export function coverageChart(
   return {
     type: 'scatter',
     data: {
-      datasets: [line(t('Script'), curve, 'accent', []), line(t('Random choice'), randomCurve, 'muted', [4, 4])],
+      datasets: [
+        line(t('Script'), curve, 'accent', []),
+        line(t('Random choice'), randomCurve, 'muted', [4, 4]),
+      ],
     },
     options: {
       interaction: { mode: 'nearest', intersect: false },

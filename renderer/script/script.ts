@@ -54,12 +54,30 @@ export const useScript = defineStore('script', () => {
   const strike = (sentence: string) => run(shown.value!.asked, [...struck.value, sentence], texts.value)
 
   const restore = (sentence: string) =>
-    run(shown.value!.asked, struck.value.filter((other) => other !== sentence))
+    run(
+      shown.value!.asked,
+      struck.value.filter((other) => other !== sentence),
+    )
 
   const save = () =>
-    saveFile(t('Save the script'), 'script', 'txt', (to) => call('script/save', { file: to, sentences: texts.value }))
+    saveFile(t('Save the script'), 'script', 'txt', (to) =>
+      call('script/save', { file: to, sentences: texts.value }),
+    )
 
   const sendToPrompts = () => addPrompts(texts.value.map((sentence) => ({ text: sentence })))
 
-  return { text, file, options, chosen, struck, canChoose, isStale, choose, strike, restore, save, sendToPrompts }
+  return {
+    text,
+    file,
+    options,
+    chosen,
+    struck,
+    canChoose,
+    isStale,
+    choose,
+    strike,
+    restore,
+    save,
+    sendToPrompts,
+  }
 })
