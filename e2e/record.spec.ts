@@ -31,7 +31,8 @@ const test = base.extend({
     await context.grantPermissions(['microphone'])
     await context.addInitScript(() => {
       const open = navigator.mediaDevices.getUserMedia.bind(navigator.mediaDevices)
-      navigator.mediaDevices.getUserMedia = async (wishes) => (window.stream = await open(window.wishes ?? wishes))
+      navigator.mediaDevices.getUserMedia = async (wishes) =>
+        (window.stream = await open(window.wishes ?? wishes))
     })
     const folder = join(scratch, 'project', 'takes')
     const studio = await start(join(scratch, 'project'))
@@ -66,13 +67,19 @@ test.skip(({ electronBinary }) => Boolean(electronBinary), 'Only a browser can b
 function shareHeard(take, played) {
   const RUN = 64
   // Chromium takes 32767 for the positive full scale of 16 bits.
-  const bitsOf = (samples) => Array.from(samples, (sample) => Math.round(sample * (sample > 0 ? 32767 : 32768)))
+  const bitsOf = (samples) =>
+    Array.from(samples, (sample) => Math.round(sample * (sample > 0 ? 32767 : 32768)))
   const loop = `,${Array.from(played, toInt16)},`
-  const runs = Array.from({ length: Math.floor(take.length / RUN) }, (_, at) => bitsOf(take.subarray(at * RUN, (at + 1) * RUN))).filter((run) => run.some(Boolean))
+  const runs = Array.from({ length: Math.floor(take.length / RUN) }, (_, at) =>
+    bitsOf(take.subarray(at * RUN, (at + 1) * RUN)),
+  ).filter((run) => run.some(Boolean))
   return runs.filter((run) => loop.includes(`,${run},`)).length / runs.length
 }
 
-test('takes are recorded by key in two channels, unaltered, and a retake keeps the earlier one', async ({ booth, madi }) => {
+test('takes are recorded by key in two channels, unaltered, and a retake keeps the earlier one', async ({
+  booth,
+  madi,
+}) => {
   const { studio, page, prompter, folder, files, turnOn, take } = booth
   await page.getByLabel('Channels to record').selectOption('Lx on 1, microphone on 2')
   await turnOn()
@@ -100,7 +107,10 @@ test('takes are recorded by key in two channels, unaltered, and a retake keeps t
   await studio.button('Use this take').click()
   await expect(studio.rows('Takes')).toHaveText([/Take 2/, /Take 1.*In the corpus/])
   expect(files()).toEqual(['rec_0001-take1.wav', 'rec_0001-take2.wav'])
-  expect(JSON.parse(madi('info', 'project', '--json').stdout)).toMatchObject({ utterances: 1, seconds: expect.closeTo(channels[0].length / RATE, 2) })
+  expect(JSON.parse(madi('info', 'project', '--json').stdout)).toMatchObject({
+    utterances: 1,
+    seconds: expect.closeTo(channels[0].length / RATE, 2),
+  })
   await studio.goTo('Corpus')
   await expect(page.getByRole('main').getByRole('listitem').first()).toContainText(/rec_0001.*나무/)
   expect(await page.evaluate(() => window.stream.active)).toBe(false)
@@ -119,7 +129,10 @@ test('a steady pace goes through the list by itself, past a skipped prompt', asy
   await expect(page.getByRole('heading', { name: '2 of 3 recorded' })).toBeVisible()
 })
 
-test('a refused microphone says so, as does one that the browser still processes', async ({ booth, context }) => {
+test('a refused microphone says so, as does one that the browser still processes', async ({
+  booth,
+  context,
+}) => {
   const { studio, page, turnOn } = booth
   await context.grantPermissions([])
   await context.clearPermissions()
@@ -130,7 +143,10 @@ test('a refused microphone says so, as does one that the browser still processes
   await page.evaluate(() => (window.wishes = { audio: { channelCount: 1 } }))
   await page.getByLabel('Channels to record').selectOption('Lx on 1, microphone on 2')
   await turnOn()
-  await expect(page.getByRole('alert')).toHaveText([/left gain control, echo cancellation/, /has one channel/])
+  await expect(page.getByRole('alert')).toHaveText([
+    /left gain control, echo cancellation/,
+    /has one channel/,
+  ])
 })
 
 test('a take in progress survives the unplugging of the microphone', async ({ booth }) => {
@@ -155,7 +171,9 @@ test('a take in progress survives the unplugging of the microphone', async ({ bo
   expect(files()).toEqual(['rec_0001-take1-cut.wav', 'rec_0001-take2.wav'])
 })
 
-test('the next prompt waits for a take that cannot be stored yet, and a refused one can be saved', async ({ booth }) => {
+test('the next prompt waits for a take that cannot be stored yet, and a refused one can be saved', async ({
+  booth,
+}) => {
   const { studio, page, prompter, folder, files, turnOn, take } = booth
   const isTake = (url) => url.searchParams.has('isCutShort')
   await turnOn()

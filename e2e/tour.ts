@@ -125,6 +125,36 @@ async function tourCatalogue({ page }, visit) {
   await visit('A prompt that lacks its diphone')
 }
 
+async function tourRecording(studio, visit) {
+  const { page } = studio
+  const [main, prompter] = [page.getByRole('main'), page.getByRole('application')]
+  await runByName(page, 'Add prompts')
+  await page.getByRole('dialog').getByRole('textbox').fill('나무\n바다')
+  await visit('Add prompts')
+  await studio.press('Control+Enter')
+  await expect(prompter).toBeFocused()
+  // A microphone that is refused once, and then gives a tone that clips.
+  await page.evaluate(() => {
+    const context = new AudioContext()
+    const [tone, sink] = [context.createOscillator(), context.createMediaStreamDestination()]
+    tone.connect(sink)
+    tone.start()
+    let asked = 0
+    navigator.mediaDevices.getUserMedia = async () =>
+      asked++ ? sink.stream : Promise.reject(new DOMException('', 'NotAllowedError'))
+  })
+  await studio.press('Space')
+  await expect(main.getByRole('alert')).toBeVisible()
+  await visit('A refused microphone')
+  await studio.press('Space')
+  await expect(main.getByRole('meter').first()).toHaveAttribute('aria-valuenow', '0')
+  await studio.press('Space')
+  await visit('A take in progress')
+  await studio.press('Space')
+  await expect(prompter).toContainText('바다')
+  await visit('A take with a warning')
+}
+
 async function tourCorpus(studio, visit) {
   const { page } = studio
   const main = page.getByRole('main')
@@ -363,6 +393,7 @@ const LEGS = {
   'an empty project': [(_, scratch) => ({ project: join(scratch, '빈 프로젝트') }), tourEmpty],
   Corpus: [demo, tourCorpus],
   'the catalogue': [demo, tourCatalogue],
+  recording: [(_, scratch) => ({ project: join(scratch, '녹음') }), tourRecording],
   Label: [demo, tourEditor],
   'the review queue': [demo, tourReview],
   'the way to a voice': [demo, tourBuilding],

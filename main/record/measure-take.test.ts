@@ -29,7 +29,12 @@ test('a steady vowel has its peak and pitch, and hiss has no pitch', () => {
     isLxClipped: false,
     hasGap: false,
   })
-  expect(measure(hiss, lx.map((sample) => Math.min(1, 10 * sample)))).toMatchObject({ pitchHz: null, lx: null, isLxClipped: true })
+  expect(
+    measure(
+      hiss,
+      lx.map((sample) => Math.min(1, 10 * sample)),
+    ),
+  ).toMatchObject({ pitchHz: null, lx: null, isLxClipped: true })
 })
 
 test('a block lost from the sound is a gap, and silence before the sound is none', () => {

@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { annotationOf } from '../../common/test-support.ts'
 import { encodeWav24 } from '../../common/wav.ts'
 import { apiOn } from '../api/test-support.ts'
@@ -21,9 +21,14 @@ const soundOf = (phones) => encodeWav24([voiceOf(phones, RATE).speech], RATE)
 async function booth() {
   const bench = workbench()
   const { api, post, session } = await apiOn(bench.project)
-  await post('prompts/add', { prompts: [{ text: '어나', diphone: { left: 'n', right: 'a' } }, { text: '바다' }] })
+  await post('prompts/add', {
+    prompts: [{ text: '어나', diphone: { left: 'n', right: 'a' } }, { text: '바다' }],
+  })
   async function send(promptId, body, isCutShort = false) {
-    const response = await api.request(`/take?promptId=${promptId}&isCutShort=${isCutShort}`, { method: 'PUT', body })
+    const response = await api.request(`/take?promptId=${promptId}&isCutShort=${isCutShort}`, {
+      method: 'PUT',
+      body,
+    })
     return response.json()
   }
   const folder = join(bench.project.folder, 'takes')
@@ -36,7 +41,9 @@ test('a take enters the corpus with its text, its Lx, its diphone and all 24 bit
   const speech = Float32Array.from({ length: 801 }, (_, at) => ((at - 400) * 20_011) / 2 ** 23)
   const lx = speech.toReversed()
   const { utteranceId } = await send(1, encodeWav24([speech, lx], RATE))
-  expect(listUtterances(project)).toMatchObject([{ stem: 'rec_0001', text: '어나', status: 'unlabelled', hasLx: true }])
+  expect(listUtterances(project)).toMatchObject([
+    { stem: 'rec_0001', text: '어나', status: 'unlabelled', hasLx: true },
+  ])
   expect(await readChannels(await locateRecording(project, utteranceId))).toEqual([speech, lx])
   expect(promptedDiphone(project, utteranceId)).toEqual({ left: 'n', right: 'a' })
   expect(promptedDiphone(project, (await send(2, encodeWav24([speech], RATE))).utteranceId)).toBeUndefined()
@@ -44,7 +51,8 @@ test('a take enters the corpus with its text, its Lx, its diphone and all 24 bit
 
 test('each take keeps its own corrections, through choices, Undo and Redo', async () => {
   const { project, send, post, utterance, edit } = await booth()
-  const label = (phones) => storeAnnotation(project, utterance('rec_0001'), annotationOf(phones, undefined, RATE))
+  const label = (phones) =>
+    storeAnnotation(project, utterance('rec_0001'), annotationOf(phones, undefined, RATE))
   const content = () => contentOf(project).utterances
   await send(1, soundOf(SHORT))
   label(SHORT)
@@ -53,7 +61,10 @@ test('each take keeps its own corrections, through choices, Undo and Redo', asyn
   await post('utterances/remark', { id: 1, text: '어다' })
   const first = content()
 
-  expect((await send(1, soundOf(LONG))).takes).toMatchObject([{ counts: false, isCorrected: true }, { counts: true, isCorrected: false }])
+  expect((await send(1, soundOf(LONG))).takes).toMatchObject([
+    { counts: false, isCorrected: true },
+    { counts: true, isCorrected: false },
+  ])
   expect(listUtterances(project)).toMatchObject([{ text: '어나', phones: 0, seconds: 0.8 }])
   label(LONG)
   edit('rec_0001', { type: 'relabel', tier: 0, index: 4, label: 'o' })
@@ -75,7 +86,10 @@ test('each take keeps its own corrections, through choices, Undo and Redo', asyn
 
 test('a take that was cut short counts only once it is chosen', async () => {
   const { project, send, post } = await booth()
-  expect(await send(1, soundOf(SHORT), true)).toMatchObject({ utteranceId: null, takes: [{ isCutShort: true }] })
+  expect(await send(1, soundOf(SHORT), true)).toMatchObject({
+    utteranceId: null,
+    takes: [{ isCutShort: true }],
+  })
   await post('takes/choose', { promptId: 1, number: 1 })
   expect(counting(await send(1, soundOf(LONG), true))).toEqual([true, false])
   expect(listUtterances(project)).toMatchObject([{ seconds: 0.5 }])
@@ -83,6 +97,8 @@ test('a take that was cut short counts only once it is chosen', async () => {
 
 test('a take whose entry failed stays on disk, and is stored once when it is sent again', async () => {
   const { project, send, folder } = await booth()
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => undefined)
+  onTestFinished(() => logged.mockRestore())
   project.run(`CREATE TEMP TRIGGER fails BEFORE INSERT ON takes BEGIN SELECT RAISE(ABORT, 'lost'); END`)
   expect(await send(1, soundOf(SHORT))).toHaveProperty('error')
   expect(readFileSync(join(folder, 'rec_0001-take1.wav')).equals(soundOf(SHORT))).toBe(true)
@@ -122,7 +138,10 @@ test('a take leaves an imported namesake alone, and what is no take is refused',
   await send(1, soundOf(SHORT))
   expect((await send(2, 'words')).error).toMatch(/not a WAV/)
   expect((await send(3, soundOf(SHORT))).error).toMatch(/no prompt number 3/)
-  expect(listUtterances(project)).toMatchObject([{ stem: 'rec_0001', phones: 4 }, { stem: 'rec_0001_2', seconds: 0.5 }])
+  expect(listUtterances(project)).toMatchObject([
+    { stem: 'rec_0001', phones: 4 },
+    { stem: 'rec_0001_2', seconds: 0.5 },
+  ])
 })
 
 test('the list takes a prompt once, and gives up only those without a take', async () => {

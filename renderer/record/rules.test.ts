@@ -5,7 +5,10 @@ import { nextWaiting } from './prompt-order.ts'
 import { pitchHistory, referencePitchHz, warningsOf } from './take-warnings.ts'
 import { keptChannels } from './wiring.ts'
 
-const take = (changes = {}, counts = true) => ({ counts, measures: { peak: 0.5, pitchHz: 100, lx: 'live', ...changes } })
+const take = (changes = {}, counts = true) => ({
+  counts,
+  measures: { peak: 0.5, pitchHz: 100, lx: 'live', ...changes },
+})
 
 test.each([
   [{}, []],
@@ -31,7 +34,11 @@ test('the first takes that count set the pitch, and a slow drift does not carry 
 })
 
 test('the next prompt is neither recorded nor skipped, and may lie round the end', () => {
-  const [waiting, skipped, recorded] = [{ utteranceId: null }, { utteranceId: null, isSkipped: true }, { utteranceId: 1 }]
+  const [waiting, skipped, recorded] = [
+    { utteranceId: null },
+    { utteranceId: null, isSkipped: true },
+    { utteranceId: 1 },
+  ]
   const prompts = [waiting, skipped, recorded, waiting, recorded].map((prompt, id) => ({ ...prompt, id }))
   expect([-1, 0, 3].map((index) => nextWaiting(prompts, index).id)).toEqual([0, 3, 0])
   expect(nextWaiting([skipped, recorded], 0)).toBeUndefined()

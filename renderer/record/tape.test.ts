@@ -40,12 +40,15 @@ test('timed takes end by themselves, to the sample', async () => {
   }
 })
 
-test.each([true, false])('a take that is broken off keeps what it has (ended by key: %s)', async (hasEnded) => {
-  const { tape, run } = running()
-  const take = tape.record()
-  run(5)
-  if (hasEnded) tape.finish()
-  tape.breakOff()
-  expectSpan(await take, 390, 960)
-  expect((await take).isCutShort).toBe(!hasEnded)
-})
+test.each([true, false])(
+  'a take that is broken off keeps what it has (ended by key: %s)',
+  async (hasEnded) => {
+    const { tape, run } = running()
+    const take = tape.record()
+    run(5)
+    if (hasEnded) tape.finish()
+    tape.breakOff()
+    expectSpan(await take, 390, 960)
+    expect((await take).isCutShort).toBe(!hasEnded)
+  },
+)
