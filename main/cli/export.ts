@@ -37,7 +37,6 @@ export function addExport(program: Command): void {
       const project = Project.open(folder)
       const report = await runJob(project, (job) =>
         exportCorpus(project, format, out, job, { symbols, voice, borrowsAll }),
-        exportCorpus(project, format, out, job, { symbols, voice }),
       )
       const { files, warnings, check } = report
       printWarnings([...warnings, ...describeMissing(check?.missing ?? [])])
