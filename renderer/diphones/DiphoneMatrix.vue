@@ -18,7 +18,7 @@ const grid = useTemplateRef('grid')
 const indexOf = (symbol?: string) => phones.findIndex((phone) => phone.symbol === symbol)
 const at = computed<Position>(() => [indexOf(diphones.current?.left), indexOf(diphones.current?.right)])
 const idOf = (row: number, column: number) => `diphone-${row}-${column}`
-/** Deeper for 1, 10 and 100 instances. */
+/** Stronger for 1, 10 and 100 instances. */
 const depthOf = ({ count }: Cell) =>
   count > 0 ? `--depth: ${Math.min(100, 40 + 30 * Math.log10(count))}%` : undefined
 /** Changes with the language, which the rows that are kept must follow. */
@@ -158,7 +158,6 @@ tbody th {
 th.current {
   background: var(--selected);
   color: var(--ink);
-  font-weight: 700;
 }
 td {
   height: var(--high);

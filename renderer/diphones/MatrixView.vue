@@ -27,7 +27,7 @@ const states = computed(() =>
           {{ t(STATES[state].title) }}
           <b class="number">{{ formatCount(counts[state]?.length ?? 0) }}</b>
         </li>
-        <li class="muted">{{ t('Rows are left phones. A deeper blue has more instances.') }}</li>
+        <li class="muted">{{ t('Rows are left phones. A stronger blue has more instances.') }}</li>
       </ul>
     </div>
     <aside v-if="diphones.cell" class="side column">

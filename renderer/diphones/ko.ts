@@ -34,8 +34,8 @@ export default {
     '양 끝이 안정 구간이나 묵음에 있고 클리핑이 없습니다',
   'Diphones, left phone by right phone': '다이폰 행렬, 행은 왼쪽 음소, 열은 오른쪽 음소',
   'Diphones by state': '상태별 다이폰',
-  'Rows are left phones. A deeper blue has more instances.':
-    '행은 왼쪽 음소입니다. 파란색이 짙을수록 후보가 많습니다.',
+  'Rows are left phones. A stronger blue has more instances.':
+    '행은 왼쪽 음소입니다. 파란색이 선명할수록 후보가 많습니다.',
   'It was not recorded. MBROLA voices say {lender} in its place.':
     '녹음되지 않았습니다. MBROLA 음성은 대신 {lender}을(를) 씁니다.',
   'It was not recorded. Record it, or borrow a similar diphone. The most similar comes first.':
