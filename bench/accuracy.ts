@@ -4,6 +4,7 @@ import '../main/jobs/no-maglev.ts'
 import { judgeAligning } from './aligning/index.ts'
 import { judgeAudio } from './audio-agreement.ts'
 import { judgeDiphoneJoins } from './diphone-joins.ts'
+import { judgeCatalogue } from './catalogue.ts'
 import { judgeExports } from './exports/index.ts'
 import { judgeJoins } from './joins/index.ts'
 import { judgeKills } from './kills/index.ts'
@@ -38,6 +39,7 @@ const CHECKS: Record<string, Check> = {
   speaking: { usage: '[--text-file FILE] FOLDER...', run: judgeSpeaking },
   pruning: { usage: '[--causes] [--text-file FILE] FOLDER...', run: judgePruning },
   script: { usage: 'PATH...', run: judgeScript },
+  catalogue: { usage: '[--every N] [--text-file FILE] FOLDER...', run: judgeCatalogue },
   joins: { usage: 'FOLDER...', run: judgeJoins },
   diphones: { usage: 'FOLDER...', run: judgeDiphoneJoins },
   mbrola: { usage: 'FOLDER...', run: judgeMbrola },

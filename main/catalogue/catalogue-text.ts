@@ -19,14 +19,16 @@ export function writeCatalogueText(entries: PromptedDiphone[]): string {
   return `${CATALOGUE_HEADING}${lines.join('\n')}\n`
 }
 
+/** A prompt may have spaces, so only a tab ends it. Further columns are the user's own. */
+const ROW = /^(\S+)\s+(\S+) *\t?([^\t]*)/
+
 function rowOf({ number, text }: Line): CatalogueEdit {
-  const [left = '', right, ...words] = text.split(/\s+/)
+  const [, left = '', right, prompt = ''] = ROW.exec(text.replaceAll('"', '')) ?? []
   if (!right)
     throw lineError(
       number,
       `${excerpt(text)} is not two kr1 symbols and a prompt, with tabs or spaces between them.`,
     )
-  const prompt = words.join(' ')
   if (prompt.length > MAX_PROMPT_LENGTH)
     throw lineError(number, `the prompt is over ${MAX_PROMPT_LENGTH} characters long.`)
   try {

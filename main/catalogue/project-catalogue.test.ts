@@ -96,7 +96,7 @@ test('an export reads back as the same edits, and replaces nothing but an export
 
 test('a file in CP949 becomes the whole catalogue, with a warning of a prompt that lacks its diphone', async () => {
   const { project, put, inputs } = workbench()
-  put({ 'small.txt': iconv.encode('a gv  아 가\r\n\r\ngc n\t국내\r\n', 'cp949') })
+  put({ 'small.txt': iconv.encode('a gv  아 가\r\n\r\n"gc"\t"n"\t"국내"\ta remark\r\n', 'cp949') })
   const { warnings } = await importCatalogue(project, join(inputs, 'small.txt'))
   expect(warnings.at(-1)).toBe('These diphones are not in their prompts: gc n.')
   expect((await catalogueState(project)).entries.map(({ prompt }) => prompt)).toEqual(['국내', '아 가'])
