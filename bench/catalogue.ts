@@ -8,26 +8,18 @@ import { diphoneKey, type Diphone } from '../common/catalogue.ts'
 import { PAUSE_SYMBOL } from '../common/phone-set.ts'
 import { DEFAULT_CATALOGUE } from '../main/catalogue/defaults.ts'
 import { koreanSymbolsOf } from '../main/catalogue/project-catalogue.ts'
-import { Project } from '../main/corpus/project.ts'
+import type { Project } from '../main/corpus/project.ts'
 import { loadFrontEnd } from '../main/korean/front-end.ts'
 import { spokenLine, SYLLABLE_MARK, WORD_MARK } from '../main/korean/spoken-line.ts'
 import { readVoiceFile } from '../main/mbrola/read-voice.ts'
 import { quantile } from '../main/signal/numeric.ts'
 import type { WrittenSpeech } from '../main/speak/write-speech.ts'
+import { within } from './aligning/project-labels.ts'
 import { voiceOfCorpus, type CorpusVoice } from './corpus-voice.ts'
 import { alignProject, fail, fromCaller, importCorpus, percent, runMadi } from './run-madi.ts'
 
 const NEAR_MS = 20
 const PROMPTED = [...DEFAULT_CATALOGUE.values()].filter(({ prompt }) => prompt)
-
-function inProject<Result>(folder: string, read: (project: Project) => Result): Result {
-  const project = Project.open(folder)
-  try {
-    return read(project)
-  } finally {
-    project.close()
-  }
-}
 
 /** Where the diphone's first instance has its boundary, among the phones of one word. */
 function spokenBoundary(units: SpokenUnit[], { left, right }: Diphone): number {
@@ -68,7 +60,7 @@ async function judgeRoad({ voice, scratch }: CorpusVoice, every: number): Promis
   const arrived = wanted.filter((diphone) => inVoice.has(diphoneKey(diphone))).length
 
   let end = 0
-  const errorsMs = inProject(project, (opened) =>
+  const errorsMs = within(project, (opened) =>
     wanted.map((diphone, at) => {
       const start = end
       end += files[at]!.seconds
@@ -119,8 +111,7 @@ export async function judgeCatalogue(args: string[]): Promise<boolean> {
   for (const folder of positionals) {
     const corpus = voiceOfCorpus(folder)
     if (!corpus) continue
-    if (inProject(corpus.project, koreanSymbolsOf) === 'kr1')
-      isMet = (await judgeRoad(corpus, every)) && isMet
+    if (within(corpus.project, koreanSymbolsOf) === 'kr1') isMet = (await judgeRoad(corpus, every)) && isMet
     else console.log("Not run: the corpus is not in kr1's symbols.")
   }
   return isMet

@@ -9,7 +9,7 @@ import type { importToScratch } from '../run-madi.ts'
 export type Corpus = ReturnType<typeof importToScratch>
 export type Labels = ReturnType<typeof labelsOf>[number]
 
-function within<Result>(folder: string, work: (project: Project) => Result): Result {
+export function within<Result>(folder: string, work: (project: Project) => Result): Result {
   const project = Project.open(folder)
   try {
     return work(project)
