@@ -116,8 +116,11 @@ test('takes are recorded by key in two channels, unaltered, and a retake keeps t
   expect(await page.evaluate(() => window.stream.active)).toBe(false)
 })
 
-test('a steady pace goes through the list by itself, past a skipped prompt', async ({ booth }) => {
+test('a steady pace goes through the list by itself, past a skipped prompt, also by the worklet', async ({
+  booth,
+}) => {
   const { studio, page, prompter, folder, files, turnOn } = booth
+  await page.evaluate(() => delete window.MediaStreamTrackProcessor)
   await studio.press('ArrowRight', 's', 'n')
   await page.getByLabel('Pace', { exact: true }).selectOption('2 s for each prompt')
   await turnOn()
@@ -126,6 +129,7 @@ test('a steady pace goes through the list by itself, past a skipped prompt', asy
   expect(files()).toEqual(['rec_0001-take1.wav', 'rec_0003-take1.wav'])
   const { channels } = await readAudio(join(folder, files()[1]))
   expect(channels.map(({ length }) => length / RATE)).toEqual([2.25])
+  expect(shareHeard(channels[0], lx)).toBeGreaterThan(0.9)
   await expect(page.getByRole('heading', { name: '2 of 3 recorded' })).toBeVisible()
 })
 

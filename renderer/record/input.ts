@@ -9,6 +9,8 @@ import { openMicrophone, type Microphone } from './microphone.ts'
 import { Tape, type Chunk } from './tape.ts'
 import { keptChannels, WIRINGS, type Wiring } from './wiring.ts'
 
+const METER_STEP_MS = 40
+
 /** The microphone, and what is coming in through it. */
 export const useInput = defineStore('input', () => {
   const deviceId = ref('')
@@ -23,6 +25,8 @@ export const useInput = defineStore('input', () => {
   const takeSeconds = ref(0)
   const kept = computed(() => keptChannels(wiring.value, live.value?.channelCount ?? 2))
   const begin = latestOnly()
+  let latestLevels: Level[] = []
+  let shownAtMs = 0
 
   /** Devices have no ids or names until access has been granted. */
   async function listDevices(): Promise<void> {
@@ -40,8 +44,11 @@ export const useInput = defineStore('input', () => {
     if (!live.value) return
     const { tape, sampleRate } = live.value
     tape.add(chunk)
+    latestLevels = chunk.map((samples, at) => nextLevel(latestLevels[at] ?? SILENCE, samples, sampleRate))
+    if (performance.now() - shownAtMs < METER_STEP_MS) return
+    shownAtMs = performance.now()
     takeSeconds.value = tape.seconds
-    levels.value = chunk.map((samples, at) => nextLevel(levels.value[at] ?? SILENCE, samples, sampleRate))
+    levels.value = latestLevels
   }
 
   /** A take in progress ends, and is kept. */
@@ -50,7 +57,7 @@ export const useInput = defineStore('input', () => {
     live.value?.tape.breakOff()
     live.value?.close()
     live.value = null
-    levels.value = []
+    levels.value = latestLevels = []
     isOpening.value = false
   }
 

@@ -1,7 +1,7 @@
 import type { Message } from '../app/i18n.ts'
-import workletUrl from './capture-worklet.ts?worker&url'
 import { NO_PROCESSING, processingLeftOn } from './microphone-faults.ts'
 import type { Chunk } from './tape.ts'
+import { openTap } from './taps.ts'
 
 /** A device that has given nothing in so many checks on end has stopped. One may fall in a pause of the page. */
 const STALL = { checkMs: 1000, checks: 4 }
@@ -31,46 +31,26 @@ export async function openMicrophone(deviceId: string, { onChunk, onLost }: List
   const track = stream.getAudioTracks()[0]!
   const settings = track.getSettings()
   const channelCount = Math.min(2, settings.channelCount ?? 2)
-  let context: AudioContext | undefined
-  try {
-    // At the device's own rate nothing is interpolated. Long buffers ride out a busy computer.
-    context = new AudioContext({ sampleRate: settings.sampleRate, latencyHint: 'playback' })
-    await context.audioWorklet.addModule(workletUrl)
-  } catch (error) {
-    track.stop()
-    void context?.close()
-    throw error
-  }
-  const capture = new AudioWorkletNode(context, 'capture', {
-    numberOfOutputs: 0,
-    channelCount,
-    channelCountMode: 'explicit',
-    channelInterpretation: 'discrete',
-  })
-  const source = context.createMediaStreamSource(stream)
-  source.connect(capture)
-  void context.resume()
-
   let silentChecks = 0
-  const watchdog = setInterval(
-    () => (track.readyState === 'ended' || ++silentChecks > STALL.checks) && onLost(),
-    STALL.checkMs,
-  )
-  track.onended = onLost
-  capture.port.onmessage = ({ data }: MessageEvent<Chunk>) => {
+  const tap = await openTap(track, channelCount, (chunk) => {
     silentChecks = 0
-    onChunk(data)
-  }
+    onChunk(chunk)
+  }).catch((error: unknown) => {
+    track.stop()
+    throw error
+  })
+  const hasStopped = () => track.readyState === 'ended' || ++silentChecks > STALL.checks
+  const watchdog = setInterval(() => hasStopped() && onLost(), STALL.checkMs)
+  track.onended = onLost
   return {
-    sampleRate: context.sampleRate,
+    sampleRate: tap.sampleRate,
     channelCount,
     processing: processingLeftOn(settings),
     close() {
       clearInterval(watchdog)
-      track.onended = capture.port.onmessage = null
-      source.disconnect()
+      track.onended = null
+      tap.close()
       track.stop()
-      void context.close()
     },
   }
 }

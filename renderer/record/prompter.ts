@@ -45,6 +45,7 @@ export const usePrompter = defineStore('prompter', () => {
   async function recordOne(): Promise<boolean> {
     const [{ tape, sampleRate }, { kept }, promptId] = [input.live!, input, list.currentId!]
     state.value = 'recording'
+    input.takeSeconds = 0
     const { channels, isCutShort } = await tape.record(paceSeconds.value || undefined)
     if (!channels[0]?.length) return false
     state.value = 'storing'
