@@ -44,8 +44,7 @@ export interface DiphoneInventory {
   wanted: PhonePair[] | null
 }
 
-export const FITNESS_PARTS = ['duration', 'spectrum', 'pitch', 'edges'] as const
-export type FitnessPart = (typeof FITNESS_PARTS)[number]
+export type FitnessPart = 'duration' | 'spectrum' | 'pitch' | 'edges'
 /** Each from 0 to 1, which is best. */
 export type Fitness = Record<FitnessPart | 'overall', number>
 

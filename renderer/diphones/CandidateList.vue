@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Check, Link2, Pencil, Play } from 'lucide-vue-next'
 import { computed } from 'vue'
-import { FITNESS_PARTS, type DiphoneInstance } from '../../common/api/diphones.ts'
+import type { DiphoneInstance } from '../../common/api/diphones.ts'
 import { t } from '../app/i18n.ts'
 import StatusMark from '../widgets/StatusMark.vue'
 import VirtualList from '../widgets/VirtualList.vue'
@@ -67,8 +67,8 @@ const actionsOn = (instance: DiphoneInstance) => [
           <dt>{{ t('Fitness') }}</dt>
           <dd class="number">{{ points(item.fitness.overall) }}</dd>
         </div>
-        <div v-for="part in FITNESS_PARTS" :key="part" :title="t(PARTS[part].hint)">
-          <dt>{{ t(PARTS[part].title) }}</dt>
+        <div v-for="({ title, hint }, part) in PARTS" :key="part" :title="t(hint)">
+          <dt>{{ t(title) }}</dt>
           <dd class="number part" :style="{ '--share': `${points(item.fitness[part])}%` }">
             {{ points(item.fitness[part]) }}
           </dd>
