@@ -55,7 +55,7 @@ test('a voice is written, copies a recording, and what another voice lacks is fo
   const voice = await readVoiceFile(join(scratch, 'demo', 'mbrola', 'demo'))
   const diphones = voice.diphones.filter((one) => one.left !== left || one.right !== right)
   writeFileSync(join(scratch, 'holed'), encodeVoice({ ...voice, diphones, copies: [] }))
-  await studio.pick(studio.button('Choose an MBROLA voice file'), join(scratch, 'holed'))
+  await studio.pick(studio.button('Choose an MBROLA voice file'), join(scratch, 'holed'), true)
   await expect(studio.button('1 diphone is missing')).toBeVisible()
   await studio.pick(studio.button('.pho'), join(scratch, 'said.pho'), true)
   await expect.poll(() => existsSync(join(scratch, 'said.pho'))).toBe(true)
@@ -73,8 +73,7 @@ test('a voice is written, copies a recording, and what another voice lacks is fo
 
   await studio.goTo('Listen')
   await studio.button(new RegExp(`^${left}-${right}`)).click()
-  await expect(page.getByRole('navigation').getByRole('button', { name: 'Diphones' })).toHaveAttribute(
-    'aria-current',
-    'page',
+  await expect(page.getByRole('gridcell', { selected: true })).toHaveAccessibleName(
+    new RegExp(`^${left}.${right}\\b`),
   )
 })
