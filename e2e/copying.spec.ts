@@ -74,6 +74,6 @@ test('a voice is written, copies a recording, and what another voice lacks is fo
   await studio.goTo('Listen')
   await studio.button(new RegExp(`^${left}-${right}`)).click()
   await expect(page.getByRole('gridcell', { selected: true })).toHaveAccessibleName(
-    new RegExp(`^${left}.${right}\\b`),
+    new RegExp(`^${left} – ${right}:`),
   )
 })
