@@ -69,9 +69,10 @@ export function addSay(program: Command): void {
       if (flags.impose && !('files' in input)) return command.error('error: --impose needs --pho or --labels')
       const out = flags.out ? { file: flags.out } : flags.outDir && { folder: flags.outDir }
       if (!out) return command.error('error: give --out or --out-dir')
-      if (isVoiceFile(voice) && flags.pho)
-        return sayWithDiphones({ voiceFile: voice, phoFiles: flags.pho, out, player: flags.player }, flags)
-      if (isVoiceFile(voice)) {
+      if (await isVoiceFile(voice)) {
+        const { pho: phoFiles, player } = flags
+        if (phoFiles) return sayWithDiphones({ voiceFile: voice, phoFiles, out, player }, flags)
+        // A file that is no voice at all is refused for that.
         await readVoiceFile(voice)
         return command.error('error: an MBROLA voice speaks .pho files: give --pho')
       }

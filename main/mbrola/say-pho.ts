@@ -5,6 +5,7 @@ import type { MissingDiphone, Player } from '../../common/api/copying.ts'
 import { UserError } from '../../common/errors.ts'
 import { firstFew } from '../../common/first-few.ts'
 import { sum } from '../../common/numbers.ts'
+import { withFile } from '../audio/byte-source.ts'
 import { encodePcm16, wavHeader } from '../audio/write-audio.ts'
 import { replaceFile } from '../files/staging.ts'
 import { writeAside } from '../files/write-aside.ts'
@@ -20,6 +21,7 @@ import { speakPho } from './speak-pho.ts'
 import { indexOfVoice, type VoiceIndex } from './voice-index.ts'
 
 const MAX_JOINED_HOURS = 4
+const SQLITE_MAGIC = 'SQLite'
 
 export interface SayPhoRequest extends Pick<SayRequest, 'out'> {
   voiceFile: string
@@ -37,9 +39,12 @@ export interface SaidPho {
   warnings: string[]
 }
 
-/** A unit database is a folder, or the `.db` file in it. */
-export const isVoiceFile = (path: string): boolean =>
-  !path.endsWith('.db') && statSync(path, { throwIfNoEntry: false })?.isFile() === true
+/** Whether it is meant as an MBROLA voice. A unit database is a folder, or an SQLite file under any name. */
+export async function isVoiceFile(path: string): Promise<boolean> {
+  if (path.endsWith('.db') || !statSync(path, { throwIfNoEntry: false })?.isFile()) return false
+  const head = await withFile(path, (source) => source.read(0, SQLITE_MAGIC.length))
+  return head.toString('latin1') !== SQLITE_MAGIC
+}
 
 function readChecked(file: string, index: VoiceIndex) {
   return fromFile(file, (bytes) => {
