@@ -109,6 +109,9 @@ const submit = () => button.value?.form?.requestSubmit()
 </template>
 
 <style scoped>
+label {
+  min-height: 24px;
+}
 input[type='number'] {
   width: 76px;
 }

@@ -7,7 +7,7 @@ import CommandButton from '../widgets/CommandButton.vue'
 import VirtualList from '../widgets/VirtualList.vue'
 import { useScript } from './script.ts'
 
-const ROW_PX = 48
+const ROW_PX = 60
 
 defineProps<{ sentences: ScriptSentence[] }>()
 const { strike } = useScript()
@@ -29,7 +29,7 @@ const { strike } = useScript()
       <div class="list-row">
         <span class="number muted">{{ formatCount(index + 1) }}</span>
         <div class="fill column">
-          <span class="clip" lang="ko" :title="item.text">{{ item.text }}</span>
+          <span class="sentence" lang="ko" :title="item.text">{{ item.text }}</span>
           <small class="clip muted" :title="item.adds.join('  ')">
             <b>{{ item.adds.slice(0, item.functionAdds).join(' ') }}</b>
             {{ item.adds.slice(item.functionAdds).join(' ') }}
@@ -60,6 +60,13 @@ const { strike } = useScript()
 .number {
   flex: none;
   width: 40px;
+}
+.sentence {
+  display: -webkit-box;
+  overflow: hidden;
+  white-space: normal;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
 }
 small {
   word-spacing: 6px;
