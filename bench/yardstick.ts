@@ -15,7 +15,7 @@ export function yardstickSeconds(recordings: string[], scratch: string): number 
 
 export function printBesideYardstick(
   praatSeconds: number,
-  runs: Record<string, Omit<Run<never>, 'result'>>,
+  runs: Record<string, Pick<Run<never>, 'seconds' | 'peakBytes'>>,
 ): void {
   const rows = Object.entries({ Praat: { seconds: praatSeconds, peakBytes: 0 }, ...runs }).map(
     ([name, { seconds, peakBytes }]) => [
