@@ -77,7 +77,7 @@ onBeforeUnmount(player.stop)
       </select>
       <VoiceFilePicker class="voice" />
       <select v-if="files.state?.hasMbrola" v-model="copying.wantedPlayer" :aria-label="t('Player')">
-        <option :value="undefined">mbrola</option>
+        <option :value="undefined">MBROLA</option>
         <option value="madi">{{ t("Madi's own player") }}</option>
       </select>
     </div>
@@ -94,19 +94,14 @@ onBeforeUnmount(player.stop)
         <span class="divider" />
         <CommandButton command="copy.saveWav" :icon="Download">WAV</CommandButton>
         <CommandButton command="copy.savePho" :icon="Download">.pho</CommandButton>
-        <span
-          class="fill muted clip spoken"
-          role="status"
-          :aria-label="t('Who spoke')"
-          :title="copying.shown.voice.notes.join('\n')"
-        >
-          {{ t(copying.shown.player === 'mbrola' ? 'Spoken by mbrola' : "Spoken by Madi's own player") }} ·
-          {{
+        <span class="fill muted clip spoken" role="status" :aria-label="t('Who spoke')">
+          {{ t(copying.shown.player === 'mbrola' ? 'Spoken by MBROLA' : "Spoken by Madi's own player") }} ·
+          <span translate="no" :title="copying.shown.voice.notes.join('\n')">{{
             t('{count} diphone at {hz} Hz | {count} diphones at {hz} Hz', {
               count: copying.shown.voice.diphones,
               hz: Math.round(copying.shown.voice.pitchHz),
             })
-          }}
+          }}</span>
         </span>
         <CommandButton
           v-if="files.isOwnChosen && files.own?.isStale"

@@ -44,7 +44,7 @@ export default {
   Player: '재생기',
   "Madi's own player": '마디의 재생기',
   'Who spoke': '합성한 프로그램',
-  'Spoken by mbrola': 'mbrola로 합성',
+  'Spoken by MBROLA': 'MBROLA로 합성',
   "Spoken by Madi's own player": '마디의 재생기로 합성',
   '{count} diphone at {hz} Hz | {count} diphones at {hz} Hz': '다이폰 {count}개, {hz} Hz',
   'Selected diphone': '선택한 다이폰',
