@@ -8,13 +8,8 @@ import RecordView from './RecordView.vue'
 import { recordView } from './views.ts'
 
 const VIEWS: Record<string, { title: Message; component: Component }> = {
-  // What to record: diphones,
   catalogue: { title: 'Catalogue', component: CatalogueView },
-
-  // or sentences.
   script: { title: 'Script', component: ScriptView },
-
-  // The recording itself.
   record: { title: 'Record', component: RecordView },
 }
 </script>
