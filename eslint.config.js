@@ -7,6 +7,7 @@ import ts from 'typescript-eslint'
 const ENTRIES = ['desktop', 'server', 'cli']
 const FEATURES = [
   'corpus',
+  'catalogue',
   'breaks',
   'diphones',
   'units',
@@ -23,6 +24,9 @@ const FEATURES = [
   'speak',
   'prune',
   'listening-test',
+  'mbrola',
+  'script',
+  'record',
 ]
 const LIBRARIES = ['audio', 'labels', 'signal', 'korean', 'files', 'jobs', 'cluster']
 

@@ -3,16 +3,21 @@ import { existsSync } from 'node:fs'
 import '../main/jobs/no-maglev.ts'
 import { judgeAligning } from './aligning/index.ts'
 import { judgeAudio } from './audio-agreement.ts'
+import { judgeDiphoneJoins } from './diphone-joins.ts'
+import { judgeCatalogue } from './catalogue.ts'
 import { judgeExports } from './exports/index.ts'
 import { judgeJoins } from './joins/index.ts'
 import { judgeKills } from './kills/index.ts'
 import { judgeLabels } from './labels/label-files.ts'
+import { judgeMbrola } from './mbrola/index.ts'
 import { judgeNormalising } from './normalising.ts'
 import { judgePitch } from './pitch-accuracy.ts'
+import { judgePlayers } from './players.ts'
 import { judgePronunciation } from './pronunciation/index.ts'
 import { judgePruning } from './pruning/index.ts'
 import { judgeQueue } from './queue/index.ts'
 import { fail, fromCaller } from './run-madi.ts'
+import { judgeScript } from './script/coverage.ts'
 import { judgeSpeaking } from './speaking.ts'
 
 interface Check {
@@ -33,7 +38,12 @@ const CHECKS: Record<string, Check> = {
   queue: { usage: '[--seeds N] [--cues] FOLDER...', run: judgeQueue },
   speaking: { usage: '[--text-file FILE] FOLDER...', run: judgeSpeaking },
   pruning: { usage: '[--causes] [--text-file FILE] FOLDER...', run: judgePruning },
+  script: { usage: 'PATH...', run: judgeScript },
+  catalogue: { usage: '[--every N] [--text-file FILE] FOLDER...', run: judgeCatalogue },
   joins: { usage: 'FOLDER...', run: judgeJoins },
+  diphones: { usage: 'FOLDER...', run: judgeDiphoneJoins },
+  mbrola: { usage: 'FOLDER...', run: judgeMbrola },
+  players: { usage: '(FOLDER... | VOICE PHO...)', run: judgePlayers },
 }
 
 async function runAll(folders: string[]): Promise<boolean> {

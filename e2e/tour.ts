@@ -113,6 +113,48 @@ async function tourLexicon({ page }, visit) {
   await visit('Missing words')
 }
 
+async function tourCatalogue({ page }, visit) {
+  const main = page.getByRole('main')
+  await runByName(page, 'Diphone catalogue')
+  await expect(main.getByRole('button', { name: /어가다/ })).toBeVisible()
+  await visit('Catalogue')
+  await main.getByRole('combobox').selectOption('unprompted')
+  await main.getByRole('button', { name: /^dd eui/ }).click()
+  await main.getByRole('textbox').fill('어띄다')
+  await expect(main.locator('form')).toContainText('dd i')
+  await visit('A prompt that lacks its diphone')
+}
+
+async function tourRecording(studio, visit) {
+  const { page } = studio
+  const [main, prompter] = [page.getByRole('main'), page.getByRole('application')]
+  await runByName(page, 'Add prompts')
+  await page.getByRole('dialog').getByRole('textbox').fill('나무\n바다')
+  await visit('Add prompts')
+  await studio.press('Control+Enter')
+  await expect(prompter).toBeFocused()
+  // A microphone that is refused once, and then gives a tone that clips.
+  await page.evaluate(() => {
+    const context = new AudioContext()
+    const [tone, sink] = [context.createOscillator(), context.createMediaStreamDestination()]
+    tone.connect(sink)
+    tone.start()
+    let asked = 0
+    navigator.mediaDevices.getUserMedia = async () =>
+      asked++ ? sink.stream : Promise.reject(new DOMException('', 'NotAllowedError'))
+  })
+  await studio.press('Space')
+  await expect(main.getByRole('alert')).toBeVisible()
+  await visit('A refused microphone')
+  await studio.press('Space')
+  await expect(main.getByRole('meter').first()).toHaveAttribute('aria-valuenow', '0')
+  await studio.press('Space')
+  await visit('A take in progress')
+  await studio.press('Space')
+  await expect(prompter).toContainText('바다')
+  await visit('A take with a warning')
+}
+
 async function tourCorpus(studio, visit) {
   const { page } = studio
   const main = page.getByRole('main')
@@ -130,7 +172,7 @@ async function tourCorpus(studio, visit) {
 
 async function tourEditor(studio, visit) {
   const { page } = studio
-  await goTo(studio, 1)
+  await goTo(studio, 2)
   await expect(page.getByRole('application')).toBeFocused()
   await studio.press('Period', 'Period', 'ArrowRight', 'Control+Z')
   await visit('Label')
@@ -144,7 +186,7 @@ async function tourEditor(studio, visit) {
 async function tourSpeaking(studio, visit) {
   const { page } = studio
   const main = page.getByRole('main')
-  await goTo(studio, 5)
+  await goTo(studio, 6)
   await expect(main.getByRole('textbox')).toBeFocused()
   await visit('Nothing to say')
   await studio.press('Alt+k')
@@ -163,12 +205,19 @@ async function tourSpeaking(studio, visit) {
 async function tourBuilding(studio, visit) {
   const { page } = studio
   const [main, editor] = [page.getByRole('main'), page.getByRole('application')]
-  await goTo(studio, 2)
+  await goTo(studio, 3)
   await main.locator('output').first().click()
   await expect(main.getByRole('listitem').first()).toBeVisible()
   await visit('Breaks')
 
-  await goTo(studio, 3)
+  await goTo(studio, 4)
+  await expect(main.getByRole('grid')).toBeFocused()
+  await expect(main.locator('dl').first()).toBeVisible()
+  await visit('Diphone matrix')
+  await page.keyboard.press('Alt+G')
+  await expect(main.locator('dl')).toHaveCount(0)
+  await visit('Missing diphone')
+  await page.keyboard.press('Alt+Shift+M')
   await expect(editor).toBeVisible()
   await visit('Diphones')
 
@@ -200,6 +249,17 @@ async function tourPruning({ page }, visit) {
   await runByName(page, "A triphone's instances and codewords")
   await expect(main.locator('canvas')).toHaveCount(1)
   await visit('Triphone')
+}
+
+async function tourScript({ page }, visit) {
+  const main = page.getByRole('main')
+  await runByName(page, 'Choose a script from a text')
+  await main.getByRole('textbox').fill('오늘은 하늘이 맑다\n바람이 조금 불어요\n山이 아주 높다')
+  await visit('Script, not chosen')
+  await page.keyboard.press('Control+Enter')
+  await main.getByRole('listitem').getByRole('button').first().click({ timeout: 60_000 })
+  await expect(main.locator('s')).toBeVisible()
+  await visit('Script')
 }
 
 async function tourAligning(studio, visit) {
@@ -289,6 +349,25 @@ async function tourJudging(studio, visit, otherVoice) {
   for (const kind of ['scores', 'preference']) await tourListeningTest(studio, visit, kind)
 }
 
+async function tourCopying(studio, visit) {
+  const { page } = studio
+  const main = page.getByRole('main')
+  await runByName(page, "Copy a recording's prosody")
+  await expect(main.locator('.empty .primary')).toBeEnabled()
+  await visit('No MBROLA voice')
+  await runByName(page, 'Export .pho files')
+  await expect(main.getByRole('status')).toBeVisible({ timeout: 60_000 })
+  await main.locator('.primary').click()
+  await expect(main.locator('output')).toHaveCount(4, { timeout: 60_000 })
+  await runByName(page, 'Export .pho files')
+  await expect(main.locator('output')).toHaveCount(7, { timeout: 60_000 })
+  await visit('MBROLA voice')
+  await runByName(page, "Copy a recording's prosody")
+  await expect(page.getByRole('application')).toBeFocused({ timeout: 60_000 })
+  await studio.press('ArrowRight', 'ArrowRight')
+  await visit('Copy prosody')
+}
+
 async function tourStart(studio, visit) {
   await expect(studio.page.getByRole('heading', { level: 1 })).toBeVisible()
   await visit('Start')
@@ -296,7 +375,7 @@ async function tourStart(studio, visit) {
 }
 
 async function tourEmpty(studio, visit) {
-  for (const position of [0, 1, 2, 3, 4, 5]) {
+  for (const position of [0, 1, 2, 3, 4, 5, 6]) {
     await goTo(studio, position)
     await expect(studio.page.getByRole('main').getByRole('heading', { level: 2 }).last()).toBeVisible()
     await visit(`Empty workspace ${position + 1}`)
@@ -313,9 +392,13 @@ const LEGS = {
   'the start screen': [() => ({}), tourStart],
   'an empty project': [(_, scratch) => ({ project: join(scratch, '빈 프로젝트') }), tourEmpty],
   Corpus: [demo, tourCorpus],
+  'the catalogue': [demo, tourCatalogue],
+  recording: [(_, scratch) => ({ project: join(scratch, '녹음') }), tourRecording],
   Label: [demo, tourEditor],
   'the review queue': [demo, tourReview],
   'the way to a voice': [demo, tourBuilding],
+  copying: [demo, tourCopying],
+  Script: [demo, tourScript],
   pruning: [demo, tourPruning],
   judging: [twoVoices, tourJudging],
   aligning: [(madi, scratch) => ({ project: unlabelledDemo(madi, scratch) }), tourAligning],

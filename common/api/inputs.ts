@@ -1,7 +1,10 @@
 import { z } from 'zod'
 import { ALIGN_INPUTS } from './align.ts'
+import { CATALOGUE_INPUTS } from './catalogue.ts'
 import { CONTOUR_INPUTS } from './contours.ts'
+import { COPYING_INPUTS, phoOptions } from './copying.ts'
 import { CORPUS_INPUTS } from './corpus.ts'
+import { DIPHONE_INPUTS } from './diphones.ts'
 import { editSchema } from './edit.ts'
 import { EVALUATION_INPUTS } from './evaluation.ts'
 import { EXPORT_FORMATS } from './export-formats.ts'
@@ -12,14 +15,15 @@ import { LEXICON_INPUTS } from './lexicon.ts'
 import { LISTENING_TEST_INPUTS } from './listening-test.ts'
 import { PHONE_INPUTS } from './phones.ts'
 import { PRUNE_INPUTS } from './prune.ts'
+import { RECORD_INPUTS } from './record.ts'
 import { RECORDING_INPUTS } from './recordings.ts'
 import { REVIEW_INPUTS } from './review.ts'
+import { SCRIPT_INPUTS } from './script.ts'
 import { SEARCH_INPUTS } from './search.ts'
 import { SPEAK_INPUTS } from './speak.ts'
 import { TEAM_INPUTS } from './team.ts'
 
 const path = z.string().min(1)
-const diphone = z.object({ left: z.string(), right: z.string() })
 
 export const thresholdsSchema = z
   .tuple([z.number().positive(), z.number().positive()])
@@ -28,18 +32,23 @@ export const thresholdsSchema = z
 /** The JSON body of `POST /api/<route>`. */
 export const INPUTS = {
   ...ALIGN_INPUTS,
+  ...CATALOGUE_INPUTS,
+  ...COPYING_INPUTS,
   ...CORPUS_INPUTS,
+  ...DIPHONE_INPUTS,
   ...EVALUATION_INPUTS,
   ...IMPORT_INPUTS,
   ...PHONE_INPUTS,
   ...PRUNE_INPUTS,
   ...LEXICON_INPUTS,
   ...LISTENING_TEST_INPUTS,
+  ...SCRIPT_INPUTS,
   ...SEARCH_INPUTS,
   ...SPEAK_INPUTS,
   ...REVIEW_INPUTS,
   ...TEAM_INPUTS,
   ...GLOTTIS_INPUTS,
+  ...RECORD_INPUTS,
   ...RECORDING_INPUTS,
   ...CONTOUR_INPUTS,
   'studio/state': nothing,
@@ -71,14 +80,9 @@ export const INPUTS = {
   'breaks/get': nothing,
   'breaks/list': z.object({ fromMs: z.number(), belowMs: z.number() }),
   'breaks/set-thresholds': z.object({ thresholdsMs: thresholdsSchema.nullable() }),
-  'diphones/list': nothing,
-  'diphones/instances': diphone,
-  'diphones/choose': diphone.extend({
-    instance: z.object({ utteranceId: whole, boundarySample: whole }).nullable(),
-  }),
   'build/start': z.object({ folder: path, isFull: z.boolean().optional() }),
   'build/last': nothing,
-  'export/start': z.object({ format: z.enum(EXPORT_FORMATS), folder: path }),
+  'export/start': z.object({ format: z.enum(EXPORT_FORMATS), folder: path, pho: phoOptions.optional() }),
 }
 
 export type Route = keyof typeof INPUTS

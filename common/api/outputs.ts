@@ -4,8 +4,11 @@ import type { ClosureCorrections } from '../closures.ts'
 import type { PhoneSet } from '../phone-set.ts'
 import type { PauseGroup, ThresholdsMs } from '../thresholds.ts'
 import type { AlignOutputs } from './align.ts'
+import type { CatalogueOutputs } from './catalogue.ts'
 import type { ContourOutputs } from './contours.ts'
+import type { CopyingOutputs, PhoCheck } from './copying.ts'
 import type { CorpusOutputs } from './corpus.ts'
+import type { DiphoneOutputs } from './diphones.ts'
 import type { EvaluationOutputs } from './evaluation.ts'
 import type { ExportFormat } from './export-formats.ts'
 import type { GlottisOutputs } from './glottis.ts'
@@ -14,8 +17,10 @@ import type { LexiconOutputs } from './lexicon.ts'
 import type { ListeningTestOutputs } from './listening-test.ts'
 import type { PhoneOutputs } from './phones.ts'
 import type { PruneOutputs } from './prune.ts'
+import type { RecordOutputs } from './record.ts'
 import type { RecordingOutputs } from './recordings.ts'
 import type { ReviewOutputs } from './review.ts'
+import type { ScriptOutputs } from './script.ts'
 import type { SearchOutputs } from './search.ts'
 import type { SpeakOutputs } from './speak.ts'
 import type { TeamOutputs } from './team.ts'
@@ -153,22 +158,6 @@ export interface PauseRow extends Place {
   after: string
 }
 
-export interface DiphoneType {
-  left: string
-  right: string
-  count: number
-  chosenByHand: boolean
-}
-
-/** Its span runs over both phones. */
-export interface DiphoneInstance extends Place {
-  boundarySample: number
-  leftMs: number
-  rightMs: number
-  status: Status
-  chosenByHand: boolean
-}
-
 export interface BuildReport {
   units: number
   unitTypes: number
@@ -207,23 +196,30 @@ export interface ExportReport {
   folder: string
   files: number
   warnings: string[]
+  /** For `.pho` files that were held against a voice. */
+  check?: PhoCheck
 }
 
 /** What `POST /api/<route>` answers. A `Fault` comes with a status of 400 or more. */
 export interface Outputs
   extends
     AlignOutputs,
+    CatalogueOutputs,
+    CopyingOutputs,
     CorpusOutputs,
+    DiphoneOutputs,
     EvaluationOutputs,
     PhoneOutputs,
     PruneOutputs,
     LexiconOutputs,
     ListeningTestOutputs,
+    ScriptOutputs,
     SearchOutputs,
     SpeakOutputs,
     ReviewOutputs,
     TeamOutputs,
     GlottisOutputs,
+    RecordOutputs,
     RecordingOutputs,
     ContourOutputs {
   'studio/state': StudioState
@@ -249,9 +245,6 @@ export interface Outputs
   'breaks/get': BreakSummary
   'breaks/list': PauseRow[]
   'breaks/set-thresholds': BreakSummary
-  'diphones/list': DiphoneType[]
-  'diphones/instances': DiphoneInstance[]
-  'diphones/choose': null
   'build/start': JobState<BuildResult>
   'build/last': LastBuild | null
   'export/start': JobState<ExportReport>

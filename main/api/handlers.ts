@@ -8,7 +8,7 @@ import { editUtterance, historyOf, redo, undoOwn } from '../corpus/history.ts'
 import { importCorpus } from '../corpus/import/import-corpus.ts'
 import { listFolder } from '../corpus/list-folder.ts'
 import { thresholdsOf } from '../corpus/pause-lengths.ts'
-import { phoneSetOf, typicalDurationsMs } from '../corpus/phone-inventory.ts'
+import { phoneSetOf } from '../corpus/phone-inventory.ts'
 import { isProject, Project } from '../corpus/project.ts'
 import { once } from '../corpus/receipts.ts'
 import { soundKeyOf, storedRecording } from '../corpus/recordings.ts'
@@ -16,15 +16,16 @@ import { readSetting } from '../corpus/settings.ts'
 import { waitingPhones } from '../corpus/untimed-phones.ts'
 import { readFact } from '../corpus/utterance-facts.ts'
 import { listUtterances, loadUtterance, utteranceExtent, utteranceRow } from '../corpus/utterances.ts'
-import { chooseInstance } from '../diphones/choose-instance.ts'
-import { listDiphoneTypes, rankInstances } from '../diphones/instances.ts'
 import { exportCorpus } from '../export/export-corpus.ts'
 import { userFolder } from '../files/user-folder.ts'
 import { buildVoice, lastBuildOf } from '../voice/build-voice.ts'
 import { ALIGN_HANDLERS } from './align-handlers.ts'
+import { CATALOGUE_HANDLERS } from './catalogue-handlers.ts'
 import type { HandlersOf } from './context.ts'
+import { COPYING_HANDLERS } from './copying-handlers.ts'
 import { CORPUS_HANDLERS } from './corpus-handlers.ts'
 import { CONTOUR_HANDLERS } from './contour-handlers.ts'
+import { DIPHONE_HANDLERS } from './diphone-handlers.ts'
 import { EVALUATION_HANDLERS } from './evaluation-handlers.ts'
 import { GLOTTIS_HANDLERS } from './glottis-handlers.ts'
 import { LEXICON_HANDLERS } from './lexicon-handlers.ts'
@@ -32,8 +33,10 @@ import { LISTENING_TEST_HANDLERS } from './listening-test-handlers.ts'
 import { PHONE_HANDLERS } from './phone-handlers.ts'
 import { storePreferences } from './preferences.ts'
 import { PRUNE_HANDLERS } from './prune-handlers.ts'
+import { RECORD_HANDLERS } from './record-handlers.ts'
 import { RECORDING_HANDLERS } from './recording-handlers.ts'
 import { REVIEW_HANDLERS } from './review-handlers.ts'
+import { SCRIPT_HANDLERS } from './script-handlers.ts'
 import { SEARCH_HANDLERS } from './search-handlers.ts'
 import { SPEAK_HANDLERS } from './speak-handlers.ts'
 import { TEAM_HANDLERS } from './team-handlers.ts'
@@ -56,17 +59,22 @@ function headOf(project: Project, id: number): Outputs['utterances/head'] {
 
 export const HANDLERS: HandlersOf<typeof INPUTS, Outputs> = {
   ...ALIGN_HANDLERS,
+  ...CATALOGUE_HANDLERS,
+  ...COPYING_HANDLERS,
   ...CORPUS_HANDLERS,
+  ...DIPHONE_HANDLERS,
   ...EVALUATION_HANDLERS,
   ...PHONE_HANDLERS,
   ...PRUNE_HANDLERS,
   ...LEXICON_HANDLERS,
   ...LISTENING_TEST_HANDLERS,
+  ...SCRIPT_HANDLERS,
   ...SEARCH_HANDLERS,
   ...SPEAK_HANDLERS,
   ...REVIEW_HANDLERS,
   ...TEAM_HANDLERS,
   ...GLOTTIS_HANDLERS,
+  ...RECORD_HANDLERS,
   ...RECORDING_HANDLERS,
   ...CONTOUR_HANDLERS,
   'studio/state': (_, { session }) => session.state(),
@@ -128,17 +136,9 @@ export const HANDLERS: HandlersOf<typeof INPUTS, Outputs> = {
     return breakSummary(project)
   },
 
-  'diphones/list': (_, { project }) => listDiphoneTypes(project),
-  'diphones/instances': ({ left, right }, { project }) =>
-    rankInstances(project, left, right, typicalDurationsMs(project)),
-  'diphones/choose': ({ left, right, instance }, { project }) => {
-    chooseInstance(project, left, right, instance)
-    return null
-  },
-
   'build/start': ({ folder, isFull }, { session, project }) =>
     session.jobs.start('Building', (job) => buildVoice(project, folder, job, { isFull })),
   'build/last': (_, { project }) => lastBuildOf(project),
-  'export/start': ({ format, folder }, { session, project }) =>
-    session.jobs.start('Exporting', (job) => exportCorpus(project, format, folder, job)),
+  'export/start': ({ format, folder, pho }, { session, project }) =>
+    session.jobs.start('Exporting', (job) => exportCorpus(project, format, folder, job, pho)),
 }

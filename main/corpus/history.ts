@@ -1,3 +1,4 @@
+import type { Borrowing } from '../../common/api/diphones.ts'
 import type { Edit } from '../../common/api/edit.ts'
 import type { ForeignStep, History, Replayed } from '../../common/api/outputs.ts'
 import type { ChannelChoice } from '../../common/api/recordings.ts'
@@ -8,12 +9,14 @@ import type { PhoneSet } from '../../common/phone-set.ts'
 import type { ThresholdsMs } from '../../common/thresholds.ts'
 import { replaceEntries, type PackedEntry } from '../lexicon/store.ts'
 import { storeAlignment, type AlignmentChange } from './alignments.ts'
+import { replaceBorrowings } from './borrowings.ts'
 import { tallyEditedPhones } from './edited-phones.ts'
 import { withLaterEdges } from './later-edges.ts'
 import { currentAuthor, type Project } from './project.ts'
 import { storeChannels } from './recordings.ts'
 import { replayExchange } from './replay-exchange.ts'
 import { writeSetting } from './settings.ts'
+import { switchTake, type TakeChange } from './takes.ts'
 import { storeCorrectedText } from './transcripts.ts'
 import { readFact, writeFact, type Facts } from './utterance-facts.ts'
 import { loadUtterance, storeAnnotation, type Utterance } from './utterances.ts'
@@ -22,10 +25,12 @@ import { currentWindow } from './window.ts'
 export type Change =
   | { kind: 'utterance'; id: number; patch: Patch }
   | AlignmentChange
+  | TakeChange
   | { kind: 'fact'; id: number; key: keyof Facts; from: Facts[keyof Facts]; to: Facts[keyof Facts] }
   | { kind: 'thresholds'; from: ThresholdsMs | null; to: ThresholdsMs | null }
   | { kind: 'channels'; id: number; from: ChannelChoice; to: ChannelChoice }
   | { kind: 'phoneSet'; from: PhoneSet | null; to: PhoneSet | null }
+  | { kind: 'borrowings'; from: Borrowing[]; to: Borrowing[] }
   | { kind: 'lexicon'; from: PackedEntry[]; to: PackedEntry[] }
 
 interface Step {
@@ -36,9 +41,11 @@ interface Step {
 function apply(project: Project, change: Change): void {
   if (change.kind === 'thresholds') return writeSetting(project, 'thresholdsMs', change.to)
   if (change.kind === 'alignment') return storeAlignment(project, change)
+  if (change.kind === 'take') return switchTake(project, change)
   if (change.kind === 'fact') return storeFact(project, change)
   if (change.kind === 'channels') return storeChannels(project, change.id, change.to)
   if (change.kind === 'phoneSet') return writeSetting(project, 'phoneSet', change.to)
+  if (change.kind === 'borrowings') return replaceBorrowings(project, change.from, change.to)
   if (change.kind === 'lexicon') return replaceEntries(project, change.from, change.to)
   storePatch(project, loadUtterance(project, change.id), change.patch)
 }
@@ -211,7 +218,7 @@ function replay(project: Project, step: Step | undefined, state: 'applied' | 'un
 }
 
 function placeOf(change: Change): Replayed['place'] {
-  if (change.kind === 'fact') return { utteranceId: change.id, sample: null }
+  if (change.kind === 'fact' || change.kind === 'take') return { utteranceId: change.id, sample: null }
   if (change.kind === 'alignment') return { utteranceId: change.id, sample: null }
   if (change.kind !== 'utterance') return null
   const splice = change.patch.splices[0]

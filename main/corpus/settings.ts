@@ -1,9 +1,12 @@
 import { isAbsolute, resolve } from 'node:path'
 import type { AlignReport } from '../../common/api/align.ts'
+import type { Borrowing } from '../../common/api/diphones.ts'
 import type { LastEvaluation } from '../../common/api/evaluation.ts'
+import type { MbrolaReport } from '../../common/api/mbrola.ts'
 import type { ImportReport, LastBuild } from '../../common/api/outputs.ts'
 import type { LastCheck } from '../../common/api/review.ts'
 import type { RecordingFault } from '../../common/api/suspects.ts'
+import type { CatalogueEdit } from '../../common/catalogue.ts'
 import type { PhoneSet } from '../../common/phone-set.ts'
 import type { ThresholdsMs } from '../../common/thresholds.ts'
 import { relativePathOf } from './kept-file.ts'
@@ -22,6 +25,9 @@ export interface Settings {
   phoneSet: PhoneSet
   /** How many phones of each symbol the edits have added, less those that they have taken away. */
   editedPhones: [symbol: string, count: number][]
+  catalogueEdits: CatalogueEdit[]
+  /** Which recorded diphone stands in for each missing one. */
+  borrowings: Borrowing[]
   lastImport: ImportReport
   lastAlignment: AlignReport
   lastCheck: LastCheck
@@ -29,6 +35,7 @@ export interface Settings {
   recordingFaults: RecordingFault[]
   /** The folders of the voices that were pruned from this project's or added to its list. */
   otherVoices: string[]
+  lastMbrola: MbrolaReport & { finishedAt: string; fingerprint: string }
   lastBuild: Omit<LastBuild, 'isStale'> & { fingerprint: string; unitsFile?: UnitsFileState }
 }
 
@@ -38,6 +45,7 @@ type MapFolder = (folder: string) => string
 const VOICE_FOLDERS: { [Key in keyof Settings]?: (value: Settings[Key], map: MapFolder) => Settings[Key] } = {
   otherVoices: (folders, map) => folders.map(map),
   lastBuild: (build, map) => ({ ...build, folder: map(build.folder) }),
+  lastMbrola: (written, map) => ({ ...written, file: map(written.file) }),
 }
 
 function withFolders<Key extends keyof Settings>(key: Key, value: Settings[Key] | null, map: MapFolder) {

@@ -53,6 +53,17 @@ async function readParts(input: SayInput, voice: VoiceFile, selector: Selector, 
   return { parts, warnings }
 }
 
+/** Files of one name in two folders are told apart by a number. */
+export function wavNamesOf(parts: { stem: string }[]): string[] {
+  const keys = parts.map((_, at) => String(at))
+  const stems = distinctNames(
+    keys,
+    (key) => parts[Number(key)]!.stem,
+    (name) => name.toLowerCase(),
+  )
+  return stems.map((stem) => `${stem}.wav`)
+}
+
 export async function say(
   { input, out, selection, ...request }: SayRequest,
   job: Job,
@@ -74,16 +85,9 @@ export async function say(
       out.file,
     )
   } else {
-    // Files of one name in two folders are told apart by a number.
-    const keys = parts.map((_, at) => String(at))
-    const stems = distinctNames(
-      keys,
-      (key) => parts[Number(key)]!.stem,
-      (name) => name.toLowerCase(),
-    )
-    const files = new Map(parts.map(({ sentences }, at) => [`${stems[at]}.wav`, sentences]))
-    await check([...files.keys()].map((name) => join(out.folder, name)))
-    await writer.toFolder(files, out.folder)
+    const names = wavNamesOf(parts)
+    await check(names.map((name) => join(out.folder, name)))
+    await writer.toFolder(new Map(parts.map(({ sentences }, at) => [names[at]!, sentences])), out.folder)
   }
   return { ...writer.speech, warnings: [...warnings, ...writer.speech.warnings] }
 }

@@ -1,4 +1,6 @@
 import { ALIGN_COMMANDS } from '../align/commands.ts'
+import { CATALOGUE_COMMANDS } from '../catalogue/commands.ts'
+import { COPYING_COMMANDS } from '../copying/commands.ts'
 import { CORPUS_COMMANDS } from '../corpus/commands.ts'
 import { COVERAGE_COMMANDS } from '../coverage/commands.ts'
 import { BUILD_COMMANDS } from '../build/commands.ts'
@@ -10,8 +12,10 @@ import { LEXICON_COMMANDS } from '../lexicon/commands.ts'
 import { LISTEN_COMMANDS } from '../listen/commands.ts'
 import { LISTENING_TEST_COMMANDS } from '../listening-test/commands.ts'
 import { PRUNE_COMMANDS } from '../prune/commands.ts'
+import { RECORD_COMMANDS } from '../record/commands.ts'
 import { RECORDING_COMMANDS } from '../recordings/commands.ts'
 import { REVIEW_COMMANDS } from '../review/commands.ts'
+import { SCRIPT_COMMANDS } from '../script/commands.ts'
 import { SEARCH_COMMANDS } from '../search/commands.ts'
 import { SETTINGS_COMMANDS } from '../settings/commands.ts'
 import { TEAM_COMMANDS } from '../team/commands.ts'
@@ -114,14 +118,18 @@ const TABLE = {
   ...CORPUS_COMMANDS,
   ...ALIGN_COMMANDS,
   ...LEXICON_COMMANDS,
+  ...RECORD_COMMANDS,
   ...RECORDING_COMMANDS,
+  ...SCRIPT_COMMANDS,
   ...TEAM_COMMANDS,
   ...EDITOR_COMMANDS,
   ...DIPHONE_COMMANDS,
+  ...CATALOGUE_COMMANDS,
   ...BUILD_COMMANDS,
   ...PRUNE_COMMANDS,
   ...LISTEN_COMMANDS,
   ...COVERAGE_COMMANDS,
+  ...COPYING_COMMANDS,
   ...LISTENING_TEST_COMMANDS,
   ...GO_COMMANDS,
   ...SETTINGS_COMMANDS,

@@ -4,6 +4,8 @@ import { createI18n } from 'vue-i18n'
 import align from '../align/ko.ts'
 import breaks from '../breaks/ko.ts'
 import build from '../build/ko.ts'
+import catalogue from '../catalogue/ko.ts'
+import copying from '../copying/ko.ts'
 import corpus from '../corpus/ko.ts'
 import coverage from '../coverage/ko.ts'
 import diphones from '../diphones/ko.ts'
@@ -16,8 +18,10 @@ import listeningTest from '../listening-test/ko.ts'
 import menus from '../menus/ko.ts'
 import phones from '../phones/ko.ts'
 import prune from '../prune/ko.ts'
+import record from '../record/ko.ts'
 import recordings from '../recordings/ko.ts'
 import review from '../review/ko.ts'
+import script from '../script/ko.ts'
 import search from '../search/ko.ts'
 import settings from '../settings/ko.ts'
 import start from '../start/ko.ts'
@@ -32,13 +36,16 @@ const ko = {
   ...menus,
   ...settings,
   ...start,
+  ...catalogue,
   ...corpus,
+  ...record,
   ...recordings,
   ...phones,
   ...lexicon,
   ...editor,
   ...label,
   ...align,
+  ...script,
   ...search,
   ...review,
   ...breaks,
@@ -47,6 +54,7 @@ const ko = {
   ...prune,
   ...listen,
   ...coverage,
+  ...copying,
   ...listeningTest,
   ...team,
 }

@@ -12,7 +12,32 @@ export const SERVER_KO: Record<string, string> = {
   relabel: '레이블 고치기',
   'set break level': '끊어읽기 단계 정하기',
   'place mid-point': '중간점 놓기',
+  'change take': '테이크 바꾸기',
   'change ban': '합성 단위 금지 바꾸기',
+  'Choosing a script': '대본 고르기',
+  Pronouncing: '발음을 구하는 중',
+  'Reading the corpus': '코퍼스 읽는 중',
+  'Choosing sentences': '문장 고르는 중',
+  'The text has no Korean sentence. Give one in Hangul, a sentence on each line.':
+    '텍스트에 한국어 문장이 없습니다. 한 줄에 한 문장씩 한글로 주세요.',
+  'No sentence of the text has {fewest} to {most} words. Widen the range.':
+    '어절이 {fewest}~{most}개인 문장이 없습니다. 범위를 넓히세요.',
+  'Every sentence of that length has digits or other letters. Allow them.':
+    '그 길이의 문장에는 모두 숫자나 다른 문자가 있습니다. 그런 문장도 허용하세요.',
+  'Every sentence of that length has signs that Madi cannot read. Write them in Hangul.':
+    '그 길이의 문장에는 모두 읽을 수 없는 기호가 있습니다. 한글로 적어 주세요.',
+  'Sentences without Hangul were left out. Lines: {lines}.': '한글이 없는 문장은 뺐습니다. 줄: {lines}',
+  'Sentences too long to read aloud were left out. Lines: {lines}.':
+    '소리 내어 읽기에 너무 긴 문장은 뺐습니다. 줄: {lines}',
+  'Sentences with signs that Madi cannot read were left out. Lines: {lines}.':
+    '읽을 수 없는 기호가 있는 문장은 뺐습니다. 줄: {lines}',
+  'The script has {count} of the {wanted} sentences asked for, as no other adds anything.':
+    '더할 것이 있는 문장이 더 없어서, 요청한 {wanted}개 가운데 {count}개만 골랐습니다.',
+  'The corpus has no Korean labels or transcripts to start from. Choose the script without it.':
+    '코퍼스에 한국어 레이블이나 전사가 없습니다. 코퍼스 없이 대본을 고르세요.',
+  'Not counted, for want of Korean labels or a readable transcript: {stems}.':
+    '한국어 레이블이나 읽을 수 있는 전사가 없어 세지 않았습니다: {stems}',
+  '{file} is there already. Choose another name.': '{file} 파일이 이미 있습니다. 다른 이름을 고르세요.',
   'That is too long for the studio. Speak a part of it, or use madi say.':
     '스튜디오에서 말하기에는 너무 깁니다. 일부만 말하게 하거나 madi say를 쓰세요.',
   "The voice has no phone {phones}. Use the voice's symbols, or record what it lacks.":
@@ -21,17 +46,54 @@ export const SERVER_KO: Record<string, string> = {
     '음소 {phone}의 단위가 모두 금지되었습니다. 금지를 풀고 다시 빌드하세요.',
   'The voice lacks "{phone}", so "{other}" stands in for it.':
     '음성에 "{phone}"이(가) 없어 "{other}"(으)로 대신합니다.',
+  '{symbol} is not a symbol of kr1.': '{symbol}은(는) kr1 기호가 아닙니다.',
+  '{right} cannot follow {left}: an onset comes before a vowel, and a coda after one.':
+    '{left} 뒤에는 {right}이(가) 올 수 없습니다. 초성은 모음 앞에, 종성은 모음 뒤에 옵니다.',
+  'These diphones are not in their prompts: {diphones}.': '프롬프트에 들어 있지 않은 다이폰: {diphones}.',
+  '{file} lists no diphones.': '{file}에는 다이폰이 하나도 없습니다.',
+  '{file} is there already, and is not an exported catalogue. Choose another name.':
+    '{file}은(는) 이미 있는 파일이며 내보낸 목록표가 아닙니다. 다른 이름을 고르세요.',
   'The voice has no utterance {stem}.': '음성에 발화 {stem}이(가) 없습니다.',
   'There is nothing to say. {cause}': '말할 것이 없습니다. {cause}',
   '{text} has nothing to say in it.': '{text}에는 읽을 것이 없습니다.',
   '{text} was left unread.': '{text}은(는) 읽지 않았습니다.',
+  'Writing the MBROLA voice': 'MBROLA 음성 만들기',
+  'Making the pitch even': '음높이 맞추는 중',
+  'Checking the .pho files': '.pho 파일 대조하는 중',
+  '{file}It is not an MBROLA voice. Choose the voice file itself, such as hn1, and unpack an archive first.':
+    '{file}MBROLA 음성이 아닙니다. hn1 같은 음성 파일 자체를 고르세요. 압축 파일은 먼저 푸세요.',
+  'The corpus is not labelled in a Korean phone set (kr1, etri, hn1 or jamo), so it cannot be written in {name} symbols. Keep its own.':
+    '코퍼스가 한국어 음소 집합(kr1, etri, hn1, jamo)으로 되어 있지 않아 {name} 기호로 쓸 수 없습니다. 코퍼스의 기호를 쓰세요.',
+  'The voice is in {name} symbols, and these files are in {other}.':
+    '음성은 {name} 기호를, 이 파일들은 {other} 기호를 씁니다.',
+  '{file} is there already, and is not an MBROLA voice. Choose another name.':
+    '{file}이(가) 이미 있고 MBROLA 음성이 아닙니다. 다른 이름을 고르세요.',
+  '{stem} is over {minutes} minutes long. Export its .pho, and speak that with madi say.':
+    '{stem}은(는) {minutes}분이 넘습니다. .pho를 내보낸 뒤 madi say로 합성하세요.',
   'There is no phone in it. Give a line such as "a 120".': '음소가 없습니다. "a 120" 같은 줄을 입력하세요.',
+  'Line {line} has more than {most} characters. Put each prompt on a line of its own.':
+    '{line}번째 줄이 {most}자를 넘습니다. 프롬프트를 한 줄에 하나씩 쓰세요.',
+  'The text is empty. Put each prompt on a line of its own.':
+    '텍스트가 비어 있습니다. 프롬프트를 한 줄에 하나씩 쓰세요.',
+  'The list holds at most {most} prompts. Choose among them in Script first.':
+    '목록에는 프롬프트를 {most}개까지 담을 수 있습니다. 먼저 대본에서 고르세요.',
+  'The list has no prompt number {id}.': '목록에 {id}번 프롬프트가 없습니다.',
   'It is a recording, and text is needed.': '텍스트가 필요한데 녹음 파일입니다.',
   'A pause is not a unit, so it cannot be banned.': '휴지는 합성 단위가 아니므로 금지할 수 없습니다.',
   'The project has no utterance {stem}. The voice may come from another project.':
     '프로젝트에 {stem} 발화가 없습니다. 다른 프로젝트에서 만든 음성일 수 있습니다.',
   'The phones of {stem} have changed since the voice was built, and this "{phone}" is no longer in its place. Rebuild the voice, then try again.':
     '음성을 만든 뒤 {stem}의 음소가 바뀌어 "{phone}" 음소가 제자리에 없습니다. 음성을 다시 만든 뒤 시도하세요.',
+  'borrow {lender} for {diphone}': '{diphone}에 {lender} 빌려 쓰기',
+  'stop borrowing for {diphone}': '{diphone} 빌려 쓰기 그만두기',
+  'borrow all missing diphones': '없는 다이폰 모두 빌려 쓰기',
+  'stop borrowing diphones': '다이폰 빌려 쓰기 모두 그만두기',
+  'The project has no phone "{symbol}".': '프로젝트에 "{symbol}" 음소가 없습니다.',
+  'The voice has {diphone} already, so it need not be borrowed.':
+    '{diphone}은(는) 이미 있어 빌릴 필요가 없습니다.',
+  '{diphone} is not recorded, so it cannot be lent.': '{diphone}은(는) 녹음되지 않아 빌려 줄 수 없습니다.',
+  'Its lender is no longer recorded. Borrow another in Diphones.':
+    '빌려 주던 다이폰이 이제 없습니다. 다이폰 화면에서 다른 것을 빌리세요.',
   'choose diphone': '다이폰 고르기',
   'choose diphone {left}-{right}': '다이폰 {left}-{right} 고르기',
   'change status': '상태 바꾸기',

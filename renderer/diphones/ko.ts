@@ -18,4 +18,46 @@ export default {
   'Best first': '좋은 순서',
   used: '사용',
   '{stem} at {seconds} s': '{stem}, {seconds}초',
+  Matrix: '행렬',
+  Confirmed: '확정',
+  Automatic: '자동',
+  Borrowed: '빌림',
+  'Not needed': '필요 없음',
+  Edges: '가장자리',
+  Fitness: '적합도',
+  'Both phones are near their usual lengths': '두 음소의 길이가 평소와 가깝습니다',
+  'Each end has its phone’s usual spectrum and level':
+    '양 끝의 스펙트럼과 음량이 그 음소의 평소 값과 가깝습니다',
+  'Each end has a steady pitch, near its phone’s usual one':
+    '양 끝의 음높이가 안정적이고 그 음소의 평소 값과 가깝습니다',
+  'Each end is cut in steady sound or in silence, and is not clipped':
+    '양 끝이 안정 구간이나 묵음에 있고 클리핑이 없습니다',
+  'Diphones, left phone by right phone': '다이폰 행렬, 행은 왼쪽 음소, 열은 오른쪽 음소',
+  'Diphones by state': '상태별 다이폰',
+  'Rows are left phones. A stronger blue has more instances.':
+    '행은 왼쪽 음소입니다. 파란색이 선명할수록 후보가 많습니다.',
+  'It was not recorded. MBROLA voices say {lender} in its place.':
+    '녹음되지 않았습니다. MBROLA 음성은 대신 {lender}을(를) 씁니다.',
+  'It was not recorded. Record it, or borrow a similar diphone. The most similar comes first.':
+    '녹음되지 않았습니다. 녹음하거나 비슷한 다이폰을 빌리세요. 가장 비슷한 것이 맨 위에 있습니다.',
+  'The catalogue does not have this pair. Borrow for it only if your texts need it.':
+    '목록표에 없는 쌍입니다. 읽을 글에 필요할 때만 빌리세요.',
+  'Every voice makes its own silence.': '묵음은 음성을 만들 때 자동으로 들어갑니다.',
+  Lenders: '빌릴 수 있는 다이폰',
+  'Stop borrowing': '그만 빌리기',
+  Borrow: '빌리기',
+  'The waveform, with its start, boundary and end': '시작, 경계, 끝을 표시한 파형',
+  'no recording': '녹음 파일 없음',
+  'too short, too long or at the edge': '너무 짧거나 길거나 녹음 끝에 있음',
+  'recorded for it': '이 다이폰용 녹음',
+  'Hear it joined to its neighbours': '앞뒤 다이폰과 이어 듣기',
+  'Confirm this one': '이 후보로 확정',
+  'Not on the short list, so its sound was not judged.': '상위 후보가 아니어서 소리는 평가하지 않았습니다.',
+  'Joined: {names}': '이어 들은 다이폰: {names}',
+  'The matrix is drawn for up to {count} phones.': '행렬은 음소 {count}개까지만 그립니다.',
+  'Next missing diphone': '다음 없는 다이폰',
+  'Borrow all missing': '없는 것 모두 빌리기',
+  'Stop all borrowing': '모두 그만 빌리기',
+  'Switch between the matrix and the editor': '행렬과 편집기 전환',
+  'Borrow the most similar diphone, or stop': '가장 비슷한 다이폰 빌리기 또는 그만두기',
 }
