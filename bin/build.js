@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync, readdirSync, statSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, sep } from 'node:path'
 import { SetupError, findInstalled } from './launch.js'
 
 const CONFIG = 'electron.vite.config.ts'
@@ -16,7 +16,7 @@ function changedSince(path, timeMs) {
   const stats = statSync(path, { throwIfNoEntry: false })
   if (!stats?.isDirectory()) return stats !== undefined && stats.mtimeMs > timeMs
   const names = readdirSync(path).filter((name) => !name.startsWith('.') && !name.endsWith('.test.ts'))
-  return names.some((name) => changedSince(join(path, name), timeMs))
+  return names.some((name) => changedSince(path + sep + name, timeMs))
 }
 
 /**

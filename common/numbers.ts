@@ -15,7 +15,9 @@ export function roundTo(value: number, decimals: number): number {
 
 /** "1 file", "1,200 files". */
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`
+  // `toLocaleString` would load the locale data, which takes a short command 20 ms.
+  const grouped = String(roundTo(count, 3)).replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','))
+  return `${grouped} ${noun}${count === 1 ? '' : 's'}`
 }
 
 /** "45%", "61.8%". */

@@ -15,8 +15,14 @@ export const INT16_FULL_SCALE = 32768
 const HOST_IS_LITTLE_ENDIAN = endianness() === 'LE'
 
 export function toInt16(sample: number): number {
-  // Three times as fast as `Math.round`.
-  return clamp(Math.floor(sample * INT16_FULL_SCALE + 0.5), -INT16_FULL_SCALE, INT16_FULL_SCALE - 1)
+  // With `Math.round`, `clamp` or a named constant, this is several times as slow.
+  return Math.min(Math.max(Math.floor(sample * 32768 + 0.5), -32768), 32767)
+}
+
+export function int16sOf(samples: Float32Array): Int16Array<ArrayBuffer> {
+  const values = new Int16Array(samples.length)
+  for (let at = 0; at < samples.length; at++) values[at] = toInt16(samples[at]!)
+  return values
 }
 
 /** Decodes interleaved frames into the channels, from `firstSample` of each. */
@@ -30,11 +36,7 @@ export function decodeFrames(
   const channelCount = channels.length
   if (coding === 'integer' && bytesPerSample === 2 && littleEndian === HOST_IS_LITTLE_ENDIAN) {
     const values = new Int16Array(bytes.buffer, bytes.byteOffset, bytes.length / 2)
-    for (const [index, channel] of channels.entries()) {
-      for (let from = index, to = firstSample; from < values.length; from += channelCount) {
-        channel[to++] = values[from]! / INT16_FULL_SCALE
-      }
-    }
+    channels.forEach((channel, index) => takeChannel(values, index, channelCount, channel, firstSample))
     return
   }
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
@@ -45,6 +47,17 @@ export function decodeFrames(
       channel[to++] = readSample(view, offset)
     }
   }
+}
+
+function takeChannel(
+  values: Int16Array,
+  first: number,
+  step: number,
+  channel: Float32Array,
+  to: number,
+): void {
+  for (let from = first; from < values.length; from += step)
+    channel[to++] = values[from]! * (1 / INT16_FULL_SCALE)
 }
 
 function sampleReader({ coding, bytesPerSample, littleEndian }: SampleFormat): SampleReader {

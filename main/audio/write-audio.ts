@@ -1,6 +1,7 @@
 import { WAV_HEADER_BYTES, wavHeader } from '../../common/wav.ts'
+import { endianness } from 'node:os'
 import type { Audio } from './types.ts'
-import { toInt16 } from './pcm-samples.ts'
+import { int16sOf, toInt16 } from './pcm-samples.ts'
 
 export { wavHeader }
 
@@ -8,9 +9,8 @@ const SAMPLE_BYTES = 2
 
 /** Headerless 16-bit little-endian. What was decoded from 16 bits comes back bit for bit. */
 export function encodePcm16(samples: Float32Array): Uint8Array {
-  const bytes = new Uint8Array(samples.length * SAMPLE_BYTES)
-  interleave([samples], new DataView(bytes.buffer))
-  return bytes
+  const bytes = Buffer.from(int16sOf(samples).buffer)
+  return new Uint8Array((endianness() === 'LE' ? bytes : bytes.swap16()).buffer)
 }
 
 /** 16-bit PCM. */

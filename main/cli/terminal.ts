@@ -1,4 +1,3 @@
-import { Presets, SingleBar } from 'cli-progress'
 import { Option } from 'commander'
 import type { Progress } from '../../common/api/outputs.ts'
 import { UserError } from '../../common/errors.ts'
@@ -25,7 +24,7 @@ export function printWarnings(warnings: string[]): void {
   for (const warning of warnings) console.error(`warning: ${warning}`)
 }
 
-function progressDisplay(): { show(progress: Progress): void; clear(): void } {
+async function progressDisplay(): Promise<{ show(progress: Progress): void; clear(): void }> {
   const count = ({ done, total }: Progress) => (total > 0 ? `${done}/${total}` : done > 0 ? String(done) : '')
   if (!process.stderr.isTTY) {
     let shownAt = performance.now()
@@ -38,6 +37,7 @@ function progressDisplay(): { show(progress: Progress): void; clear(): void } {
       clear: () => undefined,
     }
   }
+  const { Presets, SingleBar } = await import('cli-progress')
   const bar = new SingleBar(
     { format: '{bar} {stage} {count}', barsize: 24, clearOnComplete: true, linewrap: null },
     Presets.shades_classic,
@@ -62,7 +62,7 @@ export function runJob<Result>(project: Project, work: (job: Job) => Promise<Res
 export async function withProgress<Result>(work: (job: Job) => Promise<Result>): Promise<Result> {
   const controller = new AbortController()
   const cancel = () => controller.abort()
-  const display = progressDisplay()
+  const display = await progressDisplay()
   process.once('SIGINT', cancel).once('SIGTERM', cancel)
   try {
     return await work({ signal: controller.signal, report: display.show })

@@ -5,12 +5,12 @@ import { TypeMap } from '../units/type-map.ts'
 import { findCandidates, type Candidates } from './candidates.ts'
 import { contextLikeness } from './contexts.ts'
 import type { Selector, Slot } from './selector.ts'
-import type { TypeIndex } from './type-index.ts'
+import { byPhoneAndLeft, type TypeIndex } from './type-index.ts'
 
 /** With no types, so that all it gives is a fallback. */
 function indexOfPhone({ types, unitsOfType }: Inventory, phone: string): TypeIndex {
   const filed = types.flatMap((type, at) => (type.phone === phone ? [{ type, units: unitsOfType[at]! }] : []))
-  return { byType: new TypeMap(), byPhone: new Map([[phone, filed]]) }
+  return { byType: new TypeMap(), byPhone: byPhoneAndLeft(filed) }
 }
 
 /** The slot's phone in other contexts: up to `count` units that are `isWanted`, the best match first. */

@@ -25,19 +25,26 @@ export function findCandidates(
 
   let bestRank = MATCHES.length - 1
   let best: { units: number[]; cost: number }[] = []
-  for (const { type, units } of index.byPhone.get(wanted.phone) ?? []) {
-    const left = likeness(wanted.leftContext, type.leftContext)
-    if (left.rank > bestRank) continue
-    const right = likeness(wanted.rightContext, type.rightContext)
-    const rank = Math.max(left.rank, right.rank, OTHER_BREAK.rank)
-    if (rank > bestRank || !units.some(isUsable)) continue
-    if (rank < bestRank) [bestRank, best] = [rank, []]
-    const levels = Math.abs(wanted.leftBreak - type.leftBreak) + Math.abs(wanted.rightBreak - type.rightBreak)
-    best.push({ units, cost: left.cost + right.cost + levels * OTHER_BREAK.cost })
+  const [toLeft, toRight] = [likeness(wanted.leftContext), likeness(wanted.rightContext)]
+  const byLeft = index.byPhone.get(wanted.phone)
+  const lefts = [...(byLeft?.keys() ?? [])].sort((a, b) => toLeft(a).rank - toLeft(b).rank)
+  for (const leftContext of lefts) {
+    const left = toLeft(leftContext)
+    if (left.rank > bestRank) break
+    for (const { type, units } of byLeft!.get(leftContext)!) {
+      const right = toRight(type.rightContext)
+      const rank = Math.max(left.rank, right.rank, OTHER_BREAK.rank)
+      if (rank > bestRank || !units.some(isUsable)) continue
+      if (rank < bestRank) best = []
+      bestRank = rank
+      const levels =
+        Math.abs(wanted.leftBreak - type.leftBreak) + Math.abs(wanted.rightBreak - type.rightBreak)
+      best.push({ units, cost: left.cost + right.cost + levels * OTHER_BREAK.cost })
+    }
   }
 
   const costs = new Map<number, number>()
-  for (const { units, cost } of best.sort((a, b) => a.cost - b.cost)) {
+  for (const { units, cost } of best.sort((a, b) => a.cost - b.cost || a.units[0]! - b.units[0]!)) {
     if (costs.size === MOST_FALLBACKS) break
     for (const unit of units)
       if (costs.size < MOST_FALLBACKS && isUsable(unit) && !costs.has(unit)) costs.set(unit, cost)

@@ -20,7 +20,7 @@ const STEP_COST = 0.1
 
 export const OTHER_BREAK: Likeness = { rank: 1, cost: 0.25 }
 
-export type ContextLikeness = (wanted: string, found: string) => Likeness
+export type ContextLikeness = (wanted: string) => (found: string) => Likeness
 
 /** Where the phone set lists no similar phones, those that sound nearest in this voice serve. */
 export function contextLikeness(phoneSet: PhoneSet, profile: Profile): ContextLikeness {
@@ -40,11 +40,13 @@ export function contextLikeness(phoneSet: PhoneSet, profile: Profile): ContextLi
   }
 
   const known = new Map<string, Map<string, Likeness>>()
-  return (wanted, found) => {
-    let row = known.get(wanted)
-    if (!row) known.set(wanted, (row = new Map()))
-    let likeness = row.get(found)
-    if (!likeness) row.set(found, (likeness = compare(wanted, found)))
-    return likeness
+  return (wanted) => {
+    const row = known.get(wanted) ?? new Map<string, Likeness>()
+    known.set(wanted, row)
+    return (found) => {
+      let likeness = row.get(found)
+      if (!likeness) row.set(found, (likeness = compare(wanted, found)))
+      return likeness
+    }
   }
 }

@@ -61,8 +61,11 @@ export class JoinCosts {
     )
   }
 
-  cost(unit: number, next: number): number {
-    return this.isNatural(unit, next) ? 0 : Math.sqrt(this.#squares(unit, next, 0, DIMENSIONS))
+  /** A cost that is over `most` may come out lower, though still over it. */
+  cost(unit: number, next: number, most = Infinity): number {
+    if (this.isNatural(unit, next)) return 0
+    const prosody = this.#squares(unit, next, CEPSTRUM_ORDER, DIMENSIONS)
+    return Math.sqrt(prosody > most * most ? prosody : prosody + this.#squares(unit, next, 0, CEPSTRUM_ORDER))
   }
 
   /** Shares the cost out among the features. */

@@ -31,75 +31,77 @@ const NEAREST_PHONES = 2
 /** A feature that hardly varies in a small corpus must not have its rounding blown up. */
 const LEAST_DEVIATION = { cepstrum: 0.01, logPitch: 0.02, energyDb: 1, logLength: 0.1 }
 
-class Moments {
-  #count = 0
-  #sum = 0
-  #squares = 0
-
-  add(value: number): void {
-    this.#count++
-    this.#sum += value
-    this.#squares += value * value
+/** Of every `step`th value from `first`, in all the columns. */
+function spreadOf(columns: Float32Array[], leastDeviation: number, first = 0, step = 1): Spread {
+  let count = 0
+  let total = 0
+  let squares = 0
+  for (const column of columns) {
+    for (let at = first; at < column.length; at += step) {
+      count++
+      total += column[at]!
+      squares += column[at]! * column[at]!
+    }
   }
+  const mean = total / (count || 1)
+  return [mean, Math.sqrt(Math.max(leastDeviation ** 2, squares / (count || 1) - mean * mean))]
+}
 
-  spread(leastDeviation: number): Spread {
-    const count = this.#count || 1
-    const mean = this.#sum / count
-    return [mean, Math.sqrt(Math.max(leastDeviation ** 2, this.#squares / count - mean * mean))]
-  }
+function logsOfVoiced(pitchHz: Float32Array): Float32Array {
+  const logs = new Float32Array(pitchHz.length)
+  let count = 0
+  for (let at = 0; at < pitchHz.length; at++) if (pitchHz[at]! > 0) logs[count++] = Math.log(pitchHz[at]!)
+  return logs.subarray(0, count)
 }
 
 export const logLengthOf = ({ startSample, endSample }: Inventory, unit: number): number =>
   Math.log(Math.max(1, endSample[unit]! - startSample[unit]!))
 
+interface PhoneSums {
+  phone: string
+  count: number
+  logLengths: Float32Array
+  edges: Float64Array
+}
+
+function sumsOf(inventory: Inventory, phone: string, units: number[]): PhoneSums {
+  const { cepstrumStart, cepstrumEnd } = inventory
+  const [logLengths, edges] = [new Float32Array(units.length), new Float64Array(2 * CEPSTRUM_ORDER)]
+  for (let at = 0; at < units.length; at++) {
+    logLengths[at] = logLengthOf(inventory, units[at]!)
+    for (let order = 0; order < CEPSTRUM_ORDER; order++) {
+      edges[order]! += cepstrumStart[units[at]! * CEPSTRUM_ORDER + order]!
+      edges[CEPSTRUM_ORDER + order]! += cepstrumEnd[units[at]! * CEPSTRUM_ORDER + order]!
+    }
+  }
+  return { phone, count: units.length, logLengths, edges }
+}
+
 export function profileOf(inventory: Inventory): Profile {
   const { cepstrumStart, cepstrumEnd, types, unitsOfType } = inventory
-  const cepstrum = Array.from({ length: CEPSTRUM_ORDER }, () => new Moments())
-  const [logPitch, energyDb] = [new Moments(), new Moments()]
-  const phones = new Map<string, PhoneSums>()
+  const unitsOfPhone = new Map<string, number[]>()
   types.forEach(({ phone }, type) => {
-    if (!phones.has(phone))
-      phones.set(phone, {
-        phone,
-        count: 0,
-        lengths: new Moments(),
-        edges: new Float64Array(2 * CEPSTRUM_ORDER),
-      })
-    const sums = phones.get(phone)!
-    for (const unit of unitsOfType[type]!) {
-      sums.count++
-      sums.lengths.add(logLengthOf(inventory, unit))
-      for (let order = 0, at = unit * CEPSTRUM_ORDER; order < CEPSTRUM_ORDER; order++, at++) {
-        cepstrum[order]!.add(cepstrumStart[at]!)
-        cepstrum[order]!.add(cepstrumEnd[at]!)
-        sums.edges[order]! += cepstrumStart[at]!
-        sums.edges[CEPSTRUM_ORDER + order]! += cepstrumEnd[at]!
-      }
-    }
+    if (!unitsOfPhone.has(phone)) unitsOfPhone.set(phone, [])
+    const units = unitsOfPhone.get(phone)!
+    for (const unit of unitsOfType[type]!) units.push(unit)
   })
-  for (const column of [inventory.pitchStartHz, inventory.pitchEndHz])
-    for (const hz of column) if (hz > 0) logPitch.add(Math.log(hz))
-  for (const column of [inventory.energyStartDb, inventory.energyEndDb])
-    for (const db of column) energyDb.add(db)
-  const all = [...phones.values()]
+  const all = [...unitsOfPhone].map(([phone, units]) => sumsOf(inventory, phone, units))
   return {
-    cepstrum: cepstrum.map((moments) => moments.spread(LEAST_DEVIATION.cepstrum)),
-    logPitch: logPitch.spread(LEAST_DEVIATION.logPitch),
-    energyDb: energyDb.spread(LEAST_DEVIATION.energyDb),
+    cepstrum: Array.from({ length: CEPSTRUM_ORDER }, (_, order) =>
+      spreadOf([cepstrumStart, cepstrumEnd], LEAST_DEVIATION.cepstrum, order, CEPSTRUM_ORDER),
+    ),
+    logPitch: spreadOf(
+      [inventory.pitchStartHz, inventory.pitchEndHz].map(logsOfVoiced),
+      LEAST_DEVIATION.logPitch,
+    ),
+    energyDb: spreadOf([inventory.energyStartDb, inventory.energyEndDb], LEAST_DEVIATION.energyDb),
     phones: all.map((sums) => ({
       phone: sums.phone,
-      logLength: sums.lengths.spread(LEAST_DEVIATION.logLength),
+      logLength: spreadOf([sums.logLengths], LEAST_DEVIATION.logLength),
       nearest: nearestTo(sums, all, inventory),
     })),
     ...usualPauses(inventory),
   }
-}
-
-interface PhoneSums {
-  phone: string
-  count: number
-  lengths: Moments
-  edges: Float64Array
 }
 
 function nearestTo(own: PhoneSums, all: PhoneSums[], { phoneSet }: Inventory): string[] {
@@ -114,7 +116,7 @@ function nearestTo(own: PhoneSums, all: PhoneSums[], { phoneSet }: Inventory): s
 }
 
 function usualPauses({ utterances, thresholdsMs: [shortMs, longMs] }: Inventory) {
-  const inner = utterances.flatMap(({ phones }) => phones.slice(0, -1).filter(([, , pauseMs]) => pauseMs > 0))
+  const inner = utterances.flatMap(({ phones }) => phones.slice(0, -1).filter((phone) => phone[2] > 0))
   const lengthsOf = (level: PauseLevel) =>
     inner
       .filter(([, breakAfter]) => breakAfter === level)

@@ -135,9 +135,9 @@ export class Selector {
     })
     const isJoined = sentence.phones.map((_, at) => at > 0 && !sentence.phones[at - 1]!.hasPauseAfter)
     const { joinThreshold } = this.settings
-    const path = cheapestPath(columns, (at, unit, next) => {
+    const path = cheapestPath(columns, (at, unit, next, most) => {
       if (!isJoined[at]) return areNeighbours(inventory, unit, next) ? 0 : OTHER_RECORDING_COST
-      const cost = joins.cost(unit, next)
+      const cost = joins.cost(unit, next, most)
       return cost > joinThreshold ? cost + OVER_THRESHOLD_COST : cost
     })
     return slots.map((slot, at) => ({

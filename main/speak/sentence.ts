@@ -42,7 +42,7 @@ export function recordedSentence(
 ): Sentence {
   return {
     text: text || stem,
-    phones: phones.map(([phone, breakAfter, pauseAfterMs]) => ({
+    phones: phones.map(({ 0: phone, 1: breakAfter, 2: pauseAfterMs }) => ({
       phone,
       breakAfter,
       hasPauseAfter: pauseAfterMs > 0,

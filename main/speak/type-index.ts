@@ -14,7 +14,15 @@ export interface FiledType {
 
 export interface TypeIndex {
   byType: TypeMap<FiledType>
-  byPhone: Map<string, FiledType[]>
+  /** Each phone's types, by their left context. */
+  byPhone: Map<string, Map<string, FiledType[]>>
+}
+
+export function byPhoneAndLeft(filed: FiledType[]): TypeIndex['byPhone'] {
+  const byPhone = Map.groupBy(filed, ({ type }) => type.phone)
+  return new Map(
+    [...byPhone].map(([phone, own]) => [phone, Map.groupBy(own, ({ type }) => type.leftContext)]),
+  )
 }
 
 /** A `.pho` has whole milliseconds, so a pause this near a threshold may fall on either side. */
@@ -46,6 +54,12 @@ export function inDetail(
   })
 }
 
+const hasSameEdges = (a: UnitType, b: UnitType) =>
+  a.leftBreak === b.leftBreak &&
+  a.rightBreak === b.rightBreak &&
+  a.leftContext === b.leftContext &&
+  a.rightContext === b.rightContext
+
 export function indexTypes(inventory: Inventory, detail: BreakDetail): TypeIndex {
   const [byType, all] = [new TypeMap<FiledType>(), [] as FiledType[]]
   function filedAs(type: UnitType): FiledType {
@@ -67,10 +81,12 @@ export function indexTypes(inventory: Inventory, detail: BreakDetail): TypeIndex
     })
     for (; inventory.utterance[unit] === utterance; unit++) {
       for (const types of readings) {
-        const { units } = types ? filedAs(types[inventory.position[unit]!]!) : own[inventory.type[unit]!]!
+        const filed = own[inventory.type[unit]!]!
+        const seen = types?.[inventory.position[unit]!]
+        const { units } = seen && !hasSameEdges(seen, filed.type) ? filedAs(seen) : filed
         if (units.at(-1) !== unit) units.push(unit)
       }
     }
   })
-  return { byType, byPhone: Map.groupBy(all, ({ type }) => type.phone) }
+  return { byType, byPhone: byPhoneAndLeft(all) }
 }

@@ -7,11 +7,12 @@ import { CEPSTRUM_ORDER } from '../signal/cepstrum.ts'
 import type { Inventory, RecordedPhone, RecordedUtterance } from './inventory.ts'
 import { TypeMap } from './type-map.ts'
 import type { UnitType } from './unit-names.ts'
+import { unitIdOf } from './units-db.ts'
 
 type Column = Int32Array | Uint8Array | Float32Array | Float64Array
 
 const PLAIN = [
-  ...['id', 'utterance_id', 'position', 'start_sample', 'end_sample', 'is_banned'],
+  ...['utterance_id', 'position', 'start_sample', 'end_sample', 'is_banned'],
   ...['left_context', 'left_break', 'phone', 'right_break', 'right_context'],
 ] as const
 const REALS = [
@@ -136,12 +137,16 @@ export function readInventory(
   }))
   const utteranceAt = new Map(rows.map(({ id }, at) => [id, at]))
   const columns = new UnitColumns(db, utteranceAt)
+  const [utteranceId, position] = [
+    columns.whole('utterance_id', Int32Array),
+    columns.whole('position', Int32Array),
+  ]
   return {
     ...{ phoneSet, thresholdsMs, utterances, count: columns.count },
     ...typesIn(columns),
-    id: columns.whole('id', Float64Array),
-    utterance: columns.whole('utterance_id', Int32Array).map((id) => utteranceAt.get(id)!),
-    position: columns.whole('position', Int32Array),
+    id: new Float64Array(position).map((own, unit) => unitIdOf(utteranceId[unit]!, own)),
+    utterance: utteranceId.map((id) => utteranceAt.get(id)!),
+    position,
     startSample: columns.whole('start_sample', Int32Array),
     endSample: columns.whole('end_sample', Int32Array),
     pauseAfterMs: columns.real('pause_after_ms'),

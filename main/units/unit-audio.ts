@@ -2,7 +2,7 @@ import { BUILT_FORMAT, type AudioEncoding, type AudioFormat } from '../../common
 import { convertSample } from '../../common/time.ts'
 import { adpcmBytes, decodeAdpcm, encodeAdpcm } from '../audio/adpcm.ts'
 import { compressMuLaw } from '../audio/mu-law.ts'
-import { decodeFrames, toInt16, type SampleFormat } from '../audio/pcm-samples.ts'
+import { decodeFrames, int16sOf, type SampleFormat } from '../audio/pcm-samples.ts'
 import { encodePcm16 } from '../audio/write-audio.ts'
 import { resample } from '../signal/resample.ts'
 
@@ -48,12 +48,6 @@ export function decodeUnitAudio(bytes: Uint8Array, sampleCount: number, format: 
 
 function storedSamples(sampleCount: number, { sampleRate }: AudioFormat): number {
   return convertSample(sampleCount, BUILT_FORMAT.sampleRate, sampleRate)
-}
-
-function int16sOf(samples: Float32Array): Int16Array {
-  const values = new Int16Array(samples.length)
-  for (let at = 0; at < samples.length; at++) values[at] = toInt16(samples[at]!)
-  return values
 }
 
 function plainCodec(coding: SampleFormat['coding'], bytesPerSample: number, encode: Codec['encode']): Codec {

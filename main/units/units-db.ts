@@ -75,8 +75,9 @@ const blob = (array: ArrayBufferView) => Buffer.from(array.buffer, array.byteOff
 
 /** A unit's id follows from its place, so an edit to one utterance renumbers no other's. */
 const IDS_PER_UTTERANCE = 100_000_000
-const idsOf = (utteranceId: number) =>
-  [utteranceId * IDS_PER_UTTERANCE, (utteranceId + 1) * IDS_PER_UTTERANCE - 1] as const
+export const unitIdOf = (utteranceId: number, position: number): number =>
+  utteranceId * IDS_PER_UTTERANCE + position
+const idsOf = (utteranceId: number) => [unitIdOf(utteranceId, 0), unitIdOf(utteranceId + 1, -1)] as const
 /** Long enough for a reader that only looks in. */
 const WAIT_FOR_READERS_MS = 200
 
@@ -136,7 +137,7 @@ export class UnitsDbWriter implements Queries {
     units.forEach((unit, position) => {
       const { lastInsertRowid } = insert.run({
         ...unit,
-        id: idsOf(id)[0] + position,
+        id: unitIdOf(id, position),
         name: unitName(unit),
         utteranceId: id,
         position,
