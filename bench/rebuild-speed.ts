@@ -7,7 +7,9 @@ import { roundTo } from '../common/numbers.ts'
 import { editUtterance } from '../main/corpus/history.ts'
 import { Project } from '../main/corpus/project.ts'
 import { listUtterances, loadUtterance } from '../main/corpus/utterances.ts'
+import { quietJob } from '../main/jobs/job.ts'
 import { quantile } from '../main/signal/numeric.ts'
+import { buildVoice } from '../main/voice/build-voice.ts'
 import { contentOfVoice } from '../main/voice/test-support.ts'
 import { voiceOfCorpus } from './corpus-voice.ts'
 import { buildProject, importAndBuild, percent } from './run-madi.ts'
@@ -44,12 +46,20 @@ function editOne(folder: string, share: number, editOf: (typeof EDITS)[string]):
   project.close()
 }
 
+/** As the studio does it, in a process that is already running. */
+async function secondsToRebuildHere(folder: string, voice: string): Promise<number> {
+  const project = Project.open(folder)
+  const startedAt = performance.now()
+  await buildVoice(project, voice, quietJob).finally(() => project.close())
+  return (performance.now() - startedAt) / 1000
+}
+
 /** `madi build` after one edit, beside a full build, each from the start of its process. Tells whether the target is met. */
-export function benchRebuild(paths: string[]): boolean {
+export async function benchRebuild(paths: string[]): Promise<boolean> {
   const { scratch, project, voice } =
     (paths.length === 1 && voiceOfCorpus(paths[0]!)) || importAndBuild(paths)
   const edits = Object.entries(EDITS).map(([name, editOf]) => ({ name, editOf, runs: [] as number[] }))
-  const fullRuns: number[] = []
+  const [fullRuns, studioRuns]: [number[], number[]] = [[], []]
   let isRight = true
   for (let round = 0; round < ROUNDS; round++) {
     for (const [at, { editOf, runs }] of edits.entries()) {
@@ -57,6 +67,8 @@ export function benchRebuild(paths: string[]): boolean {
       const { result, seconds } = buildProject(project, voice)
       runs.push(seconds)
       isRight &&= result.redone > 0
+      editOne(project, (round * edits.length + at + 0.5) / (ROUNDS * edits.length), editOf)
+      studioRuns.push(await secondsToRebuildHere(project, voice))
     }
     const fresh = join(scratch, `full ${round}`)
     fullRuns.push(buildProject(project, fresh).seconds)
@@ -64,7 +76,11 @@ export function benchRebuild(paths: string[]): boolean {
   }
 
   const fullSeconds = quantile(fullRuns, 0.5)
-  const rows = [{ name: 'a full build', runs: fullRuns }, ...edits].map(({ name, runs }) => [
+  const rows = [
+    { name: 'a full build', runs: fullRuns },
+    ...edits,
+    { name: 'any of those, with no start-up', runs: studioRuns },
+  ].map(({ name, runs }) => [
     name,
     {
       'median s': roundTo(quantile(runs, 0.5), 2),
@@ -72,7 +88,7 @@ export function benchRebuild(paths: string[]): boolean {
       'of a full build': percent(quantile(runs, 0.5) / fullSeconds),
     },
   ])
-  console.log(`Rebuilding after one edit, ${ROUNDS} times each, start-up included`)
+  console.log(`Rebuilding after one edit, ${ROUNDS} times each, start-up included but in the last row`)
   console.table(Object.fromEntries(rows))
   console.log(`The rebuilt voice ${isRight ? 'has' : 'DOES NOT HAVE'} the content of a full build.`)
   const isMet = edits.every(({ runs }) => quantile(runs, 0.5) < TARGET_SHARE * fullSeconds)

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs'
 import { availableParallelism, cpus } from 'node:os'
 import { parseArgs } from 'node:util'
+import '../main/jobs/no-maglev.ts'
 import { messageOf } from '../common/errors.ts'
 import { packagePath } from '../main/files/package-root.ts'
 import { benchAlign } from './align-speed.ts'
@@ -54,7 +55,7 @@ const verdicts = [
   !parts.includes('align') || benchAlign(paths),
   !parts.includes('say') || (await benchSay()),
   // After synthesis, since it edits the project that they share.
-  !parts.includes('rebuild') || benchRebuild(paths),
+  !parts.includes('rebuild') || (await benchRebuild(paths)),
   !parts.includes('script') || benchScript(paths, values.quick),
   editorParts.length === 0 ||
     (await benchEditor(paths, { parts: editorParts, isQuick: values.quick, screenshotFolder })),

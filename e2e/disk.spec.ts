@@ -132,6 +132,7 @@ test('a newer project is refused untouched, by every command and the studio', as
     merge: [FIRST[1]],
     corrections: ['--out', 'out'],
     build: ['--out', 'out'],
+    mbrola: ['--out', 'out'],
     export: ['--out', 'out', '--format', 'htk'],
   }
   expect(commands).toEqual(
