@@ -18,11 +18,18 @@ function reaches(command: Command, chord: string, target: Element): boolean {
   return !CONTROL_KEYS.has(chord) || target.matches('[role=application]')
 }
 
+/** Screens share keys, and which command a waiting key means is known only when its turn comes. */
+function whicheverApplies(bound: Command[]): Command | undefined {
+  const enabled = () => bound.find((each) => each.isEnabled())
+  const likeliest = enabled() ?? bound.find(({ runsAtOnce }) => !runsAtOnce) ?? bound[0]
+  return likeliest && { ...likeliest, isEnabled: () => enabled() !== undefined, run: () => enabled()?.run() }
+}
+
 function runChord(event: KeyboardEvent, chord: string, target: Element): unknown {
   const bound = commandsOn(chord)
     .map((id) => COMMANDS[id])
     .filter((command) => reaches(command, chord, target))
-  const command = bound.find((each) => isBusy() || each.isEnabled())
+  const command = isBusy() ? whicheverApplies(bound) : bound.find((each) => each.isEnabled())
   // In the editor, a key whose command has nothing to act on must not reload the page or go back.
   if (command || (bound.length > 0 && useEditor().isShown && !isPlain(chord))) event.preventDefault()
   // A held key must not pile up turns that go on after it is let go.
