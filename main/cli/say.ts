@@ -4,6 +4,7 @@ import type { Player } from '../../common/api/copying.ts'
 import { PLAYERS } from '../../common/api/export-formats.ts'
 import { counted } from '../../common/numbers.ts'
 import { MATCHES } from '../../common/selection.ts'
+import { keepYoungHeapSmall } from '../jobs/young-heap.ts'
 import { readVoiceFile } from '../mbrola/read-voice.ts'
 import { isVoiceFile, sayPho, type SayPhoRequest } from '../mbrola/say-pho.ts'
 import { say, type SayInput } from '../speak/say.ts'
@@ -78,6 +79,7 @@ export function addSay(program: Command): void {
         return command.error('error: an MBROLA voice speaks .pho files: give --pho')
       }
       if (flags.player) return command.error('error: --player needs an MBROLA voice file')
+      keepYoungHeapSmall()
       const options = { selection: selectionOf(flags), imposes: !!flags.impose, listsUnits: !!flags.json }
       const speech = await withProgress((job) => say({ voice, input, out, ...options }, job))
       if (text && /\.\w+$/.test(text) && existsSync(text))
