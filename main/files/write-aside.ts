@@ -1,15 +1,18 @@
 import { lstatSync, readdirSync } from 'node:fs'
 import { mkdir, rmdir } from 'node:fs/promises'
-import { dirname, join, relative, resolve, sep } from 'node:path'
+import { dirname, join, resolve, sep } from 'node:path'
 import { UserError } from '../../common/errors.ts'
 import { systemCause } from './explain.ts'
 import { flushFiles, flushFolder } from './flush.ts'
 import { Staging } from './staging.ts'
 
 export const filesUnder = (folder: string): string[] =>
-  readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => !entry.isDirectory())
-    .map((entry) => relative(folder, join(entry.parentPath, entry.name)))
+  readdirSync(folder, { withFileTypes: true })
+    .flatMap((entry) =>
+      entry.isDirectory()
+        ? filesUnder(join(folder, entry.name)).map((file) => entry.name + sep + file)
+        : entry.name,
+    )
     .sort()
 
 /** Those of `files` that are in `folder`. A subfolder that has no others stands for them, to go in one rename. */

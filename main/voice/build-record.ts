@@ -1,7 +1,7 @@
 // What a build leaves beside the voice, so that the next one can tell what is still good.
 // It holds no path and no time: the same project gives the same record, however it was built.
 import { readFileSync, statSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, sep } from 'node:path'
 import type { ChosenCut, CutPlan } from '../diphones/plan-cuts.ts'
 import { digestOfBytes } from '../files/digest.ts'
 import type { PitchRange } from '../signal/pitch.ts'
@@ -53,7 +53,7 @@ export function factsOfFile(path: string): FileFacts {
 export function intactFiles(folder: string, { files }: BuildRecord): (file: string) => boolean {
   const recordedMs = statSync(join(folder, RECORD_FILE)).mtimeMs
   return (file) => {
-    const [path, facts] = [join(folder, file), files[file]]
+    const [path, facts] = [folder + sep + file, files[file]]
     try {
       const { size, ctimeMs } = statSync(path)
       return size === facts?.[0] && (ctimeMs < recordedMs || factsOfFile(path)[1] === facts[1])

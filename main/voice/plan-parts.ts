@@ -1,5 +1,5 @@
 // What a pass over the recordings has to do, and what it can take from an earlier one.
-import { join } from 'node:path'
+import { sep } from 'node:path'
 import { phoneItems, type Annotation } from '../../common/annotation.ts'
 import { classOf, type PhoneSet } from '../../common/phone-set.ts'
 import { thresholdsOf } from '../corpus/pause-lengths.ts'
@@ -102,7 +102,7 @@ export async function planParts(
     const holds =
       (unchanged.has(row.id) && record!.settingsKey === settingsKey) ||
       old.analysisKey === analysisOf(utterance).key
-    if (holds && keep(join(PHO_FOLDER, phoName!))) utterance.kept = { ...old, storedKey }
+    if (holds && keep(PHO_FOLDER + sep + phoName!)) utterance.kept = { ...old, storedKey }
   }
 
   const earlierPlan =
@@ -119,7 +119,7 @@ export async function planParts(
       old &&
       built.get(old.utteranceId)!.soundKey === utterance.soundKey &&
       JSON.stringify(old.cut) === JSON.stringify(chosen.cut) &&
-      keep(join(DIPHONE_AUDIO_FOLDER, chosen.cut.file))
+      keep(DIPHONE_AUDIO_FOLDER + sep + chosen.cut.file)
     utterance.diphones.push({ ...chosen, clip: holds ? old.clip : undefined })
   }
 
