@@ -1,6 +1,7 @@
 import { sum } from '../../common/numbers.ts'
 import { convertSample, msToSamples, samplesToMs } from '../../common/time.ts'
 import { KR1_RATE, type Kr1Row } from '../labels/kr1-writer.ts'
+import { peakOf } from '../signal/energy.ts'
 import { liftSilence } from './lift-silence.ts'
 
 /** MBROLATOR analyses 800 samples beyond each end of a diphone. */
@@ -86,9 +87,7 @@ export function cutDiphone(
       'It lies at the edge of its recording, so its margin is mirrored sound.',
     lengthFault(sum(marked), limits),
   ]
-  const peak = clip
-    .subarray(row.startSample, row.endSample)
-    .reduce((most, value) => Math.max(most, Math.abs(value)), 0)
+  const peak = peakOf(clip.subarray(row.startSample, row.endSample))
   return {
     row,
     clip: limits ? liftSilence(clip) : clip,

@@ -1,7 +1,7 @@
 // Diphones meet in the middle of a phone. Bringing each to that phone's usual level there takes the steps out of the joins.
 import { clamp } from '../../common/numbers.ts'
 import { toInt16 } from '../audio/pcm-samples.ts'
-import { energyDb } from '../signal/energy.ts'
+import { energyDb, peakOf } from '../signal/energy.ts'
 import { quantile } from '../signal/numeric.ts'
 import type { FramedDiphone, Sound } from './frames.ts'
 import type { VoiceDiphone } from './voice-format.ts'
@@ -41,8 +41,6 @@ function withGains(
   )
   return samples.map((value, at) => value * gains[Math.floor(at / periodSamples)]!)
 }
-
-const peakOf = (samples: Float32Array) => samples.reduce((most, value) => Math.max(most, Math.abs(value)), 0)
 
 export function evenLevels(diphones: FramedDiphone[], periodSamples: number): VoiceDiphone[] {
   const edges = diphones.map((diphone) => edgesOf(diphone, periodSamples))

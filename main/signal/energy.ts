@@ -12,3 +12,6 @@ export function energyDb(samples: Float32Array, startSample: number, endSample: 
   const power = dotProduct(samples, start, samples, start, length) / length
   return Math.max(ENERGY_FLOOR_DB, 10 * Math.log10(power))
 }
+
+export const peakOf = (samples: Float32Array): number =>
+  samples.reduce((most, value) => Math.max(most, Math.abs(value)), 0)

@@ -1,4 +1,5 @@
 // Signals of known construction, for this folder's tests.
+import { peakOf } from './energy.ts'
 
 export interface SyntheticVoice {
   speech: Float32Array
@@ -91,7 +92,7 @@ export function throughFormants(source: Float32Array, formants: Formant[], sampl
       ),
     source,
   )
-  const peak = speech.reduce((most, value) => Math.max(most, Math.abs(value)), 0)
+  const peak = peakOf(speech)
   return speech.map((value) => (0.5 * value) / peak)
 }
 

@@ -3,22 +3,21 @@ import { readFileSync, statSync } from 'node:fs'
 import { open } from 'node:fs/promises'
 import { parse } from 'node:path'
 import { UserError } from '../../common/errors.ts'
-import { wavHeader } from '../audio/write-audio.ts'
+import { WAV_HEADER_BYTES } from '../../common/wav.ts'
 
-const HEADER_BYTES = wavHeader(1, 1, 0).length
 const SILENCE_BYTES = 64
 
 const statOf = (path: string) => statSync(path, { bigint: true, throwIfNoEntry: false })
 
 async function beginsAsWav(file: string): Promise<boolean> {
   await using handle = await open(file)
-  const { buffer } = await handle.read(Buffer.alloc(HEADER_BYTES), 0, HEADER_BYTES, 0)
+  const { buffer } = await handle.read(Buffer.alloc(WAV_HEADER_BYTES), 0, WAV_HEADER_BYTES, 0)
   return /^RIFF.{4}WAVE/s.test(buffer.toString('latin1'))
 }
 
 /** The pauses of speech that Madi made are digital silence, which no microphone gives. */
 function hasSilentEnd(file: string): boolean {
-  const sound = readFileSync(file).subarray(HEADER_BYTES)
+  const sound = readFileSync(file).subarray(WAV_HEADER_BYTES)
   return [sound.subarray(0, SILENCE_BYTES), sound.subarray(-SILENCE_BYTES)].some((end) =>
     end.every((byte) => byte === 0),
   )
