@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { stemOf } from '../main/corpus/import/list-files.ts'
 import { fail, importAndBuild, percent } from './run-madi.ts'
-import { readSound, runPraat } from './run-praat.ts'
+import { praatPitchAt } from './run-praat.ts'
 
 const TARGET = { tolerance: 0.2, share: 0.97 }
 const CLOSE_TOLERANCE = 0.05
@@ -29,21 +29,9 @@ export function judgePhoPitch(paths: string[], toPitch: string): boolean {
     const phoFile = join(voice, 'pho', `${stemOf(path)}.pho`)
     return existsSync(phoFile) ? [{ path, points: pointsOf(phoFile) }] : []
   })
-  const { output } = runPraat(
-    judged.flatMap(({ path, points }) => [
-      `sound = ${readSound(path)}`,
-      `pitch = ${toPitch}`,
-      ...points.flatMap(({ seconds }) => [
-        `hz = Get value at time: ${seconds}, "Hertz", "linear"`,
-        'appendInfoLine: hz',
-      ]),
-      'removeObject: sound, pitch',
-    ]),
-    scratch,
-  )
 
   const points = judged.flatMap((utterance) => utterance.points)
-  const praatHz = output.trim().split(/\r?\n/).map(Number)
+  const praatHz = praatPitchAt(judged, toPitch, scratch)
   if (praatHz.length !== points.length)
     fail(`Praat answered for ${praatHz.length} of ${points.length} points.`)
   const errors = points.map(({ hz }, at) => Math.abs(hz / praatHz[at]! - 1)).filter(Number.isFinite)

@@ -24,3 +24,21 @@ export function runPraat(lines: string[], scratch: string): { output: string; se
   if (status !== 0) fail(`Praat failed:\n${stderr}`)
   return { output: stdout, seconds: (performance.now() - startedAt) / 1000 }
 }
+
+/** Praat's pitch at each time in each file, run together. It is NaN where Praat finds none. */
+export function praatPitchAt(
+  files: { path: string; points: { seconds: number }[] }[],
+  toPitch: string,
+  scratch: string,
+): number[] {
+  const script = files.flatMap(({ path, points }) => [
+    `sound = ${readSound(path)}`,
+    `pitch = ${toPitch}`,
+    ...points.flatMap(({ seconds }) => [
+      `hz = Get value at time: ${seconds}, "Hertz", "linear"`,
+      'appendInfoLine: hz',
+    ]),
+    'removeObject: sound, pitch',
+  ])
+  return runPraat(script, scratch).output.trim().split(/\r?\n/).map(Number)
+}

@@ -5,7 +5,7 @@ import { join, parse } from 'node:path'
 import { sum } from '../../common/numbers.ts'
 import { pointsOf } from '../pho-accuracy.ts'
 import { percent } from '../run-madi.ts'
-import { readSound, runPraat } from '../run-praat.ts'
+import { praatPitchAt } from '../run-praat.ts'
 
 const TARGET = { lengthError: 0.02, pitchError: 0.05, pitchShare: 0.9 }
 const TO_PITCH = 'To Pitch: 0.005, 60, 600'
@@ -34,16 +34,11 @@ export function judgePlaying(name: string, voice: string, phoFiles: string[], sc
       Math.abs((statSync(wav).size - WAV.headerBytes) / WAV.bytesPerMs / askedMs(phoFile) - 1),
     ),
   )
-  const script = spoken.flatMap(({ wav, points }) => [
-    `sound = ${readSound(wav)}`,
-    `pitch = ${TO_PITCH}`,
-    ...points.flatMap(({ seconds }) => [
-      `hz = Get value at time: ${seconds}, "Hertz", "linear"`,
-      'appendInfoLine: hz',
-    ]),
-    'removeObject: sound, pitch',
-  ])
-  const heardHz = runPraat(script, scratch).output.trim().split(/\r?\n/).map(Number)
+  const heardHz = praatPitchAt(
+    spoken.map(({ wav, points }) => ({ path: wav, points })),
+    TO_PITCH,
+    scratch,
+  )
   for (const { wav } of spoken) rmSync(wav)
 
   const errors = spoken.flatMap(({ points }) => points).map(({ hz }, at) => Math.abs(heardHz[at]! / hz - 1))
